@@ -1,0 +1,13 @@
+package io.nestline.engine;
+
+import io.nestline.model.Nesting;
+
+/**
+ * The best nesting so far, and what it took.
+ *
+ * @param seconds since the search began
+ * @param evaluations poses that were tried
+ * @param cacheHits part types and pair tables that were already in the type cache
+ * @param cacheMisses those that had to be built
+ */
+public record Outcome(Nesting nesting, double seconds, long evaluations, long cacheHits, long cacheMisses) {}

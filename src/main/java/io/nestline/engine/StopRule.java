@@ -1,0 +1,35 @@
+package io.nestline.engine;
+
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Says when a search ends, and how far along it is, since the search paces its phases by that. It is asked often and
+ * from several threads. However early it stops, the search still finishes its first layout.
+ */
+@FunctionalInterface
+public interface StopRule {
+    /** The share of the budget that is spent: 0 at the start, 1 or more to stop. */
+    double spent(long evaluations);
+
+    /** The clock starts with this call. */
+    static StopRule after(Duration limit) {
+        long start = System.nanoTime();
+        double nanos = Math.max(1, limit.getSeconds() * 1e9 + limit.getNano());
+        return evaluations -> (System.nanoTime() - start) / nanos;
+    }
+
+    /** With one thread and a seed, a search under this rule repeats exactly. */
+    static StopRule afterEvaluations(long limit) {
+        return evaluations -> evaluations >= limit ? 1 : evaluations / (double) limit;
+    }
+
+    static StopRule when(BooleanSupplier requested) {
+        return evaluations -> requested.getAsBoolean() ? 1 : 0;
+    }
+
+    /** Also stops when {@code cutOff} does. This rule alone sets the pace, so a cut-off that never fires changes nothing. */
+    default StopRule or(StopRule cutOff) {
+        return evaluations -> cutOff.spent(evaluations) >= 1 ? 1 : spent(evaluations);
+    }
+}

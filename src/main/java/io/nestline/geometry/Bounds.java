@@ -1,0 +1,24 @@
+package io.nestline.geometry;
+
+/** An upright bounding box. */
+public record Bounds(double minX, double minY, double maxX, double maxY) {
+    public double width() {
+        return maxX - minX;
+    }
+
+    public double height() {
+        return maxY - minY;
+    }
+
+    public double diagonal() {
+        return Math.hypot(width(), height());
+    }
+
+    public Bounds including(double x, double y) {
+        return new Bounds(Math.min(minX, x), Math.min(minY, y), Math.max(maxX, x), Math.max(maxY, y));
+    }
+
+    public Bounds including(Bounds other) {
+        return including(other.minX, other.minY).including(other.maxX, other.maxY);
+    }
+}

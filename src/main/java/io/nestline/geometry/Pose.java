@@ -1,0 +1,30 @@
+package io.nestline.geometry;
+
+/** A rigid motion: mirror (x becomes -x), then rotate counter-clockwise about the origin, then move. */
+public record Pose(double x, double y, double rotationDegrees, boolean mirrored) {
+    public static Pose turned(double rotationDegrees, boolean mirrored) {
+        return new Pose(0, 0, rotationDegrees, mirrored);
+    }
+
+    public Vertex apply(Vertex vertex) {
+        double cosine = cosine(rotationDegrees);
+        double sine = sine(rotationDegrees);
+        double ownX = mirrored ? -vertex.x() : vertex.x();
+        return new Vertex(
+                x + ownX * cosine - vertex.y() * sine,
+                y + ownX * sine + vertex.y() * cosine,
+                mirrored ? 0 - vertex.bulge() : vertex.bulge());
+    }
+
+    /** Exact at quarter turns, so that upright edges stay upright. */
+    public static double cosine(double degrees) {
+        double value = Math.cos(Math.toRadians(degrees % 360));
+        return degrees % 90 == 0 ? (double) Math.round(value) : value;
+    }
+
+    /** Exact at quarter turns, so that upright edges stay upright. */
+    public static double sine(double degrees) {
+        double value = Math.sin(Math.toRadians(degrees % 360));
+        return degrees % 90 == 0 ? (double) Math.round(value) : value;
+    }
+}

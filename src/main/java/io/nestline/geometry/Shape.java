@@ -1,0 +1,55 @@
+package io.nestline.geometry;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * One connected region. Contours may be given in either winding and are stored with the material on their left: the
+ * outer one counter-clockwise, holes clockwise. The caller sees to it that they do not cross.
+ */
+public record Shape(Contour outer, List<Contour> holes) {
+    public Shape {
+        outer = outer.signedArea() < 0 ? outer.reversed() : outer;
+        holes = holes.stream()
+                .map(hole -> hole.signedArea() > 0 ? hole.reversed() : hole)
+                .toList();
+    }
+
+    public static Shape polygon(List<Vertex> vertices) {
+        return new Shape(new Contour(vertices), List.of());
+    }
+
+    public static Shape rectangle(double width, double height) {
+        return polygon(
+                List.of(new Vertex(0, 0), new Vertex(width, 0), new Vertex(width, height), new Vertex(0, height)));
+    }
+
+    public static Shape circle(double centreX, double centreY, double radius) {
+        return polygon(List.of(new Vertex(centreX + radius, centreY, 1), new Vertex(centreX - radius, centreY, 1)));
+    }
+
+    /** The outer contour, then the holes. */
+    public List<Contour> contours() {
+        return Stream.concat(Stream.of(outer), holes.stream()).toList();
+    }
+
+    /** Less the holes. */
+    public double area() {
+        return contours().stream().mapToDouble(Contour::signedArea).sum();
+    }
+
+    /** Of all contours: the length of the cut. */
+    public double perimeter() {
+        return contours().stream().mapToDouble(Contour::length).sum();
+    }
+
+    public Bounds bounds() {
+        return outer.bounds();
+    }
+
+    public Shape placed(Pose pose) {
+        return new Shape(
+                outer.placed(pose),
+                holes.stream().map(hole -> hole.placed(pose)).toList());
+    }
+}

@@ -1,0 +1,13 @@
+package io.nestline.geometry;
+
+/**
+ * A corner of a contour.
+ *
+ * @param bulge as in DXF: the tangent of a quarter of the sweep of the edge that leaves this corner; positive turns
+ *     counter-clockwise and 0 is straight
+ */
+public record Vertex(double x, double y, double bulge) {
+    public Vertex(double x, double y) {
+        this(x, y, 0);
+    }
+}

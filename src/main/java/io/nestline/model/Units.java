@@ -1,0 +1,33 @@
+package io.nestline.model;
+
+/** The unit of every length in an order and its result. */
+public enum Units {
+    MILLIMETRES("mm", 1),
+    CENTIMETRES("cm", 10),
+    METRES("m", 1000),
+    INCHES("in", 25.4);
+
+    private static final double TOLERANCE_MILLIMETRES = 0.001;
+
+    private final String symbol;
+    private final double millimetres;
+
+    Units(String symbol, double millimetres) {
+        this.symbol = symbol;
+        this.millimetres = millimetres;
+    }
+
+    public String symbol() {
+        return symbol;
+    }
+
+    /** Millimetres in one of this unit. */
+    public double millimetres() {
+        return millimetres;
+    }
+
+    /** The most that an overlap, a spacing or a margin may be off, in this unit. */
+    public double tolerance() {
+        return TOLERANCE_MILLIMETRES / millimetres;
+    }
+}
