@@ -1,0 +1,197 @@
+package io.nestline.message;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.POJONode;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place in an order, which may be absent. A getter that meets a wrong value notes the error and returns a harmless
+ * stand-in, so that reading goes on and finds the other errors too.
+ */
+final class Field {
+    private static final int LONGEST_NAME = 200;
+
+    private final JsonNode node;
+    private final String path;
+    private final Findings findings;
+
+    Field(JsonNode node, String path, Findings findings) {
+        this.node = node;
+        this.path = path;
+        this.findings = findings;
+    }
+
+    static String join(String path, String name) {
+        return path.isEmpty() ? name : path + "." + name;
+    }
+
+    static @Nullable String usableName(JsonNode node) {
+        return node.isTextual()
+                        && !node.textValue().isBlank()
+                        && node.textValue().length() <= LONGEST_NAME
+                ? node.textValue()
+                : null;
+    }
+
+    JsonNode node() {
+        return node;
+    }
+
+    String path() {
+        return path;
+    }
+
+    Field get(String name) {
+        return new Field(node.path(name), join(path, name), findings);
+    }
+
+    Field get(int index) {
+        return new Field(node.path(index), path + "[" + index + "]", findings);
+    }
+
+    boolean isAbsent() {
+        return node.isMissingNode();
+    }
+
+    /** For fields whose default is "none", where null says the same. */
+    boolean isUnset() {
+        return node.isMissingNode() || node.isNull();
+    }
+
+    int errorsSoFar() {
+        return findings.count();
+    }
+
+    void refuse(String message) {
+        findings.add(path, message);
+    }
+
+    void expected(String what) {
+        refuse(
+                isAbsent()
+                        ? "This field is missing. Give " + what + "."
+                        : "Expected " + what + ", but found " + found() + ".");
+    }
+
+    void unsupported(String what, String remedy) {
+        refuse(what + " is not supported yet. " + remedy);
+    }
+
+    /** Says whether this is an object, and refuses the fields in it that are not known. */
+    boolean objectOf(List<String> known) {
+        if (!node.isObject()) {
+            expected("an object");
+            return false;
+        }
+        node.fieldNames().forEachRemaining(name -> {
+            if (!known.contains(name)) {
+                get(name).refuse("Unknown field " + Wording.quoted(name) + ". " + Wording.suggestion(name, known));
+            }
+        });
+        return true;
+    }
+
+    /** The entries of a list, or none if it is not a list of a fitting length. */
+    List<Field> list(String of, int least, int most) {
+        if (!node.isArray()) {
+            expected("a list of " + of);
+        } else if (node.size() < least) {
+            refuse("This list of " + of + " has " + node.size() + ", but needs at least " + least + ".");
+        } else if (node.size() > most) {
+            refuse("This list of " + of + " has " + node.size() + ", but the limit is " + most + ".");
+        } else {
+            return IntStream.range(0, node.size()).mapToObj(this::get).toList();
+        }
+        return List.of();
+    }
+
+    String name() {
+        String name = usableName(node);
+        if (name == null) {
+            expected("text in quotes, not blank and of at most " + LONGEST_NAME + " characters");
+        }
+        return name == null ? "" : name;
+    }
+
+    /** An id that is not among those seen so far, which map to their paths. */
+    String uniqueName(Map<String, String> seen) {
+        String name = name();
+        String first = name.isEmpty() ? null : seen.putIfAbsent(name, path);
+        if (first != null) {
+            refuse("The id " + Wording.quoted(name) + " is already used at " + first + ". Give each entry its own.");
+        }
+        return name;
+    }
+
+    @Nullable
+    String optionalName() {
+        return isUnset() || (node.isTextual() && node.textValue().isBlank()) ? null : name();
+    }
+
+    /** One of the words, or "" after an error. */
+    String choice(List<String> words) {
+        if (!node.isTextual()) {
+            expected("one of " + String.join(", ", words));
+        } else if (!words.contains(node.textValue())) {
+            refuse("Unknown value " + Wording.quoted(node.textValue()) + ". "
+                    + Wording.suggestion(node.textValue(), words));
+        } else {
+            return node.textValue();
+        }
+        return "";
+    }
+
+    boolean flag(boolean byDefault) {
+        if (!isAbsent() && !node.isBoolean()) {
+            expected("true or false");
+        }
+        return node.isBoolean() ? node.booleanValue() : byDefault;
+    }
+
+    double number(double least, double most) {
+        if (node.isNumber() && node.doubleValue() >= least && node.doubleValue() <= most) {
+            return node.doubleValue();
+        }
+        expected("a number from " + Wording.number(least) + " to " + Wording.number(most));
+        return least;
+    }
+
+    double number(double least, double most, double byDefault) {
+        return isAbsent() ? byDefault : number(least, most);
+    }
+
+    long whole(long least, long most, long byDefault) {
+        if (isAbsent()) {
+            return byDefault;
+        }
+        if (node.canConvertToExactIntegral()
+                && node.canConvertToLong()
+                && node.longValue() >= least
+                && node.longValue() <= most) {
+            return node.longValue();
+        }
+        expected(
+                most == Long.MAX_VALUE
+                        ? "a whole number" + (least == Long.MIN_VALUE ? "" : " from " + least) + " that fits in 64 bits"
+                        : "a whole number from " + least + " to " + most);
+        return byDefault;
+    }
+
+    @Nullable
+    Metadata metadata() {
+        return node instanceof POJONode kept && kept.getPojo() instanceof Metadata metadata ? metadata : null;
+    }
+
+    private String found() {
+        return switch (node.getNodeType()) {
+            case STRING -> "the text " + Wording.quoted(node.textValue());
+            case NUMBER -> Wording.number(node.doubleValue());
+            case ARRAY -> "a list of " + node.size();
+            case OBJECT -> "an object";
+            default -> node.asText();
+        };
+    }
+}

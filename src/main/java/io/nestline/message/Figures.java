@@ -1,0 +1,28 @@
+package io.nestline.message;
+
+/**
+ * The measures of one nest, in the units of its order.
+ *
+ * @param scrapArea stock that is neither part nor offcut
+ * @param pierces contours to cut, outer ones and holes
+ */
+public record Figures(
+        double utilization,
+        double netUtilization,
+        int sheets,
+        double cost,
+        int partsPlaced,
+        int partsUnplaced,
+        double partArea,
+        double stockArea,
+        double offcutArea,
+        double scrapArea,
+        double cutLength,
+        long pierces,
+        double seconds,
+        long evaluations,
+        long cacheHits,
+        long cacheMisses) {
+    /** For an order that was not nested. */
+    public static final Figures NONE = new Figures(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+}

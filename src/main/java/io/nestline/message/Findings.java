@@ -1,0 +1,31 @@
+package io.nestline.message;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What reading an order has turned up so far. The list is cut off, so that a refusal always fits in a message. */
+final class Findings {
+    private static final int MOST_LISTED = 100;
+
+    private final List<ErrorMessage> errors = new ArrayList<>();
+    private int count;
+
+    void add(String path, String message) {
+        if (count++ < MOST_LISTED) {
+            errors.add(new ErrorMessage(path.isEmpty() ? ErrorMessage.WHOLE : Wording.shortened(path, 200), message));
+        }
+    }
+
+    int count() {
+        return count;
+    }
+
+    InvalidOrderException refusal(@Nullable String orderId) {
+        List<ErrorMessage> listed = new ArrayList<>(errors);
+        if (count > MOST_LISTED) {
+            listed.add(new ErrorMessage(ErrorMessage.WHOLE, (count - MOST_LISTED) + " more errors are not listed."));
+        }
+        return new InvalidOrderException(orderId, listed);
+    }
+}

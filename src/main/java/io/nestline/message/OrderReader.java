@@ -1,0 +1,119 @@
+package io.nestline.message;
+
+import io.nestline.model.Order;
+import io.nestline.model.Part;
+import io.nestline.model.Stock;
+import io.nestline.model.Units;
+import java.util.Arrays;
+import java.util.List;
+
+/** Reads and validates an order. */
+public final class OrderReader {
+    public static final int MOST_BYTES = 16 << 20;
+
+    private static final List<String> FIELDS = List.of(
+            "schemaVersion",
+            "orderId",
+            "units",
+            "spacing",
+            "margin",
+            "material",
+            "machine",
+            "parts",
+            "stock",
+            "guillotine",
+            "outputs",
+            "batch",
+            "search",
+            "metadata");
+
+    private OrderReader() {}
+
+    /**
+     * Takes JSON in UTF-8, UTF-16, UTF-32 or Windows-1252.
+     *
+     * @throws InvalidOrderException with every error that was found
+     */
+    public static OrderDocument read(byte[] bytes) {
+        Findings findings = new Findings();
+        DecodedText decoded = decode(bytes, findings);
+        Field root = new Field(JsonTree.parse(decoded.text(), findings), "", findings);
+        if (!root.objectOf(FIELDS)) {
+            throw findings.refusal(null);
+        }
+        String id = root.get("orderId").name();
+        Units units = units(root.get("units"));
+        ShapeReader shapes = new ShapeReader(units);
+        double spacing = root.get("spacing").number(0, shapes.longest(), 0);
+        double margin = root.get("margin").number(0, shapes.longest(), 0);
+        String material = root.get("material").optionalName();
+        String machine = root.get("machine").optionalName();
+        PartReader partReader = new PartReader(shapes);
+        List<Part> parts = partReader.read(root.get("parts"));
+        List<Stock> stock = new StockReader(shapes).read(root.get("stock"));
+        boolean wantsSvg = wantsSvg(root.get("outputs"));
+        SearchOptions search = SearchOptions.read(root.get("search"));
+        refuseUnsupported(root);
+        if (findings.count() > 0) {
+            throw findings.refusal(id.isEmpty() ? null : id);
+        }
+        List<String> warnings = decoded.guessed()
+                ? List.of("The order is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.")
+                : List.of();
+        return new OrderDocument(
+                new Order(id, units, spacing, margin, parts, stock),
+                material,
+                machine,
+                wantsSvg,
+                search,
+                root.get("metadata").metadata(),
+                partReader.metadata(),
+                warnings);
+    }
+
+    private static DecodedText decode(byte[] bytes, Findings findings) {
+        if (bytes.length > MOST_BYTES) {
+            findings.add("", "The order is larger than the limit of 16 MiB. Split it, or give curves as arcs.");
+            throw findings.refusal(null);
+        }
+        try {
+            return DecodedText.of(bytes);
+        } catch (IllegalArgumentException damaged) {
+            findings.add("", String.valueOf(damaged.getMessage()));
+            throw findings.refusal(null);
+        }
+    }
+
+    private static Units units(Field field) {
+        List<String> symbols = Arrays.stream(Units.values()).map(Units::symbol).toList();
+        int index = field.isAbsent() ? -1 : symbols.indexOf(field.choice(symbols));
+        return index < 0 ? Units.MILLIMETRES : Units.values()[index];
+    }
+
+    private static boolean wantsSvg(Field outputs) {
+        if (outputs.isAbsent()) {
+            return true;
+        }
+        List<Field> formats = outputs.list("formats", 0, 10);
+        for (Field field : formats) {
+            String format = field.choice(List.of("svg", "dxf", "gcode"));
+            if (format.equals("dxf") || format.equals("gcode")) {
+                field.unsupported("The output " + Wording.quoted(format), "Use \"svg\".");
+            }
+        }
+        return !formats.isEmpty();
+    }
+
+    private static void refuseUnsupported(Field root) {
+        Field version = root.get("schemaVersion");
+        if (!version.isAbsent() && version.node().doubleValue() != MessageJson.SCHEMA_VERSION) {
+            version.expected("the schema version " + MessageJson.SCHEMA_VERSION);
+        }
+        if (root.get("guillotine").flag(false)) {
+            root.get("guillotine").unsupported("guillotine", "Leave it out to nest for free-form cutting.");
+        }
+        if (!root.get("batch").isUnset()) {
+            root.get("batch").unsupported("batch", "Leave it out to nest this order on its own.");
+        }
+    }
+}

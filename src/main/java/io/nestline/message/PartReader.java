@@ -1,0 +1,102 @@
+package io.nestline.message;
+
+import io.nestline.model.Part;
+import io.nestline.model.Rotations;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads the parts of one order. */
+final class PartReader {
+    private static final int MOST_ENTRIES = 2_000;
+    private static final int MOST_COPIES = 100_000;
+    private static final int MOST_ANGLES = 360;
+    private static final List<String> FIELDS = List.of(
+            "id",
+            "shape",
+            "quantity",
+            "rotations",
+            "rotationTolerance",
+            "mirror",
+            "priority",
+            "fillerQuantity",
+            "fillHoles",
+            "minQuality",
+            "metadata");
+
+    private final ShapeReader shapes;
+    private final Map<String, String> ids = new HashMap<>();
+    private final Map<String, Metadata> metadata = new HashMap<>();
+    private long copies;
+
+    PartReader(ShapeReader shapes) {
+        this.shapes = shapes;
+    }
+
+    List<Part> read(Field list) {
+        List<Part> parts = new ArrayList<>();
+        for (Field entry : list.list("parts", 1, MOST_ENTRIES)) {
+            if (entry.objectOf(FIELDS)) {
+                part(entry).ifPresent(parts::add);
+            }
+        }
+        if (copies > MOST_COPIES) {
+            list.refuse("The order asks for " + copies + " copies, but the limit is " + MOST_COPIES + ". Split it.");
+        }
+        return parts;
+    }
+
+    /** Of the parts that were read, by id. */
+    Map<String, Metadata> metadata() {
+        return metadata;
+    }
+
+    private Optional<Part> part(Field entry) {
+        String id = entry.get("id").uniqueName(ids);
+        int quantity = (int) entry.get("quantity").whole(0, MOST_COPIES, 1);
+        copies += quantity;
+        Rotations rotations =
+                rotations(entry.get("rotations"), entry.get("rotationTolerance").number(0, 180, 0));
+        boolean mirror = entry.get("mirror").flag(false);
+        Metadata own = entry.get("metadata").metadata();
+        if (own != null) {
+            metadata.put(id, own);
+        }
+        refuseUnsupported(entry);
+        return shapes.part(entry.get("shape")).map(shape -> new Part(id, shape, quantity, rotations, mirror));
+    }
+
+    private static Rotations rotations(Field field, double tolerance) {
+        if (field.isAbsent()) {
+            return Rotations.QUARTER_TURNS.withTolerance(tolerance);
+        }
+        if (!field.node().isArray()) {
+            if (!"free".equals(field.node().textValue())) {
+                field.expected("a list of angles in degrees, or \"free\"");
+            }
+            return Rotations.FREE;
+        }
+        List<Double> degrees = field.list("angles", 1, MOST_ANGLES + 1).stream()
+                .map(angle -> angle.number(-360, 360))
+                .toList();
+        return degrees.isEmpty() ? Rotations.FREE : new Rotations(degrees, tolerance);
+    }
+
+    private static void refuseUnsupported(Field entry) {
+        for (String name : List.of("priority", "fillerQuantity")) {
+            if (entry.get(name).number(-1e9, 1e9, 0) != 0
+                    && entry.get(name).node().isNumber()) {
+                entry.get(name).unsupported(name, "Leave it out, or set it to 0.");
+            }
+        }
+        if (!entry.get("fillHoles").flag(true)) {
+            entry.get("fillHoles")
+                    .unsupported("fillHoles: false", "Leave it out, and other parts may lie in the holes.");
+        }
+        if (!entry.get("minQuality").isUnset()) {
+            entry.get("minQuality").unsupported("minQuality", "Leave it out.");
+        }
+    }
+}

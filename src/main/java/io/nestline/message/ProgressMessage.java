@@ -1,0 +1,59 @@
+package io.nestline.message;
+
+import io.nestline.model.Nesting;
+import java.time.Instant;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A step on an order's way. Only {@link Step#IMPROVED} has figures, and they are of a layout not yet verified.
+ *
+ * @param at in ISO 8601, UTC
+ */
+public record ProgressMessage(
+        int schemaVersion,
+        String orderId,
+        Step step,
+        String at,
+        @Nullable Double seconds,
+        @Nullable Double utilization,
+        @Nullable Double netUtilization,
+        @Nullable Integer sheets) {
+
+    /** What has just happened. */
+    public enum Step {
+        QUEUED,
+        STARTED,
+        IMPROVED;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public static ProgressMessage queued(String orderId) {
+        return plain(orderId, Step.QUEUED);
+    }
+
+    public static ProgressMessage started(String orderId) {
+        return plain(orderId, Step.STARTED);
+    }
+
+    public static ProgressMessage improved(String orderId, Nesting nesting, double seconds) {
+        return new ProgressMessage(
+                MessageJson.SCHEMA_VERSION,
+                orderId,
+                Step.IMPROVED,
+                Instant.now().toString(),
+                seconds,
+                nesting.utilization(),
+                nesting.netUtilization(),
+                nesting.sheets());
+    }
+
+    private static ProgressMessage plain(String orderId, Step step) {
+        return new ProgressMessage(
+                MessageJson.SCHEMA_VERSION, orderId, step, Instant.now().toString(), null, null, null, null);
+    }
+}

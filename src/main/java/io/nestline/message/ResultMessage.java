@@ -1,0 +1,72 @@
+package io.nestline.message;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The one answer to an order. Only a rejected or failed one has errors, and it has no layouts. */
+public record ResultMessage(
+        int schemaVersion,
+        String orderId,
+        Status status,
+        @Nullable String units,
+        @Nullable String material,
+        @Nullable String machine,
+        List<PartMessage> parts,
+        List<LayoutRow> layouts,
+        List<UnplacedRow> unplaced,
+        List<String> warnings,
+        List<ErrorMessage> errors,
+        Figures metrics,
+        @Nullable Metadata metadata) {
+
+    /** Another program's result may leave the list of errors out. */
+    public ResultMessage {
+        errors = Objects.requireNonNullElse(errors, List.of());
+    }
+
+    /** One sheet or roll, to be cut {@code repeat} times. */
+    public record LayoutRow(
+            String layoutId,
+            String stockId,
+            int repeat,
+            double usedLength,
+            double utilization,
+            List<PlacementMessage> placements) {}
+
+    /** Ordered copies that are on no layout. */
+    public record UnplacedRow(String partId, int quantity, String reason) {}
+
+    public static ResultMessage rejected(String orderId, List<ErrorMessage> errors) {
+        return withoutLayouts(orderId, Status.REJECTED, errors, null);
+    }
+
+    public static ResultMessage failed(String orderId, String reason) {
+        return withoutLayouts(orderId, Status.FAILED, List.of(new ErrorMessage(ErrorMessage.WHOLE, reason)), null);
+    }
+
+    public static ResultMessage failed(OrderDocument document, List<String> reasons) {
+        List<ErrorMessage> errors = reasons.stream()
+                .map(reason -> new ErrorMessage(ErrorMessage.WHOLE, reason))
+                .toList();
+        return withoutLayouts(document.order().id(), Status.FAILED, errors, document.metadata());
+    }
+
+    private static ResultMessage withoutLayouts(
+            String orderId, Status status, List<ErrorMessage> errors, @Nullable Metadata metadata) {
+        return new ResultMessage(
+                MessageJson.SCHEMA_VERSION,
+                orderId,
+                status,
+                null,
+                null,
+                null,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.copyOf(errors),
+                Figures.NONE,
+                metadata);
+    }
+}

@@ -1,0 +1,141 @@
+package io.nestline.message;
+
+import io.nestline.geometry.Contour;
+import io.nestline.geometry.Shape;
+import io.nestline.geometry.Vertex;
+import io.nestline.model.Stock;
+import io.nestline.model.Units;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads the shapes of parts and stock. A method that returns nothing has noted why. */
+final class ShapeReader {
+    /** Ten kilometres: up to here a double still holds the tolerance with digits to spare. */
+    private static final double LONGEST_MILLIMETRES = 1e7;
+
+    private static final double SHORTEST_MILLIMETRES = 0.01;
+    private static final double MOST_BULGE = 1e6;
+    private static final int MOST_VERTICES = 100_000;
+    private static final int MOST_HOLES = 10_000;
+    private static final List<String> TYPES = List.of("rectangle", "circle", "polygon", "roll", "dxf", "svg");
+
+    private final Units units;
+
+    ShapeReader(Units units) {
+        this.units = units;
+    }
+
+    double longest() {
+        return LONGEST_MILLIMETRES / units.millimetres();
+    }
+
+    Optional<Shape> part(Field shape) {
+        String type = type(shape);
+        switch (type) {
+            case "rectangle" -> {
+                shape.objectOf(List.of("type", "width", "height"));
+                return Optional.of(Shape.rectangle(size(shape.get("width")), size(shape.get("height"))));
+            }
+            case "circle" -> {
+                shape.objectOf(List.of("type", "radius", "center"));
+                Vertex centre = shape.get("center").isAbsent() ? new Vertex(0, 0) : vertex(shape.get("center"), 2);
+                return Optional.of(Shape.circle(centre.x(), centre.y(), size(shape.get("radius"))));
+            }
+            case "polygon" -> {
+                shape.objectOf(List.of("type", "outer", "holes"));
+                return polygon(shape);
+            }
+            case "roll" -> shape.get("type").refuse("A roll is stock. A part is a rectangle, circle or polygon.");
+            case "dxf", "svg" ->
+                shape.get("type")
+                        .unsupported("The shape type " + Wording.quoted(type), "Give the outline as a polygon.");
+            default -> {}
+        }
+        return Optional.empty();
+    }
+
+    Optional<Stock> stock(String id, Field shape) {
+        String type = type(shape);
+        if (type.equals("rectangle")) {
+            shape.objectOf(List.of("type", "width", "height"));
+            return Optional.of(Stock.sheets(id, size(shape.get("width")), size(shape.get("height"))));
+        }
+        if (type.equals("roll")) {
+            shape.objectOf(List.of("type", "width", "maxLength"));
+            if (!shape.get("maxLength").isUnset()) {
+                shape.get("maxLength").unsupported("maxLength", "Leave it out, or give the piece as a rectangle.");
+            }
+            return Optional.of(Stock.roll(id, size(shape.get("width"))));
+        }
+        if (!type.isEmpty()) {
+            shape.get("type").unsupported("Stock of type " + Wording.quoted(type), "Use a rectangle or a roll.");
+        }
+        return Optional.empty();
+    }
+
+    private static String type(Field shape) {
+        if (!shape.node().isObject()) {
+            shape.expected("a shape, such as {\"type\": \"rectangle\", \"width\": 100, \"height\": 50}");
+            return "";
+        }
+        return shape.get("type").choice(TYPES);
+    }
+
+    private double size(Field field) {
+        return field.number(SHORTEST_MILLIMETRES / units.millimetres(), longest());
+    }
+
+    private Optional<Shape> polygon(Field shape) {
+        int errorsBefore = shape.errorsSoFar();
+        List<Field> fields = new ArrayList<>(List.of(shape.get("outer")));
+        if (!shape.get("holes").isUnset()) {
+            fields.addAll(shape.get("holes").list("holes", 0, MOST_HOLES));
+        }
+        List<Contour> contours = new ArrayList<>();
+        for (Field field : fields) {
+            contour(field).ifPresent(contours::add);
+        }
+        if (shape.errorsSoFar() == errorsBefore) {
+            new OutlineCheck(units.tolerance(), contours, fields).run();
+        }
+        return shape.errorsSoFar() > errorsBefore
+                ? Optional.empty()
+                : Optional.of(new Shape(contours.get(0), contours.subList(1, contours.size())));
+    }
+
+    private Optional<Contour> contour(Field field) {
+        int errorsBefore = field.errorsSoFar();
+        List<Vertex> vertices = new ArrayList<>();
+        for (Field point : field.list("vertices", 2, MOST_VERTICES)) {
+            vertices.add(vertex(point, 3));
+        }
+        if (field.errorsSoFar() > errorsBefore) {
+            return Optional.empty();
+        }
+        Vertex first = vertices.get(0);
+        if (vertices.stream().allMatch(vertex -> vertex.x() == first.x() && vertex.y() == first.y())) {
+            field.refuse("This outline has no area: all its vertices are the same point.");
+            return Optional.empty();
+        }
+        Contour contour = new Contour(vertices);
+        if (contour.edges().stream().anyMatch(edge -> edge.isArc() && edge.length() > 7 * longest())) {
+            field.refuse(
+                    "An arc of this outline is kilometres long. A bulge is the tangent of a quarter of the sweep.");
+            return Optional.empty();
+        }
+        return Optional.of(contour);
+    }
+
+    private Vertex vertex(Field point, int mostNumbers) {
+        int size = point.node().size();
+        if (!point.node().isArray() || size < 2 || size > mostNumbers) {
+            point.expected(mostNumbers == 2 ? "[x, y]" : "[x, y] or [x, y, bulge]");
+            return new Vertex(0, 0);
+        }
+        return new Vertex(
+                point.get(0).number(-longest(), longest()),
+                point.get(1).number(-longest(), longest()),
+                size == 3 ? point.get(2).number(-MOST_BULGE, MOST_BULGE) : 0);
+    }
+}
