@@ -1,0 +1,21 @@
+package io.nestline.verify;
+
+/** One way in which a nesting breaks its order. The message names the layout, the parts and the place. */
+public record Fault(Kind kind, String message) {
+    /** The rule that is broken. */
+    public enum Kind {
+        OVERLAP,
+        SPACING,
+        OUTSIDE_STOCK,
+        MARGIN,
+        ROTATION,
+        MIRROR,
+        PART_COUNT,
+        STOCK_COUNT,
+        USED_LENGTH,
+        /** A part or stock that is not in the order, an empty layout, a number that is none. */
+        MALFORMED,
+        /** A result's status or figures do not agree with its layouts. */
+        MISREPORTED
+    }
+}

@@ -1,0 +1,105 @@
+package io.nestline.verify;
+
+import io.nestline.model.Layout;
+import io.nestline.model.Nesting;
+import io.nestline.model.Order;
+import io.nestline.model.Part;
+import io.nestline.model.Placement;
+import io.nestline.model.Stock;
+import io.nestline.model.Unplaced;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Checks a nesting against its order. */
+public final class Verifier {
+    private Verifier() {}
+
+    /** No faults means fit to cut. At most 100 are listed. Layouts are counted from 1 and placements from 0. */
+    public static List<Fault> check(Order order, Nesting nesting) {
+        Faults faults = new Faults();
+        checkParts(order, nesting, faults);
+        checkStock(order, nesting, faults);
+        LayoutCheck layouts = new LayoutCheck(order, faults);
+        for (int index = 0; index < nesting.layouts().size() && !faults.isFull(); index++) {
+            Layout layout = nesting.layouts().get(index);
+            String name = "Layout " + (index + 1);
+            if (layout.repeat() < 1 || layout.placements().isEmpty()) {
+                faults.add(
+                        Fault.Kind.MALFORMED,
+                        "%s has %s parts and repeat %s; both must be at least 1.",
+                        name,
+                        layout.placements().size(),
+                        layout.repeat());
+            }
+            layouts.check(name, layout);
+        }
+        return faults.list();
+    }
+
+    private static void checkParts(Order order, Nesting nesting, Faults faults) {
+        Map<String, Part> ordered = new HashMap<>();
+        order.parts().forEach(part -> ordered.put(part.id(), part));
+        Map<String, Long> placed = new HashMap<>();
+        Map<String, Long> unplaced = new HashMap<>();
+        for (Layout layout : nesting.layouts()) {
+            for (Placement placement : layout.placements()) {
+                Part part = placement.part();
+                placed.merge(part.id(), (long) layout.repeat(), Long::sum);
+                if (!Objects.equals(part, ordered.get(part.id()))) {
+                    faults.add(Fault.Kind.MALFORMED, "The placed part %s is not a part of the order.", part.id());
+                }
+            }
+        }
+        for (Unplaced row : nesting.unplaced()) {
+            unplaced.merge(row.part().id(), (long) row.quantity(), Long::sum);
+            if (row.quantity() < 1 || !ordered.containsKey(row.part().id())) {
+                faults.add(
+                        Fault.Kind.MALFORMED,
+                        "%s of %s are listed as unplaced, which the order rules out.",
+                        row.quantity(),
+                        row.part().id());
+            }
+        }
+        for (Part part : order.parts()) {
+            long on = placed.getOrDefault(part.id(), 0L);
+            long off = unplaced.getOrDefault(part.id(), 0L);
+            if (on + off != part.quantity()) {
+                faults.add(
+                        Fault.Kind.PART_COUNT,
+                        "Part %s: %s ordered, but %s placed and %s unplaced.",
+                        part.id(),
+                        part.quantity(),
+                        on,
+                        off);
+            }
+        }
+    }
+
+    private static void checkStock(Order order, Nesting nesting, Faults faults) {
+        Map<String, Stock> atHand = new HashMap<>();
+        order.stock().forEach(stock -> atHand.put(stock.id(), stock));
+        Map<String, Long> used = new HashMap<>();
+        for (Layout layout : nesting.layouts()) {
+            used.merge(layout.stock().id(), (long) layout.repeat(), Long::sum);
+            if (!Objects.equals(layout.stock(), atHand.get(layout.stock().id()))) {
+                faults.add(
+                        Fault.Kind.MALFORMED,
+                        "The stock %s is not stock of the order.",
+                        layout.stock().id());
+            }
+        }
+        for (Stock stock : order.stock()) {
+            long count = used.getOrDefault(stock.id(), 0L);
+            if (count > stock.quantity()) {
+                faults.add(
+                        Fault.Kind.STOCK_COUNT,
+                        "Stock %s: %s used, but %s at hand.",
+                        stock.id(),
+                        count,
+                        stock.quantity());
+            }
+        }
+    }
+}
