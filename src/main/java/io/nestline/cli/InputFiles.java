@@ -1,0 +1,51 @@
+package io.nestline.cli;
+
+import io.nestline.message.InvalidOrderException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Reads the files that {@code nest} and {@code verify} are given, and says in plain words why one cannot be used. */
+final class InputFiles {
+    private InputFiles() {}
+
+    /** Stops just past the limit, so that an endless or huge file is refused rather than loaded. */
+    static byte[] read(Path file, int mostBytes) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new IOException("it is a folder");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(mostBytes + 1);
+        }
+    }
+
+    /** Prints the problem, and returns the exit code for bad input. */
+    static int refuse(PrintWriter err, String action, Path file, IOException problem) {
+        err.println(Summary.printable("nestline: cannot " + action + " " + file + ": " + reason(problem) + "."));
+        err.flush();
+        return ExitCode.BAD_INPUT;
+    }
+
+    static int refuse(PrintWriter err, Path file, InvalidOrderException refusal) {
+        err.println(Summary.printable("nestline: the order in " + file + " is rejected:"));
+        Summary.printErrors(err, refusal.errors());
+        return ExitCode.BAD_INPUT;
+    }
+
+    private static String reason(IOException problem) {
+        if (problem instanceof NoSuchFileException) {
+            return "no such file";
+        }
+        if (problem instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        return problem instanceof FileAlreadyExistsException
+                ? "a file is in the way of the folder"
+                : String.valueOf(problem.getMessage());
+    }
+}

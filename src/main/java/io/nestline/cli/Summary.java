@@ -1,0 +1,61 @@
+package io.nestline.cli;
+
+import io.nestline.message.ErrorMessage;
+import io.nestline.message.Figures;
+import io.nestline.message.ResultMessage;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+
+/** A result in a few lines, for people. */
+final class Summary {
+    private Summary() {}
+
+    static void print(PrintWriter out, ResultMessage result) {
+        out.println(printable(result.orderId()) + ": " + result.status()
+                + (result.status().isNested() ? figures(result) : ""));
+        for (ResultMessage.UnplacedRow row : result.unplaced()) {
+            out.println(printable("  unplaced: " + row.quantity() + " x " + row.partId() + ". " + row.reason()));
+        }
+        result.warnings().forEach(warning -> out.println(printable("  warning: " + warning)));
+        printErrors(out, result.errors());
+    }
+
+    static void printErrors(PrintWriter out, List<ErrorMessage> errors) {
+        errors.forEach(error -> out.println(printable("  " + error)));
+        out.flush();
+    }
+
+    /** Control characters in an id must not steer the terminal. */
+    static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", "?");
+    }
+
+    private static String figures(ResultMessage result) {
+        Figures figures = result.metrics();
+        if (result.layouts().isEmpty()) {
+            return ", no parts placed";
+        }
+        String length = String.format(
+                Locale.ROOT,
+                "%.2f %s",
+                result.layouts().get(result.layouts().size() - 1).usedLength(),
+                Objects.requireNonNullElse(result.units(), "mm"));
+        String stock = figures.sheets() == 1
+                ? " in a length of " + length
+                : " on " + figures.sheets() + " sheets, the last used to " + length;
+        String net = figures.offcutArea() > 0
+                ? String.format(Locale.ROOT, " (%.1f%% with the offcut kept)", 100 * figures.netUtilization())
+                : "";
+        return String.format(
+                Locale.ROOT,
+                ", %d %s%s, utilisation %.1f%%%s, %.1f s",
+                figures.partsPlaced(),
+                figures.partsPlaced() == 1 ? "part" : "parts",
+                stock,
+                100 * figures.utilization(),
+                net,
+                figures.seconds());
+    }
+}

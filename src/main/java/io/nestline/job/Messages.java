@@ -1,0 +1,146 @@
+package io.nestline.job;
+
+import io.nestline.engine.Outcome;
+import io.nestline.geometry.Pose;
+import io.nestline.message.LayoutMessage;
+import io.nestline.message.MessageJson;
+import io.nestline.message.MetricsMessage;
+import io.nestline.message.OrderDocument;
+import io.nestline.message.PartMessage;
+import io.nestline.message.PlacementMessage;
+import io.nestline.message.ResultMessage;
+import io.nestline.message.ShapeMessage;
+import io.nestline.message.Status;
+import io.nestline.model.Layout;
+import io.nestline.model.Nesting;
+import io.nestline.model.Order;
+import io.nestline.model.Part;
+import io.nestline.model.Placement;
+import io.nestline.output.LayoutSvg;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a verified outcome into the messages of its order. */
+final class Messages {
+    private final OrderDocument document;
+    private final Order order;
+    private final Map<String, PartMessage> parts = new LinkedHashMap<>();
+
+    Messages(OrderDocument document) {
+        this.document = document;
+        this.order = document.order();
+        for (Part part : order.parts()) {
+            parts.put(
+                    part.id(),
+                    new PartMessage(
+                            part.id(),
+                            ShapeMessage.of(part.shape()),
+                            document.partMetadata().get(part.id())));
+        }
+    }
+
+    static String layoutId(String orderId, int number) {
+        return orderId + "-" + number;
+    }
+
+    JobOutput nested(Outcome outcome, List<String> warnings) {
+        Nesting nesting = outcome.nesting();
+        Tally tally = new Tally(order);
+        LayoutSvg drawings = new LayoutSvg(order, document.material());
+        List<LayoutMessage> layouts = new ArrayList<>();
+        for (Layout layout : nesting.layouts()) {
+            int number = layouts.size() + 1;
+            int count = nesting.layouts().size();
+            double utilization = tally.partArea(layout) / layout.stockArea();
+            String svg = document.wantsSvg()
+                    ? drawings.draw(layoutId(order.id(), number), layout, utilization, number == count)
+                    : null;
+            layouts.add(layout(layout, number, count, utilization, svg));
+        }
+        ResultMessage result = new ResultMessage(
+                MessageJson.SCHEMA_VERSION,
+                order.id(),
+                Status.of(nesting),
+                order.units().symbol(),
+                document.material(),
+                document.machine(),
+                List.copyOf(parts.values()),
+                layouts.stream().map(Messages::row).toList(),
+                nesting.unplaced().stream()
+                        .map(row -> new ResultMessage.UnplacedRow(row.part().id(), row.quantity(), row.reason()))
+                        .toList(),
+                Stream.concat(document.warnings().stream(), warnings.stream()).toList(),
+                List.of(),
+                tally.figures(outcome),
+                document.metadata());
+        return output(result, layouts);
+    }
+
+    JobOutput failed(List<String> reasons) {
+        return output(ResultMessage.failed(document, reasons), List.of());
+    }
+
+    private JobOutput output(ResultMessage result, List<LayoutMessage> layouts) {
+        return new JobOutput(
+                result,
+                layouts,
+                new MetricsMessage(
+                        MessageJson.SCHEMA_VERSION,
+                        order.id(),
+                        result.status(),
+                        order.units().symbol(),
+                        document.material(),
+                        document.machine(),
+                        document.search().strategy(),
+                        Instant.now().toString(),
+                        result.metrics()));
+    }
+
+    private LayoutMessage layout(Layout layout, int number, int count, double utilization, @Nullable String svg) {
+        List<PlacementMessage> placements =
+                layout.placements().stream().map(this::placement).toList();
+        Set<String> present = placements.stream().map(PlacementMessage::partId).collect(Collectors.toSet());
+        return new LayoutMessage(
+                MessageJson.SCHEMA_VERSION,
+                layoutId(order.id(), number),
+                order.id(),
+                number,
+                count,
+                order.units().symbol(),
+                document.material(),
+                document.machine(),
+                new LayoutMessage.StockRow(layout.stock().id(), ShapeMessage.of(layout.stock())),
+                layout.repeat(),
+                layout.usedLength(),
+                utilization,
+                parts.values().stream()
+                        .filter(part -> present.contains(part.id()))
+                        .toList(),
+                placements,
+                svg,
+                document.metadata());
+    }
+
+    private PlacementMessage placement(Placement placement) {
+        Pose pose = placement.pose();
+        return new PlacementMessage(
+                order.id(), placement.part().id(), pose.x(), pose.y(), pose.rotationDegrees(), pose.mirrored());
+    }
+
+    private static ResultMessage.LayoutRow row(LayoutMessage layout) {
+        return new ResultMessage.LayoutRow(
+                layout.layoutId(),
+                layout.stock().id(),
+                layout.repeat(),
+                layout.usedLength(),
+                layout.utilization(),
+                layout.placements());
+    }
+}

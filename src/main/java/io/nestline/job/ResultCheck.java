@@ -1,0 +1,124 @@
+package io.nestline.job;
+
+import io.nestline.geometry.Pose;
+import io.nestline.message.PlacementMessage;
+import io.nestline.message.ResultMessage;
+import io.nestline.message.Status;
+import io.nestline.model.Layout;
+import io.nestline.model.Nesting;
+import io.nestline.model.Order;
+import io.nestline.model.Part;
+import io.nestline.model.Placement;
+import io.nestline.model.Stock;
+import io.nestline.model.Unplaced;
+import io.nestline.verify.Fault;
+import io.nestline.verify.Verifier;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Checks a result as it was written, by whatever program, against its order. Shapes come from the order alone. */
+public final class ResultCheck {
+    /** Room for figures that were rounded to four decimals. */
+    private static final double UTILIZATION_SLACK = 2e-4;
+
+    private final Order order;
+    private final Map<String, Part> parts = new HashMap<>();
+    private final Map<String, Stock> stock = new HashMap<>();
+    private final List<Fault> faults = new ArrayList<>();
+
+    private ResultCheck(Order order) {
+        this.order = order;
+        order.parts().forEach(part -> parts.put(part.id(), part));
+        order.stock().forEach(entry -> stock.put(entry.id(), entry));
+    }
+
+    public static List<Fault> check(Order order, ResultMessage result) {
+        ResultCheck check = new ResultCheck(order);
+        check.run(result);
+        return check.faults.stream().distinct().toList();
+    }
+
+    private void run(ResultMessage result) {
+        if (!result.orderId().equals(order.id())) {
+            misreported("The result is for order " + result.orderId() + ", not " + order.id() + ".");
+        }
+        if (!result.status().isNested()) {
+            misreported("The result is " + result.status() + ", so it has no layouts to cut.");
+            return;
+        }
+        if (result.units() != null && !result.units().equals(order.units().symbol())) {
+            misreported("The result is in " + result.units() + ", but the order is in "
+                    + order.units().symbol() + ".");
+        }
+        if (result.layouts().stream()
+                        .map(ResultMessage.LayoutRow::layoutId)
+                        .distinct()
+                        .count()
+                < result.layouts().size()) {
+            misreported("Two layouts have the same layoutId.");
+        }
+        int before = faults.size();
+        Nesting nesting = nesting(result);
+        if (faults.size() > before) {
+            return;
+        }
+        faults.addAll(Verifier.check(order, nesting));
+        if (result.status() != Status.of(nesting)) {
+            misreported("The status is " + result.status() + ", but the unplaced parts make it " + Status.of(nesting)
+                    + ".");
+        }
+        checkFigures(result, nesting);
+    }
+
+    private Nesting nesting(ResultMessage result) {
+        List<Layout> layouts = new ArrayList<>();
+        for (ResultMessage.LayoutRow row : result.layouts()) {
+            List<Placement> placements = new ArrayList<>();
+            for (PlacementMessage placed : row.placements()) {
+                Pose pose = new Pose(placed.x(), placed.y(), placed.rotation(), placed.mirrored());
+                find(parts, "part", placed.partId()).ifPresent(part -> placements.add(new Placement(part, pose)));
+            }
+            find(stock, "stock", row.stockId())
+                    .ifPresent(sheet -> layouts.add(new Layout(sheet, row.repeat(), row.usedLength(), placements)));
+        }
+        List<Unplaced> unplaced = new ArrayList<>();
+        for (ResultMessage.UnplacedRow row : result.unplaced()) {
+            find(parts, "part", row.partId())
+                    .ifPresent(part -> unplaced.add(new Unplaced(part, row.quantity(), row.reason())));
+        }
+        return new Nesting(layouts, unplaced);
+    }
+
+    private void checkFigures(ResultMessage result, Nesting nesting) {
+        for (int index = 0; index < nesting.layouts().size(); index++) {
+            compare(
+                    "layouts[" + index + "].utilization",
+                    result.layouts().get(index).utilization(),
+                    nesting.layouts().get(index).utilization());
+        }
+        compare("metrics.utilization", result.metrics().utilization(), nesting.utilization());
+        compare("metrics.netUtilization", result.metrics().netUtilization(), nesting.netUtilization());
+        compare("metrics.sheets", result.metrics().sheets(), nesting.sheets());
+    }
+
+    private void compare(String path, double reported, double actual) {
+        if (!(Math.abs(reported - actual) <= UTILIZATION_SLACK)) {
+            misreported(String.format(Locale.ROOT, "%s is %.5f, but the layouts give %.5f.", path, reported, actual));
+        }
+    }
+
+    private <T> Optional<T> find(Map<String, T> known, String what, String id) {
+        if (!known.containsKey(id)) {
+            faults.add(new Fault(Fault.Kind.MALFORMED, "The order has no " + what + " " + id + "."));
+        }
+        return Optional.ofNullable(known.get(id));
+    }
+
+    private void misreported(String message) {
+        faults.add(new Fault(Fault.Kind.MISREPORTED, message));
+    }
+}

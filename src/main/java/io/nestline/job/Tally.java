@@ -1,0 +1,75 @@
+package io.nestline.job;
+
+import io.nestline.engine.Outcome;
+import io.nestline.geometry.Shape;
+import io.nestline.message.Figures;
+import io.nestline.model.Layout;
+import io.nestline.model.Nesting;
+import io.nestline.model.Order;
+import io.nestline.model.Placement;
+import io.nestline.model.Unplaced;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** Adds up the figures of a nesting, measuring each part once however many copies there are. */
+final class Tally {
+    private record Measures(double area, double cutLength, int pierces) {
+        static Measures of(Shape shape) {
+            return new Measures(
+                    shape.area(), shape.perimeter(), shape.contours().size());
+        }
+    }
+
+    private final Map<String, Measures> measures = new HashMap<>();
+
+    Tally(Order order) {
+        order.parts().forEach(part -> measures.put(part.id(), Measures.of(part.shape())));
+    }
+
+    /** Of one sheet. */
+    double partArea(Layout layout) {
+        return layout.placements().stream()
+                .mapToDouble(placement -> of(placement).area())
+                .sum();
+    }
+
+    Figures figures(Outcome outcome) {
+        Nesting nesting = outcome.nesting();
+        int placed = 0;
+        long pierces = 0;
+        double partArea = 0;
+        double cutLength = 0;
+        for (Layout layout : nesting.layouts()) {
+            placed += layout.repeat() * layout.placements().size();
+            partArea += layout.repeat() * partArea(layout);
+            for (Placement placement : layout.placements()) {
+                cutLength += layout.repeat() * of(placement).cutLength();
+                pierces += (long) layout.repeat() * of(placement).pierces();
+            }
+        }
+        double stockArea = nesting.stockArea();
+        double offcutArea = Math.max(0, nesting.offcutArea());
+        return new Figures(
+                placed == 0 ? 0 : partArea / stockArea,
+                placed == 0 ? 0 : partArea / (stockArea - offcutArea),
+                nesting.sheets(),
+                nesting.cost(),
+                placed,
+                nesting.unplaced().stream().mapToInt(Unplaced::quantity).sum(),
+                partArea,
+                stockArea,
+                offcutArea,
+                Math.max(0, stockArea - offcutArea - partArea),
+                cutLength,
+                pierces,
+                Math.rint(outcome.seconds() * 1000) / 1000,
+                outcome.evaluations(),
+                outcome.cacheHits(),
+                outcome.cacheMisses());
+    }
+
+    private Measures of(Placement placement) {
+        return Objects.requireNonNull(measures.get(placement.part().id()));
+    }
+}

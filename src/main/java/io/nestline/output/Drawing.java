@@ -1,0 +1,220 @@
+package io.nestline.output;
+
+import io.nestline.geometry.Pose;
+import io.nestline.model.Layout;
+import io.nestline.model.Order;
+import io.nestline.model.Placement;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** One page: a heading with the figures, the stock with its parts and dimensions, and a legend. */
+final class Drawing {
+    private static final int LEFT = 56;
+    private static final int RIGHT = 32;
+    private static final int TOP = 92;
+    private static final int STOCK_WIDTH = 1200;
+    private static final int LONGEST_ROLL_WIDTH = 6000;
+    private static final int LEGEND_ROW = 22;
+    private static final int MOST_IN_LEGEND = 120;
+    private static final String INK = "#1f2a37";
+    private static final String MUTED = "#5f6b7a";
+
+    private final Order order;
+    private final String layoutId;
+    private final Layout layout;
+    private final Map<String, PartStyle> styles;
+    private final Map<PartStyle, Integer> counts = new TreeMap<>(Comparator.comparingInt(style -> style.number));
+    private final StringBuilder svg = new StringBuilder();
+
+    /** Keeps the ids of two drawings apart when they are pasted into one page. */
+    private final String prefix;
+
+    private final double length;
+    private final double scale;
+    private final double width;
+    private final double height;
+    private final int pageWidth;
+
+    Drawing(Order order, String layoutId, Layout layout, Map<String, PartStyle> styles) {
+        this.order = order;
+        this.layoutId = layoutId;
+        this.layout = layout;
+        this.styles = styles;
+        layout.placements().forEach(placement -> counts.merge(style(placement), 1, Integer::sum));
+        prefix = "n" + Integer.toHexString(layoutId.hashCode()) + "-";
+        length = layout.stock().isRoll()
+                ? layout.usedLength()
+                : layout.stock().shape().extentX();
+        double across = layout.stock().shape().extentY();
+        // A long roll gets a wider page, or its parts would be specks.
+        double fitted = Math.min(STOCK_WIDTH / length, 900 / across);
+        scale = Math.max(fitted, Math.min(240 / across, LONGEST_ROLL_WIDTH / length));
+        width = length * scale;
+        height = across * scale;
+        pageWidth = (int) Math.ceil(LEFT + Math.max(width, 900) + RIGHT);
+    }
+
+    String draw(@Nullable String material, double utilization, boolean last) {
+        heading(material, utilization);
+        svg.append("<g transform=\"translate(" + LEFT + " " + Svg.pixels(TOP + height) + ")\">\n");
+        stock(last);
+        parts();
+        dimensions();
+        svg.append("</g>\n");
+        int pageHeight = legend((int) (TOP + height) + 62) + 24;
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" width=\""
+                + pageWidth
+                + "\" height=\"" + pageHeight + "\" viewBox=\"0 0 " + pageWidth + " " + pageHeight
+                + "\" font-family=\"Inter, 'Segoe UI', Helvetica, Arial, sans-serif\">\n<title>" + Svg.escaped(layoutId)
+                + "</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n" + svg + "</svg>\n";
+    }
+
+    private void heading(@Nullable String material, double utilization) {
+        List<String> facts = new ArrayList<>();
+        if (material != null) {
+            facts.add(Svg.shortened(material, 32));
+        }
+        facts.add((layout.stock().isRoll() ? "roll " : "sheet ")
+                + Svg.shortened(layout.stock().id(), 24));
+        facts.add(layout.placements().size() + (layout.placements().size() == 1 ? " part" : " parts"));
+        facts.add("spacing " + measure(order.spacing()));
+        facts.add("margin " + measure(order.margin()));
+        String title =
+                Svg.shortened(layoutId, 44) + (layout.repeat() > 1 ? "  ·  cut " + layout.repeat() + " times" : "");
+        text(LEFT, 44, 22, INK, " font-weight=\"600\"", title);
+        text(LEFT, 69, 13, MUTED, "", String.join("  ·  ", facts));
+        text(pageWidth - RIGHT, 46, 26, INK, " font-weight=\"600\" text-anchor=\"end\"", percent(utilization));
+        text(pageWidth - RIGHT, 69, 13, MUTED, " text-anchor=\"end\"", "utilisation");
+    }
+
+    private void stock(boolean last) {
+        rectangle(0, -height, width, height, "fill=\"#eef1f5\"");
+        double used = layout.usedLength() * scale;
+        if (last && width - used > 1) {
+            rectangle(used, -height, width - used, height, "fill=\"#e3f3e8\"");
+            line("M" + Svg.pixels(used) + " 0v" + Svg.pixels(-height), "stroke=\"#3d8b5a\" stroke-dasharray=\"7 4\"");
+            String size = "offcut " + rounded(length - layout.usedLength()) + " × "
+                    + measure(layout.stock().shape().extentY());
+            boolean level = width - used > 14 * Svg.width(size);
+            if (level || (width - used > 20 && height > 14 * Svg.width(size))) {
+                String place = " transform=\"translate(" + Svg.pixels((used + width) / 2) + " "
+                        + Svg.pixels(-height / 2) + ")" + (level ? "" : " rotate(-90)") + "\" text-anchor=\"middle\"";
+                text(0, 5, 14, "#2f6f47", place, size);
+            }
+        }
+        rectangle(0, -height, width, height, "fill=\"none\" stroke=\"" + MUTED + "\" stroke-width=\"1.2\"");
+    }
+
+    private void parts() {
+        svg.append("<defs>\n");
+        for (PartStyle style : counts.keySet()) {
+            svg.append("<path id=\"" + prefix + style.number + "\" fill=\"" + Palette.colour(style.number) + "\" d=\"")
+                    .append(style.path())
+                    .append("\"/>\n");
+        }
+        svg.append("</defs>\n<g transform=\"scale(" + Svg.number(scale, 9) + " " + Svg.number(-scale, 9)
+                + ")\" stroke=\"" + INK + "\" stroke-width=\"" + Svg.number(0.7 / scale, 9)
+                + "\" stroke-linejoin=\"round\" fill-rule=\"evenodd\">\n");
+        for (Placement placement : layout.placements()) {
+            Pose pose = placement.pose();
+            svg.append("<use xlink:href=\"#" + prefix + style(placement).number + "\" transform=\"translate("
+                    + Svg.number(pose.x(), 6) + " " + Svg.number(pose.y(), 6) + ") rotate("
+                    + Svg.number(pose.rotationDegrees(), 6)
+                    + (pose.mirrored() ? ") scale(-1 1)" : ")") + "\"><title>"
+                    + Svg.escaped(placement.part().id()) + "</title></use>\n");
+        }
+        svg.append("</g>\n<g fill=\"" + INK + "\" text-anchor=\"middle\" pointer-events=\"none\">\n");
+        layout.placements().forEach(placement -> svg.append(style(placement).label(placement.pose(), scale)));
+        svg.append("</g>\n");
+    }
+
+    private void dimensions() {
+        double used = layout.usedLength() * scale;
+        line(
+                "M0 8v10m0-5H" + Svg.pixels(used) + "m0-5v10M-8 0h-10m5 0V" + Svg.pixels(-height) + "m-5 0h10",
+                "stroke=\"" + MUTED + "\"");
+        String caption = layout.stock().isRoll()
+                ? measure(length) + " used"
+                : rounded(layout.usedLength()) + " of " + measure(length) + " used";
+        text(Math.max(used / 2, 6 * Svg.width(caption)), 31, 12, MUTED, " text-anchor=\"middle\"", caption);
+        text(
+                height / 2,
+                -22,
+                12,
+                MUTED,
+                " transform=\"rotate(-90)\" text-anchor=\"middle\"",
+                measure(layout.stock().shape().extentY()));
+    }
+
+    /** Returns the y of its last line. */
+    private int legend(int top) {
+        double x = LEFT;
+        int y = top;
+        int shown = 0;
+        for (Map.Entry<PartStyle, Integer> entry : counts.entrySet()) {
+            if (shown++ == MOST_IN_LEGEND) {
+                text(
+                        LEFT,
+                        y + LEGEND_ROW,
+                        12,
+                        MUTED,
+                        "",
+                        "and " + (counts.size() - MOST_IN_LEGEND) + " more part types");
+                return y + LEGEND_ROW;
+            }
+            PartStyle style = entry.getKey();
+            String name =
+                    "#" + (style.number + 1) + " " + Svg.shortened(style.part.id(), 40) + " × " + entry.getValue();
+            double needed = 20 + 11 * Svg.width(name) + 14;
+            if (x + needed > pageWidth - RIGHT) {
+                x = LEFT;
+                y += LEGEND_ROW;
+            }
+            rectangle(
+                    x,
+                    y - 11,
+                    14,
+                    14,
+                    "rx=\"3\" fill=\"" + Palette.colour(style.number) + "\" stroke=\"" + INK
+                            + "\" stroke-width=\"0.6\"");
+            text(x + 20, y, 12, INK, "", name);
+            x += needed;
+        }
+        return y;
+    }
+
+    private void text(double x, double y, int size, String colour, String attributes, String text) {
+        svg.append("<text x=\"" + Svg.pixels(x) + "\" y=\"" + Svg.pixels(y) + "\" font-size=\"" + size + "\" fill=\""
+                + colour + "\"" + attributes + ">" + Svg.escaped(text) + "</text>\n");
+    }
+
+    private void rectangle(double x, double y, double wide, double high, String attributes) {
+        svg.append("<rect x=\"" + Svg.pixels(x) + "\" y=\"" + Svg.pixels(y) + "\" width=\"" + Svg.pixels(wide)
+                + "\" height=\"" + Svg.pixels(high) + "\" " + attributes + "/>\n");
+    }
+
+    private void line(String path, String attributes) {
+        svg.append("<path d=\"" + path + "\" fill=\"none\" " + attributes + "/>\n");
+    }
+
+    private PartStyle style(Placement placement) {
+        return Objects.requireNonNull(styles.get(placement.part().id()));
+    }
+
+    private String measure(double value) {
+        return rounded(value) + " " + order.units().symbol();
+    }
+
+    private static String rounded(double value) {
+        return Svg.number(value, value >= 100 ? 1 : 3);
+    }
+
+    private static String percent(double share) {
+        return Svg.number(100 * share, 1) + "%";
+    }
+}

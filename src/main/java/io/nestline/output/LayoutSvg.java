@@ -1,0 +1,28 @@
+package io.nestline.output;
+
+import io.nestline.model.Layout;
+import io.nestline.model.Order;
+import io.nestline.model.Part;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the layouts of one order. A part type has the same colour on all of them. Not thread safe. */
+public final class LayoutSvg {
+    private final Order order;
+    private final @Nullable String material;
+    private final Map<String, PartStyle> styles = new HashMap<>();
+
+    public LayoutSvg(Order order, @Nullable String material) {
+        this.order = order;
+        this.material = material;
+        for (Part part : order.parts()) {
+            styles.put(part.id(), new PartStyle(part, styles.size()));
+        }
+    }
+
+    /** {@code last} says whether this is the order's last layout, the one whose offcut is kept. */
+    public String draw(String layoutId, Layout layout, double utilization, boolean last) {
+        return new Drawing(order, layoutId, layout, styles).draw(material, utilization, last);
+    }
+}

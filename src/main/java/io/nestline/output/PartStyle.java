@@ -1,0 +1,69 @@
+package io.nestline.output;
+
+import io.nestline.geometry.Pose;
+import io.nestline.geometry.Vertex;
+import io.nestline.model.Part;
+import org.jspecify.annotations.Nullable;
+
+/** How one part type is drawn. Its path and the spot for its label are worked out once, when first needed. */
+final class PartStyle {
+    private static final double LARGEST_FONT = 13;
+    private static final double SMALLEST_FONT = 5;
+
+    final Part part;
+    final int number;
+
+    private @Nullable String path;
+    private @Nullable LabelSpot spot;
+
+    PartStyle(Part part, int number) {
+        this.part = part;
+        this.number = number;
+    }
+
+    String path() {
+        if (path == null) {
+            path = Svg.path(part.shape());
+        }
+        return path;
+    }
+
+    /**
+     * The label of one copy, in pixels from the origin of the stock. It is the id if that can be read, else the part's
+     * number in the legend, else nothing.
+     */
+    String label(Pose pose, double scale) {
+        String label = label(Svg.shortened(part.id(), 24), pose, scale, SMALLEST_FONT + 1.5);
+        return label.isEmpty() ? label("#" + (number + 1), pose, scale, SMALLEST_FONT) : label;
+    }
+
+    private String label(String text, Pose pose, double scale, double smallest) {
+        if (spot == null) {
+            spot = new LabelSpot(part.shape());
+        }
+        double bestScore = 0;
+        double bestSize = 0;
+        double bestDegrees = 0;
+        double textWidth = Svg.width(text);
+        for (int direction = 0; direction < LabelSpot.DIRECTIONS; direction++) {
+            double own = 180.0 * direction / LabelSpot.DIRECTIONS;
+            double degrees = Math.IEEEremainder(pose.rotationDegrees() + (pose.mirrored() ? -own : own), 180);
+            double size = Math.min(LARGEST_FONT, scale * spot.fontSize(direction, textWidth));
+            // Level text reads best, and upright text looks tidier than slanted.
+            double tilt = Math.abs(degrees);
+            double score = size * (tilt < 8 ? 1.5 : tilt > 82 ? 1.25 : 1 - tilt / 900);
+            if (size >= smallest && score > bestScore) {
+                bestScore = score;
+                bestSize = size;
+                bestDegrees = degrees == -90 ? 90 : degrees;
+            }
+        }
+        if (bestScore == 0) {
+            return "";
+        }
+        Vertex centre = pose.apply(spot.centre());
+        return "<text transform=\"translate(" + Svg.pixels(centre.x() * scale) + " " + Svg.pixels(-centre.y() * scale)
+                + ") rotate(" + Svg.pixels(-bestDegrees) + ")\" y=\"" + Svg.pixels(0.33 * bestSize) + "\" font-size=\""
+                + Svg.pixels(bestSize) + "\">" + Svg.escaped(text) + "</text>\n";
+    }
+}
