@@ -86,8 +86,11 @@ public final class OrderReader {
 
     private static Units units(Field field) {
         List<String> symbols = Arrays.stream(Units.values()).map(Units::symbol).toList();
-        int index = field.isAbsent() ? -1 : symbols.indexOf(field.choice(symbols));
-        return index < 0 ? Units.MILLIMETRES : Units.values()[index];
+        String symbol = field.isAbsent() ? "" : field.choice(symbols);
+        return Arrays.stream(Units.values())
+                .filter(units -> units.symbol().equals(symbol))
+                .findAny()
+                .orElse(Units.MILLIMETRES);
     }
 
     private static boolean wantsSvg(Field outputs) {
