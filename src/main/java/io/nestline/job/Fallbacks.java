@@ -1,33 +1,25 @@
 package io.nestline.job;
 
 import io.nestline.engine.Outcome;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /**
- * Earlier nestings to fall back on. The first is always kept, and the others thin out with age: one flaw is often
- * handed down through a whole run of improvements, so the latest few alone would be poor insurance.
+ * Earlier nestings to fall back on: the first, the latest few, and ever fewer of those between. One flaw is often
+ * handed down through a whole run of improvements, so the latest alone would be poor insurance.
  */
 final class Fallbacks {
-    /** Slot n holds the latest improvement whose number is an odd multiple of 2 to the n. */
-    private final Map<Integer, Kept> slots = new HashMap<>();
-
+    private final NavigableMap<Integer, Outcome> kept = new TreeMap<>();
     private int count;
 
-    private record Kept(int number, Outcome outcome) {}
-
     synchronized void add(Outcome outcome) {
-        // Number 0 has 32 trailing zeros, a slot that no other takes.
-        slots.put(Integer.numberOfTrailingZeros(count), new Kept(count, outcome));
-        count++;
+        kept.put(count++, outcome);
+        // An odd number lasts for 4 improvements, twice an odd number for 8, and so on.
+        kept.keySet().removeIf(number -> number > 0 && count - number > 4L * Integer.lowestOneBit(number));
     }
 
     synchronized List<Outcome> bestFirst() {
-        return slots.values().stream()
-                .sorted(Comparator.comparingInt(Kept::number).reversed())
-                .map(Kept::outcome)
-                .toList();
+        return List.copyOf(kept.descendingMap().values());
     }
 }

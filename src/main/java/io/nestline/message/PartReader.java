@@ -12,7 +12,7 @@ import java.util.Optional;
 final class PartReader {
     private static final int MOST_ENTRIES = 2_000;
     private static final int MOST_COPIES = 100_000;
-    private static final int MOST_ANGLES = 360;
+    private static final int MOST_ANGLES = 3_600;
     private static final List<String> FIELDS = List.of(
             "id",
             "shape",
@@ -78,7 +78,7 @@ final class PartReader {
             }
             return Rotations.FREE;
         }
-        List<Double> degrees = field.list("angles", 1, MOST_ANGLES + 1).stream()
+        List<Double> degrees = field.list("angles", 1, MOST_ANGLES).stream()
                 .map(angle -> angle.number(-360, 360))
                 .toList();
         return degrees.isEmpty() ? Rotations.FREE : new Rotations(degrees, tolerance);
@@ -86,9 +86,11 @@ final class PartReader {
 
     private static void refuseUnsupported(Field entry) {
         for (String name : List.of("priority", "fillerQuantity")) {
-            if (entry.get(name).number(-1e9, 1e9, 0) != 0
-                    && entry.get(name).node().isNumber()) {
-                entry.get(name).unsupported(name, "Leave it out, or set it to 0.");
+            Field field = entry.get(name);
+            if (!field.isAbsent() && !field.node().isNumber()) {
+                field.expected("a number");
+            } else if (field.node().doubleValue() != 0) {
+                field.unsupported(name, "Leave it out, or set it to 0.");
             }
         }
         if (!entry.get("fillHoles").flag(true)) {

@@ -4,17 +4,28 @@ import io.nestline.geometry.Contour;
 import io.nestline.geometry.Edge;
 import io.nestline.geometry.Shape;
 import io.nestline.geometry.Vertex;
-import java.math.BigDecimal;
 
 /** Numbers, text and outlines as SVG spells them. */
 final class Svg {
+    private static final long[] POWERS_OF_TEN = {
+        1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000
+    };
+
     private Svg() {}
 
     /** Rounded, without an exponent or trailing zeros. */
     static String number(double value, int decimals) {
-        return BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals)
-                .stripTrailingZeros()
-                .toPlainString();
+        long unit = POWERS_OF_TEN[decimals];
+        long scaled = Math.round(Math.abs(value) * unit);
+        StringBuilder text = new StringBuilder(value < 0 && scaled > 0 ? "-" : "").append(scaled / unit);
+        long rest = scaled % unit;
+        text.append(rest > 0 ? "." : "");
+        while (rest > 0) {
+            unit /= 10;
+            text.append((char) ('0' + rest / unit));
+            rest %= unit;
+        }
+        return text.toString();
     }
 
     static String pixels(double value) {
@@ -60,24 +71,25 @@ final class Svg {
     static String path(Shape shape) {
         StringBuilder path = new StringBuilder();
         for (Contour contour : shape.contours()) {
-            path.append('M').append(point(contour.vertices().get(0)));
+            point(path.append('M'), contour.vertices().get(0));
             for (Edge edge : contour.edges()) {
                 if (edge.isArc()) {
                     // In halves: the centre of a half circle moves far when its radius is rounded.
                     String radius = number(edge.radius(), 6);
                     String arc = "A" + radius + " " + radius + " 0 0 " + (edge.sweepRadians() > 0 ? "1 " : "0 ");
-                    path.append(arc).append(point(edge.pointAt(0.5))).append(arc);
+                    point(path.append(arc), edge.pointAt(0.5));
+                    path.append(arc);
                 } else {
                     path.append('L');
                 }
-                path.append(point(edge.end()));
+                point(path, edge.end());
             }
             path.append('Z');
         }
         return path.toString();
     }
 
-    private static String point(Vertex vertex) {
-        return number(vertex.x(), 6) + " " + number(vertex.y(), 6);
+    private static void point(StringBuilder path, Vertex vertex) {
+        path.append(number(vertex.x(), 6)).append(' ').append(number(vertex.y(), 6));
     }
 }

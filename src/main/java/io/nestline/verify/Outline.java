@@ -17,27 +17,18 @@ final class Outline {
      */
     private final List<Strip> insets = new ArrayList<>();
 
+    private final Shape shape;
+
     private final double depth;
     private final double flat;
-    private final @Nullable Point innerPoint;
+    private @Nullable Point innerPoint;
 
     /** {@code depth} is how far another part may reach into this one, and {@code flat} the precision of all answers. */
     Outline(Shape shape, double depth, double flat) {
         this.depth = depth;
         this.flat = flat;
-        List<Strip> allEdges = new ArrayList<>();
-        for (Contour contour : shape.contours()) {
-            List<Vertex> vertices = contour.vertices();
-            List<Strip> edges = new ArrayList<>(vertices.size());
-            for (int index = 0; index < vertices.size(); index++) {
-                Vertex start = vertices.get(index);
-                edges.add(Strip.edge(point(start), point(vertices.get((index + 1) % vertices.size())), start.bulge()));
-            }
-            contours.add(Strip.chain(edges));
-            insets.add(inset(vertices, edges, depth));
-            allEdges.addAll(edges);
-        }
-        innerPoint = findInnerPoint(allEdges);
+        this.shape = shape;
+        shape.contours().forEach(contour -> contours.add(Strip.chain(edges(contour))));
     }
 
     double reach(Point direction) {
@@ -47,6 +38,7 @@ final class Outline {
     /** A place where the other part, moved into this one's coordinates, reaches too deep into it or covers it. */
     @Nullable
     Point intrusion(Outline other, Motion motion) {
+        prepareInsets();
         Point crossing = find(new Approach(motion, flat, flat, this::isDeep), insets, other.contours);
         if (crossing != null) {
             return crossing;
@@ -107,6 +99,28 @@ final class Outline {
         return inside;
     }
 
+    /** Left until needed: parts that keep their spacing never need it. */
+    private void prepareInsets() {
+        if (!insets.isEmpty()) {
+            return;
+        }
+        for (Contour contour : shape.contours()) {
+            List<Strip> edges = edges(contour);
+            insets.add(inset(contour.vertices(), edges, depth));
+            innerPoint = innerPoint == null ? findInnerPoint(edges) : innerPoint;
+        }
+    }
+
+    private static List<Strip> edges(Contour contour) {
+        List<Vertex> vertices = contour.vertices();
+        List<Strip> edges = new ArrayList<>(vertices.size());
+        for (int index = 0; index < vertices.size(); index++) {
+            Vertex start = vertices.get(index);
+            edges.add(Strip.edge(point(start), point(vertices.get((index + 1) % vertices.size())), start.bulge()));
+        }
+        return edges;
+    }
+
     private @Nullable Point findInnerPoint(List<Strip> edges) {
         for (Strip edge : edges) {
             Point chord = edge.end.minus(edge.start);
@@ -132,7 +146,10 @@ final class Outline {
             int next = (index + 1) % edges.size();
             leaving = heading(edges.get(next), -vertices.get(next).bulge());
             start = edge.end.plus(leaving.left(), depth);
-            moved.add(Strip.edge(end, start, Math.tan(Math.atan2(arriving.cross(leaving), arriving.dot(leaving)) / 4)));
+            // The tangent of a quarter of the turn, by halving twice: far cheaper than trigonometry.
+            double cosineOfHalf = Math.sqrt(Math.max(0, Math.min(1, (1 + arriving.dot(leaving)) / 2)));
+            double join = Math.sqrt((1 - cosineOfHalf) / (1 + cosineOfHalf));
+            moved.add(Strip.edge(end, start, Math.copySign(join, arriving.cross(leaving))));
         }
         return Strip.chain(moved);
     }
