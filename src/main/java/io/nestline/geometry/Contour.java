@@ -53,7 +53,8 @@ public record Contour(List<Vertex> vertices) {
         List<Vertex> reversed = new ArrayList<>(vertices.size());
         for (int index = vertices.size(); index > 0; index--) {
             Vertex vertex = vertices.get(index % vertices.size());
-            reversed.add(new Vertex(vertex.x(), vertex.y(), 0 - vertices.get(index - 1).bulge()));
+            reversed.add(new Vertex(
+                    vertex.x(), vertex.y(), 0 - vertices.get(index - 1).bulge()));
         }
         return new Contour(reversed);
     }

@@ -22,7 +22,9 @@ public record Layout(Stock stock, int repeat, double usedLength, List<Placement>
 
     /** Of one sheet; a roll counts up to the used length. */
     public double stockArea() {
-        return stock.isRoll() ? usedArea() : stock.shape().extentX() * stock.shape().extentY();
+        return stock.isRoll()
+                ? usedArea()
+                : stock.shape().extentX() * stock.shape().extentY();
     }
 
     /** The stock up to the used length. */

@@ -1,0 +1,95 @@
+package io.nestline.engine.compaction;
+
+import io.nestline.engine.evaluation.Evaluation;
+import io.nestline.engine.search.Budget;
+import io.nestline.engine.search.Fill;
+import io.nestline.engine.search.Piece;
+import io.nestline.engine.type.Body;
+import io.nestline.engine.type.Catalogue;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Presses a fill, which may overlap a little, and then eases the pressure in stages until nothing overlaps. */
+public final class Compactor {
+    private static final double EASING = 0.15;
+    private static final double SLACK = 0.01;
+    private static final double CUSHION = 0.7;
+    private static final double LAST = 1e-4;
+    private static final int MOST_STAGES = 10;
+
+    private final Catalogue catalogue;
+    private final Springs.Maker maker;
+    private final boolean turning;
+
+    private Compactor(Catalogue catalogue, Springs.Maker maker, boolean turning) {
+        this.catalogue = catalogue;
+        this.maker = maker;
+        this.turning = turning;
+    }
+
+    /** Slides the pieces, as the search's evaluation sees them. */
+    public static Compactor sliding(Catalogue catalogue, Evaluation evaluation) {
+        return new Compactor(
+                catalogue, (bodies, first, second) -> new TableSprings(evaluation, bodies, first, second), false);
+    }
+
+    /** Slides the pieces, and turns those that may turn, on their silhouettes. */
+    public static Compactor onSilhouettes(Catalogue catalogue) {
+        return probing(
+                catalogue, piece -> piece.orientation().figure().silhouette().body());
+    }
+
+    /** Slides the pieces, and turns those that may turn, on their true outlines. */
+    public static Compactor onTrueOutlines(Catalogue catalogue) {
+        return probing(catalogue, piece -> piece.kind().type().body());
+    }
+
+    private static Compactor probing(Catalogue catalogue, Function<Piece, Body> bodyOf) {
+        Springs.Maker maker = (bodies, first, second) -> {
+            Body firstBody = bodyOf.apply(bodies.piece(first));
+            Body secondBody = bodyOf.apply(bodies.piece(second));
+            Springs there = new ProbeSprings(bodies, first, firstBody, second, secondBody);
+            Springs back = new ProbeSprings(bodies, second, secondBody, first, firstBody);
+            return () -> {
+                there.press();
+                back.press();
+            };
+        };
+        return new Compactor(catalogue, maker, true);
+    }
+
+    /**
+     * The fill at its least length; nothing if that is not below {@code toBeat}, or if it stays jammed across.
+     *
+     * @param softness how deep pieces sink into each other at first, relative to their size
+     * @param effort energy evaluations for each stage
+     */
+    public Optional<Fill> compact(Fill fill, double toBeat, double softness, int effort, Budget budget) {
+        double size = Math.sqrt(fill.partArea() / fill.pieces().size());
+        // About as many chains of pieces as lie side by side share the piston's force.
+        double chains = Math.max(1, 0.5 * fill.stock().shape().extentY() / size);
+        Bodies bodies = new Bodies(fill.pieces(), turning);
+        Press press = new Press(bodies, maker, fill, catalogue.margin(), catalogue.spacing(), 0.15 * size);
+        double[] point = bodies.start(fill.length());
+        double[] gradient = new double[point.length];
+        QuasiNewton solver = new QuasiNewton(point.length);
+        double sink = softness * size;
+        for (int stage = 0; stage < MOST_STAGES; stage++) {
+            boolean last = sink < LAST * size;
+            press.set(last ? 0.1 * sink * chains : sink * chains, last ? sink : CUSHION * sink);
+            solver.minimise(press, point, SLACK * sink, 0.05 * size, effort);
+            press.at(point, gradient);
+            if (bodies.deepest() <= catalogue.tolerance()) {
+                Fill pressed = Fill.tight(fill.stock(), bodies.pieces(point), catalogue.margin());
+                return pressed.length() < toBeat ? Optional.of(pressed) : Optional.empty();
+            }
+            // Without the cushions and at this pressure the pieces would take this length; hard ones take no less.
+            double leastLength = bodies.length() - (last ? 2 : 0.5) * bodies.cushion() * fill.length() / size;
+            if (budget.spend(press.takeEvaluations()) >= 1 || leastLength > toBeat) {
+                break;
+            }
+            sink *= EASING;
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,90 @@
+package io.nestline.engine.evaluation;
+
+import io.nestline.engine.type.Body;
+import io.nestline.engine.type.Orientation;
+import io.nestline.geometry.field.Direction;
+import io.nestline.geometry.field.DistanceGrid;
+import java.util.Arrays;
+
+/** The exact test, on true outlines, that two parts keep their spacing. For one thread. */
+public final class Clearance {
+    private final double least;
+    private final Frame frame = new Frame();
+    private final Direction unused = new Direction();
+    private double[] cuts = new double[16];
+
+    public Clearance(double spacing, double tolerance) {
+        least = spacing - tolerance;
+    }
+
+    /** (dx, dy) is the position of {@code first} less that of {@code second}. */
+    public boolean holds(Orientation first, Orientation second, double dx, double dy) {
+        return -Boxes.depth(first, second, dx, dy) >= least
+                || (staysOut(first, second, dx, dy) && staysOut(second, first, -dx, -dy));
+    }
+
+    private boolean staysOut(Orientation guest, Orientation host, double dx, double dy) {
+        frame.set(guest, host, dx, dy);
+        Body hostBody = host.type().body();
+        DistanceGrid grid = hostBody.grid();
+        // Two copies on the same spot only touch along their outlines; a point inside gives them away.
+        double[] discs = guest.type().body().discs();
+        if (discs.length > 0
+                && grid.distance(frame.x(discs[0], discs[1]), frame.y(discs[0], discs[1]), unused) < least) {
+            return false;
+        }
+        for (double[] ring : guest.type().outline().rings()) {
+            double fromX = frame.x(ring[ring.length - 2], ring[ring.length - 1]);
+            double fromY = frame.y(ring[ring.length - 2], ring[ring.length - 1]);
+            double fromDistance = grid.distance(fromX, fromY, unused);
+            for (int at = 0; at < ring.length; at += 2) {
+                double x = frame.x(ring[at], ring[at + 1]);
+                double y = frame.y(ring[at], ring[at + 1]);
+                double distance = grid.distance(x, y, unused);
+                double reach = fromDistance + distance;
+                boolean mayCross = reach <= 0 || reach * reach <= (x - fromX) * (x - fromX) + (y - fromY) * (y - fromY);
+                if (distance < least || (mayCross && !edgeStaysOut(hostBody, fromX, fromY, x - fromX, y - fromY))) {
+                    return false;
+                }
+                fromX = x;
+                fromY = y;
+                fromDistance = distance;
+            }
+        }
+        return true;
+    }
+
+    /** Cuts the edge where it crosses the host's outline, and tests the middle of each piece. */
+    private boolean edgeStaysOut(Body host, double x, double y, double alongX, double alongY) {
+        int count = 0;
+        for (double[] ring : host.outline().rings()) {
+            int from = ring.length - 2;
+            double fromSide = alongX * (ring[from + 1] - y) - alongY * (ring[from] - x);
+            for (int to = 0; to < ring.length; from = to, to += 2) {
+                double side = alongX * (ring[to + 1] - y) - alongY * (ring[to] - x);
+                if ((side < 0) != (fromSide < 0)) {
+                    double share = fromSide / (fromSide - side);
+                    double cut = (alongX * (ring[from] + share * (ring[to] - ring[from]) - x)
+                                    + alongY * (ring[from + 1] + share * (ring[to + 1] - ring[from + 1]) - y))
+                            / (alongX * alongX + alongY * alongY);
+                    if (cut > 0 && cut < 1) {
+                        cuts = count + 1 == cuts.length ? Arrays.copyOf(cuts, 2 * cuts.length) : cuts;
+                        cuts[count++] = cut;
+                    }
+                }
+                fromSide = side;
+            }
+        }
+        Arrays.sort(cuts, 0, count);
+        cuts[count] = 1;
+        double from = 0;
+        for (int piece = 0; piece <= count; piece++) {
+            double middle = (from + cuts[piece]) / 2;
+            if (host.grid().distance(x + middle * alongX, y + middle * alongY, unused) < least) {
+                return false;
+            }
+            from = cuts[piece];
+        }
+        return count == 0 || least <= 0;
+    }
+}

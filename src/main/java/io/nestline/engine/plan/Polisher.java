@@ -1,0 +1,31 @@
+package io.nestline.engine.plan;
+
+import io.nestline.engine.compaction.Compactor;
+import io.nestline.engine.search.Budget;
+import io.nestline.engine.search.Fill;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Presses the last sheet on its true outlines and at all allowed angles, harder and softer by turns. */
+final class Polisher {
+    private static final int EFFORT = 150;
+    private static final double LEAST_SOFTNESS = 0.0005;
+    private static final double RANGE = 40;
+
+    private Polisher() {}
+
+    static void run(Worker worker, Incumbent incumbent, Budget budget) {
+        Compactor compactor = Compactor.onTrueOutlines(worker.catalogue());
+        while (budget.spend(1) < 1) {
+            Plan best = incumbent.best();
+            double softness = LEAST_SOFTNESS * Math.pow(RANGE, worker.dice().share());
+            compactor
+                    .compact(best.last(), best.last().length(), softness, EFFORT, budget)
+                    .ifPresent(fill -> {
+                        List<Fill> fills = new ArrayList<>(best.fills());
+                        fills.set(fills.size() - 1, fill);
+                        worker.submit(fills, incumbent);
+                    });
+        }
+    }
+}

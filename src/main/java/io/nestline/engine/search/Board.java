@@ -1,0 +1,182 @@
+package io.nestline.engine.search;
+
+import io.nestline.engine.type.Catalogue;
+import io.nestline.engine.type.Kind;
+import io.nestline.engine.type.Orientation;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Where the pieces lie during a search. The sheets lie side by side on one plane, so a move may change sheets. */
+final class Board {
+    private final List<Fill> sheets;
+    private final double margin;
+    private final double tolerance;
+    private final double[] starts;
+    private final double[] rights;
+    private final double[] tops;
+    private final Kind[] kinds;
+    private final Orientation[] orientations;
+    private final int[] sheetOf;
+    private final double[] xs;
+    private final double[] ys;
+    private final NeighbourIndex index;
+
+    /** The pieces are not yet anywhere: each must be {@link #put}. */
+    Board(Catalogue catalogue, List<Fill> sheets) {
+        this.sheets = sheets;
+        margin = catalogue.margin();
+        tolerance = catalogue.tolerance();
+        starts = new double[sheets.size()];
+        rights = new double[sheets.size()];
+        tops = new double[sheets.size()];
+        List<Piece> pieces = new ArrayList<>();
+        double end = 0;
+        double height = 0;
+        for (int sheet = 0; sheet < starts.length; sheet++) {
+            Fill fill = sheets.get(sheet);
+            starts[sheet] = end;
+            rights[sheet] = end + fill.length() - margin;
+            tops[sheet] = fill.stock().shape().extentY() - margin;
+            end += 1.02 * fill.length() + catalogue.spacing();
+            height = Math.max(height, tops[sheet]);
+            pieces.addAll(fill.pieces());
+        }
+        kinds = new Kind[pieces.size()];
+        orientations = new Orientation[pieces.size()];
+        for (int piece = 0; piece < kinds.length; piece++) {
+            kinds[piece] = pieces.get(piece).kind();
+            orientations[piece] = pieces.get(piece).orientation();
+        }
+        sheetOf = new int[kinds.length];
+        xs = new double[kinds.length];
+        ys = new double[kinds.length];
+        index = new NeighbourIndex(kinds.length, end, height);
+    }
+
+    int count() {
+        return kinds.length;
+    }
+
+    int sheetCount() {
+        return starts.length;
+    }
+
+    Kind kind(int piece) {
+        return kinds[piece];
+    }
+
+    Orientation orientation(int piece) {
+        return orientations[piece];
+    }
+
+    int sheet(int piece) {
+        return sheetOf[piece];
+    }
+
+    double x(int piece) {
+        return xs[piece];
+    }
+
+    double y(int piece) {
+        return ys[piece];
+    }
+
+    /** Where the sheet's own x = 0 lies on the plane. */
+    double start(int sheet) {
+        return starts[sheet];
+    }
+
+    double leastX(Orientation orientation, int sheet) {
+        return starts[sheet] + margin - orientation.minX();
+    }
+
+    double mostX(Orientation orientation, int sheet) {
+        return rights[sheet] - orientation.maxX();
+    }
+
+    double leastY(Orientation orientation) {
+        return margin - orientation.minY();
+    }
+
+    double mostY(Orientation orientation, int sheet) {
+        return tops[sheet] - orientation.maxY();
+    }
+
+    boolean fits(Orientation orientation, int sheet) {
+        return mostX(orientation, sheet) + tolerance >= leastX(orientation, sheet)
+                && mostY(orientation, sheet) + tolerance >= leastY(orientation);
+    }
+
+    double clampX(Orientation orientation, int sheet, double x) {
+        return clamp(x, leastX(orientation, sheet), mostX(orientation, sheet));
+    }
+
+    double clampY(Orientation orientation, int sheet, double y) {
+        return clamp(y, leastY(orientation), mostY(orientation, sheet));
+    }
+
+    static double clamp(double value, double least, double most) {
+        double capped = value > most ? most : value;
+        return capped < least ? least : capped;
+    }
+
+    void put(int piece, Orientation orientation, int sheet, double x, double y) {
+        orientations[piece] = orientation;
+        sheetOf[piece] = sheet;
+        xs[piece] = x;
+        ys[piece] = y;
+        index.put(
+                piece, x + orientation.minX(), y + orientation.minY(), x + orientation.maxX(), y + orientation.maxY());
+    }
+
+    /** The other pieces whose boxes may come within {@code reach} of the piece, were it at (x, y). */
+    int neighbours(int piece, Orientation orientation, double x, double y, double reach, int[] found) {
+        return index.find(
+                piece,
+                x + orientation.minX() - reach,
+                y + orientation.minY() - reach,
+                x + orientation.maxX() + reach,
+                y + orientation.maxY() + reach,
+                found);
+    }
+
+    /** Room for all the pieces' poses, reused so that remembering the best allocates nothing. */
+    final class Snapshot {
+        private final Orientation[] savedOrientations = orientations.clone();
+        private final int[] savedSheets = sheetOf.clone();
+        private final double[] savedXs = xs.clone();
+        private final double[] savedYs = ys.clone();
+
+        void take() {
+            System.arraycopy(orientations, 0, savedOrientations, 0, count());
+            System.arraycopy(sheetOf, 0, savedSheets, 0, count());
+            System.arraycopy(xs, 0, savedXs, 0, count());
+            System.arraycopy(ys, 0, savedYs, 0, count());
+        }
+
+        void restore() {
+            for (int piece = 0; piece < count(); piece++) {
+                put(piece, savedOrientations[piece], savedSheets[piece], savedXs[piece], savedYs[piece]);
+            }
+        }
+
+        List<Fill> fills() {
+            List<List<Piece>> pieces = new ArrayList<>();
+            sheets.forEach(sheet -> pieces.add(new ArrayList<>()));
+            for (int piece = 0; piece < count(); piece++) {
+                int sheet = savedSheets[piece];
+                pieces.get(sheet)
+                        .add(new Piece(
+                                kinds[piece],
+                                savedOrientations[piece],
+                                savedXs[piece] - starts[sheet],
+                                savedYs[piece]));
+            }
+            List<Fill> fills = new ArrayList<>();
+            for (int sheet = 0; sheet < starts.length; sheet++) {
+                fills.add(new Fill(sheets.get(sheet).stock(), sheets.get(sheet).length(), pieces.get(sheet)));
+            }
+            return fills;
+        }
+    }
+}

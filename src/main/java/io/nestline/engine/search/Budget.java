@@ -1,0 +1,21 @@
+package io.nestline.engine.search;
+
+/** What a phase of the search may spend. */
+public interface Budget {
+    /** Books evaluations, and returns the share of the phase that is spent: 1 or more to stop. */
+    double spend(long evaluations);
+
+    default boolean isSpent() {
+        return spend(0) >= 1;
+    }
+
+    /** The phase that starts now and ends when {@code share} of what is left of this one is spent. */
+    default Budget portion(double share) {
+        double start = spend(0);
+        double span = Math.max(1e-9, share * (1 - start));
+        return evaluations -> {
+            double spent = spend(evaluations);
+            return spent >= 1 ? 1 : (spent - start) / span;
+        };
+    }
+}

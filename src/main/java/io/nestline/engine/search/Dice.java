@@ -1,0 +1,30 @@
+package io.nestline.engine.search;
+
+/** A seeded random source (SplitMix64, by Steele, Lea and Flood) that spares the hot loops all range checks. */
+public final class Dice {
+    private long state;
+
+    public Dice(long seed) {
+        state = seed;
+    }
+
+    public long bits() {
+        state += 0x9E3779B97F4A7C15L;
+        long mixed = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;
+        mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
+        return mixed ^ (mixed >>> 31);
+    }
+
+    /** From 0 up to, but not including, 1. */
+    public double share() {
+        return (bits() >>> 11) * 0x1p-53;
+    }
+
+    public int below(int bound) {
+        return (int) (((bits() >>> 32) * bound) >>> 32);
+    }
+
+    public Dice split() {
+        return new Dice(bits());
+    }
+}

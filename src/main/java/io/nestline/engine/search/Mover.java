@@ -1,0 +1,178 @@
+package io.nestline.engine.search;
+
+import io.nestline.engine.type.Catalogue;
+import io.nestline.engine.type.Orientation;
+
+/** Takes one piece to the pose of least weighted loss that it can find, near by or anywhere on the board. */
+final class Mover {
+    private static final int FAR_SAMPLES = 50;
+    private static final int NEAR_SAMPLES = 25;
+    private static final int KEPT = 3;
+    private static final int STEPS = 6;
+    private static final int MISSES = 1;
+    private static final double REACH = 0.25;
+    private static final double SKIP = 0.3;
+    private static final double FADE = 0.9;
+    private static final double DESCENT = 0.05;
+    private static final double HOPE = 2;
+
+    private final Board board;
+    private final Gauge gauge;
+    private final Dice dice;
+    private final Contacts contacts;
+    private final Spot best;
+    private final Spot[] kept = new Spot[KEPT];
+
+    /** What each piece's last look further afield offered. While it fares much better at home, it need not look. */
+    private final double[] offers;
+
+    Mover(Catalogue catalogue, Board board, Gauge gauge, Dice dice) {
+        this.board = board;
+        this.gauge = gauge;
+        this.dice = dice;
+        contacts = new Contacts(catalogue.tolerance());
+        best = new Spot(board.orientation(0));
+        for (int rank = 0; rank < KEPT; rank++) {
+            kept[rank] = new Spot(board.orientation(0));
+        }
+        offers = new double[board.count()];
+    }
+
+    /** Moves the lifted piece, and returns whether it still overlaps. */
+    boolean move(int piece) {
+        best.set(board.orientation(piece), board.sheet(piece), board.x(piece), board.y(piece), 0);
+        settle(piece, best);
+        if (best.loss > SKIP * offers[piece]) {
+            lookAfield(piece);
+        } else {
+            offers[piece] *= FADE;
+        }
+        board.put(piece, best.orientation, best.sheet, best.x, best.y);
+        return best.loss > 0;
+    }
+
+    private void lookAfield(int piece) {
+        sample(piece);
+        double offer = Double.POSITIVE_INFINITY;
+        for (int rank = 0; rank < KEPT && best.loss > 0 && kept[rank].loss < Double.POSITIVE_INFINITY; rank++) {
+            Spot spot = kept[rank];
+            descend(piece, spot);
+            if (spot.loss < HOPE * best.loss) {
+                settle(piece, spot);
+            }
+            if (!isSamePlace(spot, best.orientation, best.x, best.y)) {
+                offer = Math.min(offer, spot.loss);
+            }
+            if (spot.loss < best.loss) {
+                best.set(spot);
+            }
+        }
+        offers[piece] = offer < Double.POSITIVE_INFINITY ? offer : 0;
+    }
+
+    private void sample(int piece) {
+        for (Spot spot : kept) {
+            spot.loss = Double.POSITIVE_INFINITY;
+        }
+        Orientation[] choices = board.kind(piece).orientations();
+        Orientation present = best.orientation;
+        for (int sample = 0; sample < NEAR_SAMPLES + FAR_SAMPLES; sample++) {
+            Orientation orientation = choices[dice.below(choices.length)];
+            int sheet = sample < NEAR_SAMPLES ? best.sheet : dice.below(board.sheetCount());
+            if (!board.fits(orientation, sheet)) {
+                continue;
+            }
+            double x;
+            double y;
+            if (sample < NEAR_SAMPLES) {
+                x = board.clampX(orientation, sheet, best.x + (dice.share() - 0.5) * present.width());
+                y = board.clampY(orientation, sheet, best.y + (dice.share() - 0.5) * present.height());
+            } else {
+                double leastX = board.leastX(orientation, sheet);
+                double leastY = board.leastY(orientation);
+                x = leastX + dice.share() * (board.mostX(orientation, sheet) - leastX);
+                y = leastY + dice.share() * (board.mostY(orientation, sheet) - leastY);
+            }
+            double loss = gauge.roughLoss(piece, orientation, x, y, kept[KEPT - 1].loss);
+            if (loss < kept[KEPT - 1].loss) {
+                keep(orientation, sheet, x, y, loss);
+            }
+        }
+    }
+
+    private void keep(Orientation orientation, int sheet, double x, double y, double loss) {
+        int rank = 0;
+        while (rank < KEPT - 1
+                && kept[rank].loss < Double.POSITIVE_INFINITY
+                && !isSamePlace(kept[rank], orientation, x, y)) {
+            rank++;
+        }
+        if (loss >= kept[rank].loss) {
+            return;
+        }
+        Spot spot = kept[rank];
+        spot.set(orientation, sheet, x, y, loss);
+        for (; rank > 0 && kept[rank - 1].loss > loss; rank--) {
+            kept[rank] = kept[rank - 1];
+        }
+        kept[rank] = spot;
+    }
+
+    private static boolean isSamePlace(Spot spot, Orientation orientation, double x, double y) {
+        double near = 0.1 * orientation.size();
+        return spot.orientation == orientation && Math.abs(spot.x - x) < near && Math.abs(spot.y - y) < near;
+    }
+
+    /** A compass search on the rough loss. Its long first strides cross ridges that {@link #settle} would stop at. */
+    private void descend(int piece, Spot spot) {
+        Orientation orientation = spot.orientation;
+        double size = orientation.size();
+        for (double stride = 0.2 * size; stride > DESCENT * size && spot.loss > 0; ) {
+            boolean moved = stride(piece, spot, stride, 0) || stride(piece, spot, -stride, 0);
+            moved |= stride(piece, spot, 0, stride) || stride(piece, spot, 0, -stride);
+            stride *= moved ? 0.9 : 0.45;
+        }
+    }
+
+    private boolean stride(int piece, Spot spot, double dx, double dy) {
+        double x = board.clampX(spot.orientation, spot.sheet, spot.x + dx);
+        double y = board.clampY(spot.orientation, spot.sheet, spot.y + dy);
+        double loss = gauge.roughLoss(piece, spot.orientation, x, y, spot.loss);
+        if (loss >= spot.loss) {
+            return false;
+        }
+        spot.x = x;
+        spot.y = y;
+        spot.loss = loss;
+        return true;
+    }
+
+    /** Steps from one corner of the contact model to the next, and leaves the best with its exact loss in the spot. */
+    private void settle(int piece, Spot spot) {
+        Orientation orientation = spot.orientation;
+        double x = spot.x;
+        double y = spot.y;
+        spot.loss = gauge.loss(piece, orientation, x, y, contacts);
+        int misses = 0;
+        for (int step = 0; step < STEPS && spot.loss > 0 && misses <= MISSES; step++) {
+            contacts.confine(
+                    board.leastX(orientation, spot.sheet) - x,
+                    board.mostX(orientation, spot.sheet) - x,
+                    board.leastY(orientation) - y,
+                    board.mostY(orientation, spot.sheet) - y);
+            if (!contacts.findStep(REACH * orientation.size(), 0.999 * spot.loss)) {
+                return;
+            }
+            x += contacts.stepX();
+            y += contacts.stepY();
+            double loss = gauge.loss(piece, orientation, x, y, contacts);
+            if (loss < spot.loss) {
+                spot.x = x;
+                spot.y = y;
+                spot.loss = loss;
+            } else {
+                misses++;
+            }
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package io.nestline.engine.search;
+
+import io.nestline.engine.evaluation.Evaluation;
+import io.nestline.engine.type.Catalogue;
+import io.nestline.engine.type.Orientation;
+import java.util.List;
+
+/** One attempt to remove all overlap from some sheets, in rounds that move each overlapping piece once. */
+public final class Separator {
+    private static final double PROGRESS = 0.98;
+
+    private final Board board;
+    private final Conflicts conflicts;
+    private final Gauge gauge;
+    private final Mover mover;
+    private final Dice dice;
+    private final Board.Snapshot best;
+    private final int[] queue;
+    private double bestLoss;
+
+    /** Pieces that stick out of their fill are pushed in, turned or sent to another sheet. */
+    public Separator(Catalogue catalogue, Evaluation evaluation, List<Fill> sheets, Dice dice) {
+        this.dice = dice;
+        board = new Board(catalogue, sheets);
+        conflicts = new Conflicts(board.count());
+        gauge = new Gauge(catalogue, board, conflicts, evaluation);
+        mover = new Mover(catalogue, board, gauge, dice);
+        queue = new int[board.count()];
+        int next = 0;
+        boolean housed = true;
+        for (int sheet = 0; sheet < sheets.size(); sheet++) {
+            for (Piece piece : sheets.get(sheet).pieces()) {
+                housed &= house(next++, piece, sheet);
+            }
+        }
+        best = board.new Snapshot();
+        bestLoss = housed ? recount() : Double.POSITIVE_INFINITY;
+    }
+
+    private boolean house(int index, Piece piece, int home) {
+        Orientation[] choices = piece.kind().orientations();
+        for (int hop = 0; hop < board.sheetCount(); hop++) {
+            int sheet = (home + hop) % board.sheetCount();
+            int first = dice.below(choices.length);
+            for (int choice = -1; choice < choices.length; choice++) {
+                Orientation orientation = choice < 0 ? piece.orientation() : choices[(first + choice) % choices.length];
+                if (board.fits(orientation, sheet)) {
+                    double x = board.clampX(orientation, sheet, board.start(sheet) + piece.x());
+                    board.put(index, orientation, sheet, x, board.clampY(orientation, sheet, piece.y()));
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private double recount() {
+        for (int piece = 0; piece < board.count(); piece++) {
+            conflicts.lift(piece);
+            gauge.record(piece);
+            conflicts.release();
+        }
+        return conflicts.totalLoss();
+    }
+
+    /** The least overlap seen: 0 when separated, and infinite if some piece fits no sheet. */
+    public double loss() {
+        return bestLoss;
+    }
+
+    /** The sheets as they were at the least overlap. */
+    public List<Fill> fills() {
+        return best.fills();
+    }
+
+    /**
+     * Searches until the overlap is gone, or has not fallen for {@code patience} rounds, {@code strikes} times in a row.
+     * Each strike goes back to the least overlap, but keeps the weights.
+     */
+    public boolean separate(int patience, int strikes, Budget budget) {
+        for (int strike = 0; strike < strikes && bestLoss > 0 && bestLoss < Double.POSITIVE_INFINITY; ) {
+            double before = bestLoss;
+            for (int idle = 0; idle < patience && bestLoss > 0; idle++) {
+                if (!round(budget)) {
+                    return false;
+                }
+                double loss = conflicts.totalLoss();
+                if (loss < bestLoss) {
+                    idle = loss < PROGRESS * bestLoss ? -1 : idle;
+                    bestLoss = loss;
+                    best.take();
+                }
+                conflicts.reweigh();
+            }
+            strike = bestLoss < PROGRESS * before ? 0 : strike + 1;
+            if (strikes > 1) {
+                best.restore();
+                recount();
+            }
+        }
+        return bestLoss == 0;
+    }
+
+    /** Searches on for some rounds, with the weights as they are, and forgets the earlier best. */
+    public boolean wander(int rounds, Budget budget) {
+        if (bestLoss == 0 || bestLoss == Double.POSITIVE_INFINITY) {
+            return bestLoss == 0;
+        }
+        bestLoss = Double.MAX_VALUE;
+        for (int round = 0; round < rounds && bestLoss > 0 && round(budget); round++) {
+            double loss = conflicts.totalLoss();
+            if (loss < bestLoss) {
+                bestLoss = loss;
+                best.take();
+            }
+            conflicts.reweigh();
+        }
+        return bestLoss == 0;
+    }
+
+    /** Returns false if the budget ran out. */
+    private boolean round(Budget budget) {
+        int count = 0;
+        for (int piece = 0; piece < board.count(); piece++) {
+            if (conflicts.overlaps(piece)) {
+                int slot = dice.below(count + 1);
+                queue[count++] = queue[slot];
+                queue[slot] = piece;
+            }
+        }
+        for (int at = 0; at < count; at++) {
+            int piece = queue[at];
+            if (conflicts.overlaps(piece)) {
+                conflicts.lift(piece);
+                if (mover.move(piece)) {
+                    gauge.record(piece);
+                }
+                conflicts.release();
+            }
+            // A round of a large order that still builds its tables can take seconds.
+            if (at % 32 == 31 && budget.spend(gauge.takeEvaluations()) >= 1) {
+                return false;
+            }
+        }
+        return budget.spend(gauge.takeEvaluations()) < 1;
+    }
+}

@@ -1,0 +1,179 @@
+package io.nestline.engine.type;
+
+import io.nestline.geometry.Pose;
+import io.nestline.geometry.field.Outline;
+import io.nestline.model.Order;
+import io.nestline.model.Part;
+import io.nestline.model.Stock;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** An order in the engine's terms: its kinds, their types and orientations, and the tolerance to search with. */
+public final class Catalogue {
+    private record Turn(PartType type, double degrees, boolean mirrored) {}
+
+    /** Beyond this many pair tables, building them takes longer than they save, and they outgrow the heap. */
+    private static final double MOST_TABLES = 20_000;
+
+    private static final int MOST_TABLED_ORIENTATIONS = 1500;
+
+    private final Order order;
+    private final TypeStore.Session session;
+    private final double tolerance;
+    private final List<Kind> kinds = new ArrayList<>();
+    private final Map<Turn, Orientation> orientations = new HashMap<>();
+    private final double tableCount;
+
+    public Catalogue(Order order, TypeStore.Session session) {
+        this.order = order;
+        this.session = session;
+        List<PartType> types = new ArrayList<>();
+        double smallest = Double.POSITIVE_INFINITY;
+        double smallestArea = Double.POSITIVE_INFINITY;
+        for (Part part : order.parts()) {
+            PartType type = session.type(part.shape(), order.spacing());
+            types.add(type);
+            smallest = Math.min(smallest, type.size());
+            smallestArea =
+                    Math.min(smallestArea, Outline.signedArea(type.outline().outer()));
+        }
+        tolerance = Math.min(order.units().tolerance() / 4, 1e-5 * smallest);
+        int distinct = new HashSet<>(types).size();
+        double pairs = distinct * (distinct + 1) / 2.0;
+        int freeSteps = freeSteps(pairs);
+        tableCount = pairs * relativeTurns(freeSteps);
+        int mostVertices = mostVertices(tableCount);
+        Map<PartType, Figure> figures = new HashMap<>();
+        for (int index = 0; index < types.size(); index++) {
+            PartType type = types.get(index);
+            Figure figure = figures.getOrDefault(type, new Figure(type, session, mostVertices, 0.999 * smallestArea));
+            figures.put(type, figure);
+            Part part = order.parts().get(index);
+            kinds.add(new Kind(index, part, type, orient(part, figure, freeSteps)));
+        }
+    }
+
+    private static int freeSteps(double pairs) {
+        return pairs <= 200 ? 16 : 4;
+    }
+
+    private static int mostVertices(double tables) {
+        return tables <= 200 ? 96 : tables <= 2500 ? 48 : 24;
+    }
+
+    /** How many tables a pair of types needs, at most: one for each difference between two angles. */
+    private int relativeTurns(int freeSteps) {
+        Set<Long> angles = new HashSet<>();
+        int turns = 1;
+        for (Part part : order.parts()) {
+            if (part.rotations().isFree()) {
+                turns = freeSteps;
+            } else if (angles.size() < 400) {
+                Angles.listed(part.rotations(), freeSteps).forEach(degrees -> angles.add(Math.round(degrees * 1e6)));
+            }
+        }
+        Set<Long> differences = new HashSet<>();
+        for (long first : angles) {
+            angles.forEach(second -> differences.add(Math.floorMod(first - second, 360_000_000L)));
+        }
+        return Math.max(turns, differences.size()) * (order.parts().stream().anyMatch(Part::mirror) ? 2 : 1);
+    }
+
+    private List<Orientation> orient(Part part, Figure figure, int freeSteps) {
+        List<Orientation> found = new ArrayList<>();
+        Set<Long> looks = new HashSet<>();
+        for (boolean mirrored : part.mirror() ? List.of(false, true) : List.of(false)) {
+            List<Double> angles = part.rotations().isFree()
+                    ? Angles.free(figure.type(), mirrored, freeSteps)
+                    : Angles.listed(part.rotations(), freeSteps);
+            for (double degrees : angles) {
+                if (fitsSomeStock(figure, degrees, mirrored) && looks.add(look(figure.type(), degrees, mirrored))) {
+                    found.add(listed(figure, degrees, mirrored));
+                }
+            }
+            for (Stock stock : order.stock()) {
+                if (found.stream().noneMatch(orientation -> fits(orientation, stock))) {
+                    for (double degrees : Angles.scan(figure.type(), part.rotations(), mirrored)) {
+                        if (fits(new Orientation(figure, degrees, mirrored, Orientation.UNLISTED), stock)) {
+                            found.add(listed(figure, degrees, mirrored));
+                            break;
+                        }
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    private Orientation listed(Figure figure, double degrees, boolean mirrored) {
+        int index = orientations.size();
+        return orientations.computeIfAbsent(
+                new Turn(figure.type(), degrees, mirrored), turn -> new Orientation(figure, degrees, mirrored, index));
+    }
+
+    /** A hash of the vertices as they lie, equal for the turns that a symmetry makes alike. */
+    private static long look(PartType type, double degrees, boolean mirrored) {
+        double quantum = 1e-7 * type.radius();
+        long sum = 0;
+        for (double[] ring : type.outline()
+                .turned(Pose.cosine(degrees), Pose.sine(degrees), mirrored)
+                .rings()) {
+            for (int at = 0; at < ring.length; at += 2) {
+                long mixed = (Math.round(ring[at] / quantum) * 0x9E3779B97F4A7C15L + Math.round(ring[at + 1] / quantum))
+                        * 0xBF58476D1CE4E5B9L;
+                sum += (mixed ^ (mixed >>> 29)) * (mixed | 1);
+            }
+        }
+        return sum;
+    }
+
+    private boolean fitsSomeStock(Figure figure, double degrees, boolean mirrored) {
+        Orientation orientation = new Orientation(figure, degrees, mirrored, Orientation.UNLISTED);
+        return order.stock().stream().anyMatch(stock -> fits(orientation, stock));
+    }
+
+    public boolean fits(Orientation orientation, Stock stock) {
+        double border = 2 * order.margin() - tolerance;
+        return orientation.width() + border <= stock.shape().extentX()
+                && orientation.height() + border <= stock.shape().extentY();
+    }
+
+    public Order order() {
+        return order;
+    }
+
+    public TypeStore.Session session() {
+        return session;
+    }
+
+    /** One for each part of the order, in its order. */
+    public List<Kind> kinds() {
+        return kinds;
+    }
+
+    public int orientationCount() {
+        return orientations.size();
+    }
+
+    /** Whether the order has few enough types and angles for a table per pair. */
+    public boolean suitsPairTables() {
+        return tableCount <= MOST_TABLES && orientations.size() <= MOST_TABLED_ORIENTATIONS;
+    }
+
+    /** The overlap that the search overlooks. Without one, rounding would forbid every exact fit. */
+    public double tolerance() {
+        return tolerance;
+    }
+
+    public double spacing() {
+        return order.spacing();
+    }
+
+    public double margin() {
+        return order.margin();
+    }
+}

@@ -1,0 +1,116 @@
+package io.nestline.engine.type;
+
+import io.nestline.geometry.Pose;
+
+/** A type at one angle, perhaps turned over, with the box of its true outline around its origin. */
+public final class Orientation {
+    /** The index of an orientation that has no pair tables. */
+    public static final int UNLISTED = -1;
+
+    private final Figure figure;
+    private final int index;
+    private final long rank;
+    private final double degrees;
+    private final double cosine;
+    private final double sine;
+    private final double flip;
+    private final double size;
+    private final double minX;
+    private final double minY;
+    private final double maxX;
+    private final double maxY;
+
+    Orientation(Figure figure, double degrees, boolean mirrored, int index) {
+        this.figure = figure;
+        this.index = index;
+        rank = ((long) figure.type().hashCode() << Integer.SIZE) + index;
+        this.degrees = degrees;
+        cosine = Pose.cosine(degrees);
+        sine = Pose.sine(degrees);
+        flip = mirrored ? -1 : 1;
+        size = figure.type().size();
+        var bounds = figure.type().hull().turned(cosine, sine, mirrored).bounds();
+        minX = bounds.minX();
+        minY = bounds.minY();
+        maxX = bounds.maxX();
+        maxY = bounds.maxY();
+    }
+
+    /** The same part, the same way up, at another angle. */
+    public Orientation at(double degrees) {
+        return degrees == this.degrees ? this : new Orientation(figure, degrees, mirrored(), UNLISTED);
+    }
+
+    public Figure figure() {
+        return figure;
+    }
+
+    public PartType type() {
+        return figure.type();
+    }
+
+    /** Its place among the order's listed orientations, or {@link #UNLISTED}. */
+    public int index() {
+        return index;
+    }
+
+    /** Whether a pair's table is in this one's coordinates. Of two types it is the same one in every order. */
+    public boolean precedes(Orientation other) {
+        return rank < other.rank;
+    }
+
+    public double degrees() {
+        return degrees;
+    }
+
+    public boolean mirrored() {
+        return flip < 0;
+    }
+
+    /** Its type's, kept here to spare the hot loops two look-ups. */
+    public double size() {
+        return size;
+    }
+
+    public double minX() {
+        return minX;
+    }
+
+    public double minY() {
+        return minY;
+    }
+
+    public double maxX() {
+        return maxX;
+    }
+
+    public double maxY() {
+        return maxY;
+    }
+
+    public double width() {
+        return maxX - minX;
+    }
+
+    public double height() {
+        return maxY - minY;
+    }
+
+    /** The x on the stock of a vector in the type's own coordinates. */
+    public double stockX(double ownX, double ownY) {
+        return flip * ownX * cosine - ownY * sine;
+    }
+
+    public double stockY(double ownX, double ownY) {
+        return flip * ownX * sine + ownY * cosine;
+    }
+
+    /** The x in the type's own coordinates of a vector on the stock. */
+    public double ownX(double stockX, double stockY) {
+        return flip * (stockX * cosine + stockY * sine);
+    }
+
+    public double ownY(double stockX, double stockY) {
+        return stockY * cosine - stockX * sine;
+    }
+}
