@@ -11,7 +11,6 @@ import io.nestline.model.Unplaced;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Every sheet to cut, the one with the offcut last. Identical sheets are the same object, listed again. */
 record Plan(List<Fill> fills) {
@@ -71,7 +70,7 @@ record Plan(List<Fill> fills) {
     }
 
     Nesting toNesting(Catalogue catalogue) {
-        Map<Fill, Integer> repeats = new IdentityHashMap<>();
+        IdentityHashMap<Fill, Integer> repeats = new IdentityHashMap<>();
         fills.forEach(fill -> repeats.merge(fill, 1, Integer::sum));
         List<Layout> layouts = new ArrayList<>();
         for (Fill fill : fills) {
