@@ -16,7 +16,7 @@ public final class Flattener {
 
     private Flattener() {}
 
-    /** @param tolerance how far the outline may stand off an arc */
+    /** The outline stands off no arc by more than {@code tolerance}. */
     public static Outline flatten(Shape shape, double tolerance) {
         double collinear = COLLINEAR * shape.bounds().diagonal();
         List<double[]> rings = new ArrayList<>();
