@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
@@ -18,12 +19,14 @@ import org.jspecify.annotations.Nullable;
 /** Reads message records, and sees to it that what they declare non-null is so. */
 final class RecordReader {
     private static final ObjectMapper MAPPER = JsonMapper.builder()
-            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES, DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .enable(DeserializationFeature.READ_ENUMS_USING_TO_STRING, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
             .withConfigOverride(
                     List.class, lists -> lists.setSetterInfo(JsonSetter.Value.construct(Nulls.DEFAULT, Nulls.FAIL)))
-            .addModule(new SimpleModule().addDeserializer(Metadata.class, new MetadataReader()))
+            .addModule(new SimpleModule()
+                    .addDeserializer(Metadata.class, new MetadataReader())
+                    .addDeserializer(int.class, new CountReader()))
             .build();
 
     private RecordReader() {}
@@ -59,6 +62,22 @@ final class RecordReader {
                     throw new IllegalArgumentException(place + " is missing.");
                 }
             }
+        }
+    }
+
+    /** Takes 2.0 for 2, as JSON Schema does, but does not round 2.5 down. */
+    private static final class CountReader extends JsonDeserializer<Integer> {
+        @Override
+        public Integer deserialize(JsonParser parser, DeserializationContext context) throws IOException {
+            if (!parser.currentToken().isNumeric() || parser.getDoubleValue() != (int) parser.getDoubleValue()) {
+                throw JsonMappingException.from(parser, "Expected a whole number, but found " + parser.getText());
+            }
+            return (int) parser.getDoubleValue();
+        }
+
+        @Override
+        public Integer getNullValue(DeserializationContext context) {
+            return 0;
         }
     }
 

@@ -56,11 +56,11 @@ final class Drawing {
         scale = Math.max(fitted, Math.min(240 / across, LONGEST_ROLL_WIDTH / length));
         width = length * scale;
         height = across * scale;
-        pageWidth = (int) Math.ceil(LEFT + Math.max(width, 900) + RIGHT);
+        pageWidth = (int) Math.ceil(LEFT + Math.max(width, 1000) + RIGHT);
     }
 
     String draw(@Nullable String material, double utilization, boolean last) {
-        heading(material, utilization);
+        heading(material, utilization, last);
         svg.append("<g transform=\"translate(" + LEFT + " " + Svg.pixels(TOP + height) + ")\">\n");
         stock(last);
         parts();
@@ -74,7 +74,7 @@ final class Drawing {
                 + "</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n" + svg + "</svg>\n";
     }
 
-    private void heading(@Nullable String material, double utilization) {
+    private void heading(@Nullable String material, double utilization, boolean last) {
         List<String> facts = new ArrayList<>();
         if (material != null) {
             facts.add(Svg.shortened(material, 32));
@@ -89,7 +89,10 @@ final class Drawing {
         text(LEFT, 44, 22, INK, " font-weight=\"600\"", title);
         text(LEFT, 69, 13, MUTED, "", String.join("  ·  ", facts));
         text(pageWidth - RIGHT, 46, 26, INK, " font-weight=\"600\" text-anchor=\"end\"", percent(utilization));
-        text(pageWidth - RIGHT, 69, 13, MUTED, " text-anchor=\"end\"", "utilisation");
+        String net = last && (length - layout.usedLength()) * scale > 1
+                ? ", " + percent(utilization * length / layout.usedLength()) + " with the offcut kept"
+                : "";
+        text(pageWidth - RIGHT, 69, 13, MUTED, " text-anchor=\"end\"", "utilisation" + net);
     }
 
     private void stock(boolean last) {

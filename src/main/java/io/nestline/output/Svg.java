@@ -63,7 +63,7 @@ final class Svg {
         double width = 0;
         for (int index = 0; index < text.length(); index++) {
             char character = text.charAt(index);
-            width += character >= 0x2E80 ? 1 : Character.isUpperCase(character) ? 0.72 : 0.6;
+            width += character >= 0x2E80 ? 1 : character == '#' ? 0.95 : Character.isLowerCase(character) ? 0.6 : 0.7;
         }
         return width;
     }

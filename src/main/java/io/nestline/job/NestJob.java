@@ -1,0 +1,101 @@
+package io.nestline.job;
+
+import io.nestline.engine.Nester;
+import io.nestline.engine.Outcome;
+import io.nestline.engine.StopRule;
+import io.nestline.message.OrderDocument;
+import io.nestline.message.SearchOptions;
+import io.nestline.model.Order;
+import io.nestline.verify.Fault;
+import io.nestline.verify.Verifier;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** Nests an order, verifies the nesting and makes its messages. It may run several orders at once. */
+public final class NestJob {
+    private static final int MOST_FAULTS_REPORTED = 10;
+
+    /** What finds the nesting. The job trusts nothing that it returns. */
+    @FunctionalInterface
+    interface Search {
+        Outcome nest(Order order, StopRule stop, long seed, Consumer<Outcome> onImprovement);
+    }
+
+    private final Search search;
+
+    public NestJob(Nester nester) {
+        this.search = nester::nest;
+    }
+
+    NestJob(Search search) {
+        this.search = search;
+    }
+
+    /**
+     * A fault in the search gives a {@code failed} result, not an exception.
+     *
+     * @param cancelled once true, the search ends and its best nesting so far is the result
+     * @param onImprovement called from the search threads with each better nesting, which is not verified yet
+     */
+    public JobOutput run(OrderDocument document, BooleanSupplier cancelled, Consumer<Outcome> onImprovement) {
+        StopRule stop = stopRule(document.search()).or(StopRule.when(cancelled));
+        Fallbacks fallbacks = new Fallbacks();
+        try {
+            Outcome outcome =
+                    search.nest(document.order(), stop, document.search().seed(), better -> {
+                        fallbacks.add(better);
+                        onImprovement.accept(better);
+                    });
+            List<String> warnings = new ArrayList<>();
+            if (cancelled.getAsBoolean()) {
+                warnings.add("The search was stopped early; this is the best layout that it had found.");
+            }
+            return verified(document, outcome, fallbacks, warnings);
+        } catch (RuntimeException | AssertionError | StackOverflowError problem) {
+            StackTraceElement[] trace = problem.getStackTrace();
+            return new Messages(document)
+                    .failed(List.of("Nesting failed: " + problem + (trace.length == 0 ? "" : " at " + trace[0])));
+        } catch (OutOfMemoryError problem) {
+            return new Messages(document)
+                    .failed(List.of("Nesting ran out of memory. Give Java a larger heap, or split the order."));
+        }
+    }
+
+    private static JobOutput verified(
+            OrderDocument document, Outcome last, Fallbacks fallbacks, List<String> warnings) {
+        Messages messages = new Messages(document);
+        List<Fault> faults = Verifier.check(document.order(), last.nesting());
+        if (faults.isEmpty()) {
+            return messages.nested(last, warnings);
+        }
+        for (Outcome earlier : fallbacks.bestFirst()) {
+            if (Verifier.check(document.order(), earlier.nesting()).isEmpty()) {
+                warnings.add("The tightest layout failed verification, so an earlier one that passed is given. "
+                        + faults.get(0).message());
+                return messages.nested(
+                        new Outcome(
+                                earlier.nesting(),
+                                last.seconds(),
+                                last.evaluations(),
+                                last.cacheHits(),
+                                last.cacheMisses()),
+                        warnings);
+            }
+        }
+        return messages.failed(faults.stream()
+                .limit(MOST_FAULTS_REPORTED)
+                .map(fault -> "No layout passed verification. " + fault.message())
+                .toList());
+    }
+
+    private static StopRule stopRule(SearchOptions options) {
+        StopRule clock = StopRule.after(Duration.ofNanos(Math.round(options.timeLimitSeconds() * 1e9)));
+        Long evaluations = options.maxEvaluations();
+        return evaluations == null
+                ? clock
+                : StopRule.afterEvaluations(evaluations).or(clock);
+    }
+}

@@ -1,0 +1,97 @@
+package io.nestline.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
+
+class NestAndVerifyTest {
+    private static final String ORDER = """
+            {"orderId": "A", "spacing": 1,
+             "parts": [{"id": "tab", "quantity": 5, "shape": {"type": "polygon", "outer": [[0, 0], [60, 0, 1], [60, 30], [0, 30]]}},
+                       {"id": "disc", "shape": {"type": "circle", "radius": 20}}],
+             "stock": [{"id": "sheet", "shape": {"type": "rectangle", "width": 300, "height": 100}}]}
+            """;
+
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    @TempDir
+    Path directory;
+
+    private int run(Object command, String... arguments) {
+        return new CommandLine(command)
+                .setOut(new PrintWriter(out))
+                .setErr(new PrintWriter(err))
+                .execute(arguments);
+    }
+
+    private String file(String name) {
+        return directory.resolve(name).toString();
+    }
+
+    private int nest(String order) throws IOException {
+        Files.writeString(directory.resolve("order.json"), order);
+        return run(
+                new NestCommand(),
+                file("order.json"),
+                "--out",
+                file("out"),
+                "--max-evaluations",
+                "5000",
+                "--threads",
+                "1",
+                "--time",
+                "600");
+    }
+
+    private int verify() {
+        return run(new VerifyCommand(), file("order.json"), file("out/result.json"));
+    }
+
+    @Test
+    void writesAResultThatVerifiesAgainstItsOwnOrderOnly() throws IOException {
+        assertThat(nest(ORDER)).isZero();
+        assertThat(directory.resolve("out").toFile().list()).containsExactlyInAnyOrder("result.json", "A-1.svg");
+        assertThat(verify()).isZero();
+
+        Files.writeString(directory.resolve("order.json"), ORDER.replace("\"spacing\": 1", "\"spacing\": 30"));
+        assertThat(verify()).isEqualTo(1);
+        assertThat(out.toString()).contains("A: complete, 6 parts", "no faults", "closer than the spacing of 30");
+    }
+
+    @Test
+    void aPartThatIsTooLargeMakesTheResultPartial() throws IOException {
+        assertThat(nest(ORDER.replace("\"radius\": 20", "\"radius\": 70"))).isEqualTo(3);
+        assertThat(out.toString()).contains("5 parts", "unplaced: 1 x disc", "140");
+        assertThat(verify()).isZero();
+    }
+
+    @Test
+    void aRejectedOrderGetsItsErrorsAndNoTrace() throws IOException {
+        assertThat(nest(ORDER.replace("\"quantity\": 5", "\"quantity\": -5"))).isEqualTo(2);
+        assertThat(err.toString()).contains("parts[0].quantity", "-5").doesNotContain("Exception");
+        assertThat(directory.resolve("out/result.json")).content().contains("rejected");
+    }
+
+    @Test
+    void badFilesAndOptionsAreBadInput() throws IOException {
+        Files.writeString(directory.resolve("order.json"), ORDER);
+
+        assertThat(run(new NestCommand(), file("none.json"), "--out", file("out")))
+                .isEqualTo(2);
+        assertThat(run(new NestCommand(), file("order.json"), "--out", file("order.json")))
+                .isEqualTo(2);
+        assertThat(run(new NestCommand(), file("order.json"), "--out", file("out"), "--time", "NaN"))
+                .isEqualTo(2);
+        assertThat(run(new VerifyCommand(), file("order.json"), file("order.json")))
+                .isEqualTo(2);
+        assertThat(err.toString()).contains("no such file", "in the way", "--time is NaN", "is not a result");
+    }
+}

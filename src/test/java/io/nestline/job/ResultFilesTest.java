@@ -1,0 +1,54 @@
+package io.nestline.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ResultFilesTest {
+    @Test
+    void plainIdsAreTheirOwnNames() {
+        assertThat(FileNames.of("A-1001.2 rev_b-1")).isEqualTo("A-1001.2 rev_b-1");
+    }
+
+    @Test
+    void otherIdsGetSafeNamesOfTheirOwn() {
+        Stream<String> ids = Stream.of(
+                "../x",
+                "..",
+                ".",
+                "/x",
+                "a/b",
+                "a\\b",
+                "a:b",
+                "a_b",
+                "-rf",
+                "NUL",
+                "é",
+                "è",
+                "a\n",
+                "x".repeat(200),
+                "x".repeat(201));
+
+        assertThat(ids.map(FileNames::of))
+                .doesNotHaveDuplicates()
+                .allMatch(name -> name.matches("\\w[\\w~-]{0,80}"))
+                .doesNotContain("NUL");
+    }
+
+    @Test
+    void leavesOnlyThisRunsDrawingsOfTheOrder(@TempDir Path directory) throws IOException {
+        JobOutput output = Fixtures.searchThrough(10);
+        Files.writeString(directory.resolve(FileNames.of("A/1-2") + ".svg"), "an earlier second sheet");
+        Files.writeString(directory.resolve("B-2.svg"), "another order");
+
+        ResultFiles.write(directory, output.result(), output.layouts());
+
+        assertThat(directory.toFile().list())
+                .containsExactlyInAnyOrder("result.json", FileNames.of("A/1-1") + ".svg", "B-2.svg");
+    }
+}

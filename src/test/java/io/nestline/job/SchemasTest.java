@@ -1,0 +1,93 @@
+package io.nestline.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import io.nestline.engine.Nester;
+import io.nestline.engine.TypeCache;
+import io.nestline.message.ErrorMessage;
+import io.nestline.message.LayoutMessage;
+import io.nestline.message.MessageJson;
+import io.nestline.message.OrderDocument;
+import io.nestline.message.OrderReader;
+import io.nestline.message.ProgressMessage;
+import io.nestline.message.ResultMessage;
+import io.nestline.message.SearchOptions;
+import io.nestline.message.Status;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SchemasTest {
+    private static List<String> violations(String name, byte[] json) throws IOException {
+        return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                .getSchema(Files.readString(Path.of("schemas", name + ".schema.json")))
+                .validate(new String(json, StandardCharsets.UTF_8), InputFormat.JSON)
+                .stream()
+                .map(Object::toString)
+                .toList();
+    }
+
+    private static void assertFits(String name, Record message) throws IOException {
+        assertThat(violations(name, MessageJson.write(message))).isEmpty();
+    }
+
+    static List<Path> examples() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("examples"))) {
+            return files.filter(file -> file.toString().endsWith(".json"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void anExampleAndItsMessagesFitTheSchemas(Path example) throws IOException {
+        byte[] json = Files.readAllBytes(example);
+        OrderDocument document = OrderReader.read(json).withSearch(new SearchOptions("auto", 600, 1, 20_000L));
+
+        JobOutput output = new NestJob(new Nester(TypeCache.forHeap(), 1)).run(document, () -> false, better -> {});
+
+        assertThat(violations("order", json)).isEmpty();
+        assertThat(output.result().status()).isEqualTo(Status.COMPLETE);
+        assertThat(output.result().warnings()).isEmpty();
+        assertFits("result", output.result());
+        assertFits("metrics", output.metrics());
+        for (LayoutMessage layout : output.layouts()) {
+            assertFits("layout", layout);
+        }
+    }
+
+    @Test
+    void refusalsAndProgressFitTheSchemas() throws IOException {
+        JobOutput failed = Fixtures.searchThrough(9);
+
+        assertFits("result", failed.result());
+        assertFits("metrics", failed.metrics());
+        assertFits("result", ResultMessage.rejected("A", List.of(new ErrorMessage("spacing", "Expected a number."))));
+        assertFits("progress", ProgressMessage.queued("A"));
+        assertFits("progress", ProgressMessage.started("A"));
+        assertFits(
+                "progress", ProgressMessage.improved("A", Fixtures.secondAt(10).nesting(), 0.2));
+    }
+
+    @Test
+    void theSchemasRefuseWhatIsWrong() throws IOException {
+        String misspelt = Files.readString(examples().get(0)).replace("\"spacing\"", "\"spaceing\"");
+
+        assertThat(violations("order", misspelt.getBytes(StandardCharsets.UTF_8)))
+                .singleElement()
+                .asString()
+                .contains("spaceing");
+        assertThat(violations("result", MessageJson.write(ResultMessage.rejected("A", List.of()))))
+                .hasSize(1);
+    }
+}
