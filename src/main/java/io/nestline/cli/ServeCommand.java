@@ -1,0 +1,106 @@
+package io.nestline.cli;
+
+import io.nestline.pipeline.Service;
+import io.nestline.pipeline.Topics;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "serve",
+        header = "Runs the pipeline until it is stopped.",
+        description =
+                "Without --kafka, it runs a Kafka broker of its own on 127.0.0.1. An order that is being nested when it"
+                        + " stops is nested again after the next start.",
+        sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class ServeCommand implements Callable<Integer> {
+    private static final List<String> ROLES = List.of("worker");
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            converter = OptionTypes.Port.class,
+            description = "HTTP port, for /q/health (default: 8080).")
+    private @Nullable Integer port;
+
+    @Option(
+            names = "--kafka",
+            paramLabel = "HOST:PORT",
+            converter = OptionTypes.KafkaAddress.class,
+            description = "Use this cluster, not the embedded broker. Commas separate several brokers.")
+    private @Nullable String kafka;
+
+    @Option(
+            names = "--kafka-port",
+            paramLabel = "N",
+            defaultValue = "9092",
+            converter = OptionTypes.Port.class,
+            description = "Port of the embedded broker (default: ${DEFAULT-VALUE}).")
+    private int kafkaPort;
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            defaultValue = "nestline-data",
+            description = "Where the embedded broker keeps its data (default: ${DEFAULT-VALUE}).")
+    private Path data;
+
+    @Option(
+            names = "--roles",
+            paramLabel = "LIST",
+            split = ",",
+            hideParamSyntax = true,
+            defaultValue = "worker",
+            description = "The services to run, out of: worker (default: all).")
+    private List<String> roles;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            converter = OptionTypes.Threads.class,
+            description = "Search threads (default: one for each core).")
+    private @Nullable Integer threads;
+
+    @Option(
+            names = "--topic-prefix",
+            paramLabel = "NAME",
+            converter = OptionTypes.TopicPrefix.class,
+            description = "What the topics' names begin with (default: nesting).")
+    private @Nullable Topics topics;
+
+    @Override
+    public Integer call() {
+        for (String role : roles) {
+            if (!ROLES.contains(role)) {
+                throw new ParameterException(
+                        spec.commandLine(),
+                        "There is no role '" + role + "'. --roles takes: " + String.join(", ", ROLES) + ".");
+            }
+        }
+        if (kafka == null && port != null && port == kafkaPort) {
+            throw new ParameterException(
+                    spec.commandLine(), "--port and --kafka-port are both " + port + ". Give each its own.");
+        }
+        Service service = kafka == null ? Service.onEmbeddedBroker(kafkaPort, data) : Service.onCluster(kafka);
+        if (port != null) {
+            service.httpPort(port);
+        }
+        if (threads != null) {
+            service.threads(threads);
+        }
+        if (topics != null) {
+            service.topics(topics);
+        }
+        return service.run();
+    }
+}

@@ -1,0 +1,59 @@
+package io.nestline.pipeline;
+
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.common.annotation.Identifier;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.BeforeDestroyed;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import org.eclipse.microprofile.config.Config;
+import org.jspecify.annotations.Nullable;
+
+/** Has the broker and the topics ready before the channel starts, and stops the broker after the channel has closed. */
+@Singleton
+final class ClusterLifecycle {
+    private final Settings settings;
+    private final Map<String, Object> connection;
+    private @Nullable EmbeddedBroker broker;
+    private @Nullable Cluster cluster;
+
+    ClusterLifecycle(Settings settings, @Identifier("default-kafka-broker") Map<String, Object> connection) {
+        this.settings = settings;
+        this.connection = connection;
+    }
+
+    void start(@Observes @Priority(1) StartupEvent event, Config config) {
+        // The HTTP server starts last. To fail only then would be slow, and would interrupt an order.
+        Ports.requireFree(
+                config.getValue("quarkus.http.host", String.class),
+                config.getValue("quarkus.http.port", Integer.class),
+                "--port");
+        settings.brokerPort()
+                .ifPresent(port -> broker = settings.brokerData()
+                        .map(folder -> EmbeddedBroker.start(folder, port))
+                        .orElseGet(() -> EmbeddedBroker.startTemporary(port)));
+        cluster().createMissingTopics(settings.partitions(), settings.replication());
+    }
+
+    @Produces
+    @Singleton
+    synchronized Cluster cluster() {
+        if (cluster == null) {
+            cluster = new Cluster(connection, new Topics(settings.topicPrefix()));
+        }
+        return cluster;
+    }
+
+    synchronized void stop(
+            @Observes @Priority(Integer.MAX_VALUE) @BeforeDestroyed(ApplicationScoped.class) Object event) {
+        if (cluster != null) {
+            cluster.close();
+        }
+        if (broker != null) {
+            broker.close();
+        }
+    }
+}

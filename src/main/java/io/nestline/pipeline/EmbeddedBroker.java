@@ -1,0 +1,154 @@
+package io.nestline.pipeline;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Properties;
+import kafka.server.KafkaConfig;
+import kafka.server.KafkaRaftServer;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.common.utils.Utils;
+import org.apache.kafka.metadata.storage.Formatter;
+import org.apache.kafka.server.common.MetadataVersion;
+import org.jspecify.annotations.Nullable;
+
+/** A real one-node Kafka cluster inside this process, reachable on loopback only. */
+final class EmbeddedBroker implements AutoCloseable {
+    private static final int NODE_ID = 1;
+    private static final String CONTROLLER = "CONTROLLER";
+
+    private final KafkaRaftServer server;
+    private final FileChannel lock;
+    private final @Nullable Path temporaryFolder;
+
+    private EmbeddedBroker(Path folder, int port, boolean temporary) {
+        temporaryFolder = temporary ? folder : null;
+        lock = lock(folder);
+        try {
+            Ports.requireFree(Ports.LOOPBACK, port, "--kafka-port");
+            Path logs = folder.toAbsolutePath().resolve("kafka");
+            formatOnce(logs);
+            server = new KafkaRaftServer(KafkaConfig.fromProps(settings(logs, port), false), Time.SYSTEM);
+            server.startup();
+        } catch (RuntimeException e) {
+            releaseFolder();
+            throw e;
+        }
+    }
+
+    /** Takes up whatever an earlier broker left in the folder. */
+    static EmbeddedBroker start(Path folder, int port) {
+        return new EmbeddedBroker(folder, port, false);
+    }
+
+    /** Its data is deleted when it closes. */
+    static EmbeddedBroker startTemporary(int port) {
+        try {
+            return new EmbeddedBroker(Files.createTempDirectory("nestline-"), port, true);
+        } catch (IOException e) {
+            throw new PipelineException("Cannot make a temporary folder for the broker: " + e, e);
+        }
+    }
+
+    @Override
+    public void close() {
+        server.shutdown();
+        server.awaitShutdown();
+        releaseFolder();
+    }
+
+    private void releaseFolder() {
+        try {
+            lock.close();
+            if (temporaryFolder != null) {
+                Utils.delete(temporaryFolder.toFile());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static FileChannel lock(Path folder) {
+        if (folder.toAbsolutePath().toString().contains(",")) {
+            throw new PipelineException(
+                    "Kafka cannot keep its data in %s, as the path has a comma. Choose another folder with --data."
+                            .formatted(folder.toAbsolutePath()));
+        }
+        try {
+            Files.createDirectories(folder);
+            var channel = FileChannel.open(folder.resolve("lock"), CREATE, WRITE);
+            if (channel.tryLock() == null) {
+                channel.close();
+                throw new PipelineException(
+                        "Another Nestline is using the data folder %s. Stop it, or choose another folder with --data."
+                                .formatted(folder));
+            }
+            return channel;
+        } catch (IOException e) {
+            throw new PipelineException(
+                    "Cannot keep data in %s (%s). Name a folder that you can write to with --data."
+                            .formatted(folder, e),
+                    e);
+        }
+    }
+
+    private static void formatOnce(Path logs) {
+        if (Files.exists(logs.resolve("meta.properties"))) {
+            return;
+        }
+        try {
+            new Formatter()
+                    .setPrintStream(new PrintStream(OutputStream.nullOutputStream()))
+                    .setNodeId(NODE_ID)
+                    .setClusterId(Uuid.randomUuid().toString())
+                    .addDirectory(logs.toString())
+                    .setMetadataLogDirectory(logs.toString())
+                    .setControllerListenerName(CONTROLLER)
+                    .setReleaseVersion(MetadataVersion.LATEST_PRODUCTION)
+                    .run();
+        } catch (Exception e) {
+            throw new PipelineException("Cannot prepare %s for the broker: %s".formatted(logs, e.getMessage()), e);
+        }
+    }
+
+    private static Properties settings(Path logs, int port) {
+        String controller = Ports.LOOPBACK + ":" + Ports.free();
+        var settings = new Properties();
+        settings.put("process.roles", "broker,controller");
+        settings.put("node.id", String.valueOf(NODE_ID));
+        settings.put("log.dirs", logs.toString());
+        settings.put("listeners", "PLAINTEXT://" + Ports.LOOPBACK + ":" + port + "," + CONTROLLER + "://" + controller);
+        settings.put("controller.listener.names", CONTROLLER);
+        settings.put("controller.quorum.voters", NODE_ID + "@" + controller);
+        // A misspelt topic should be an error, not a place where orders vanish.
+        settings.put("auto.create.topics.enable", "false");
+        settings.put("message.max.bytes", String.valueOf(Topics.MAXIMUM_MESSAGE_BYTES));
+
+        settings.put("offsets.topic.replication.factor", "1");
+        settings.put("offsets.topic.num.partitions", "1");
+        settings.put("transaction.state.log.replication.factor", "1");
+        settings.put("transaction.state.log.min.isr", "1");
+        settings.put("transaction.state.log.num.partitions", "1");
+        // With no replica, only the disk keeps an acknowledged order through a power cut.
+        settings.put("log.flush.interval.messages", "1");
+        settings.put("log.retention.hours", String.valueOf(30 * 24));
+        // Were the offsets to expire before the orders do, finished orders would be nested again.
+        settings.put("offsets.retention.minutes", String.valueOf(10 * 365 * 24 * 60));
+
+        settings.put("group.initial.rebalance.delay.ms", "0");
+        // After a crash, the new broker waits for its old session to run out.
+        settings.put("broker.session.timeout.ms", "4000");
+        settings.put("broker.heartbeat.interval.ms", "500");
+        // The default takes 128 MiB of the heap that the search needs.
+        settings.put("log.cleaner.dedupe.buffer.size", String.valueOf(4 << 20));
+        return settings;
+    }
+}

@@ -1,0 +1,165 @@
+package io.nestline.pipeline;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.nestline.message.MessageJson;
+import io.nestline.message.ResultMessage;
+import io.nestline.message.Status;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The launcher, {@code demo}, {@code serve} on its embedded broker and {@code submit}, as a user runs them. */
+class CommandsIT {
+    private final int kafkaPort = Ports.free();
+    private final String kafka = "127.0.0.1:" + kafkaPort;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void demoNestsEveryExample() throws Exception {
+        try (var demo = Program.nestline(folder, "demo", "--out", "nests");
+                Stream<Path> examples = Files.list(Path.of("examples"))) {
+            demo.endsWith(0);
+            long count =
+                    examples.filter(file -> file.toString().endsWith(".json")).count();
+            assertThat(demo.out().lines().filter(line -> line.contains(": complete")))
+                    .hasSize((int) count)
+                    .isNotEmpty();
+            assertThat(demo.err()).doesNotContain("WARN", "ERROR");
+            assertThat(folder.resolve("nests").toFile().listFiles())
+                    .hasSize((int) count)
+                    .allSatisfy(saved -> assertThat(saved)
+                            .isDirectoryContaining("glob:**/result.json")
+                            .isDirectoryContaining("glob:**.svg"));
+        }
+    }
+
+    @Test
+    void anOrderInterruptedBySigtermAndThenByACrashGetsOneResult() throws Exception {
+        try (var peer = new Peer(kafkaPort, "nesting")) {
+            try (var serve = serve()) {
+                serve.awaitReadiness(200);
+                peer.send(0, Orders.quick("before"));
+                peer.send(0, Orders.lasting("interrupted", 4));
+                peer.awaitKey("interrupted", peer.topics.progress());
+                serve.terminate();
+                assertThat(serve.err())
+                        .contains("left for its partition's next owner")
+                        .doesNotContain("WARN", "ERROR");
+            }
+            try (var serve = serve()) {
+                serve.awaitReadiness(200);
+                serve.kill();
+            }
+            try (var serve = serve()) {
+                serve.awaitReadiness(200);
+                peer.send(0, Orders.quick("after"));
+                peer.awaitKey("after", peer.topics.results());
+
+                assertThat(serve.err()).contains("Order interrupted (complete)");
+                assertThat(peer.results())
+                        .extracting(ResultMessage::orderId)
+                        .containsExactlyInAnyOrder("before", "interrupted", "after");
+                assertThat(peer.results())
+                        .allSatisfy(result -> assertThat(result.warnings()).isEmpty());
+                assertThat(peer.awaitAtLeast(5, peer.topics.layouts())).hasSize(5);
+            }
+        }
+    }
+
+    @Test
+    void submitSavesTheResultOfItsOwnSending() throws Exception {
+        Files.writeString(folder.resolve("old.json"), Orders.lasting("A-1", 3));
+        Files.writeString(folder.resolve("new.json"), Orders.quick("A-1"));
+        try (var serve = serve()) {
+            serve.awaitReadiness(200);
+            run(0, "submit", "old.json", "--kafka", kafka);
+            Program submit = run(0, "submit", "new.json", "--kafka", kafka, "--wait", "--out", "saved");
+
+            assertThat(submit.err()).isEqualTo("Sent A-1.\n");
+            var result =
+                    MessageJson.read(Files.readAllBytes(folder.resolve("saved/A-1/result.json")), ResultMessage.class);
+            assertThat(result.material()).isEqualTo("S235");
+            assertThat(folder.resolve("saved/A-1/A-1-2.svg")).isNotEmptyFile();
+            assertThat(run(1, "submit", "new.json", "--kafka", kafka, "--topic-prefix", "other")
+                            .err())
+                    .contains("no topic other.orders");
+            assertThat(run(1, "serve", "--port", Ports.free(), "--kafka-port", Ports.free())
+                            .err())
+                    .startsWith("nestline: Another Nestline is using the data folder")
+                    .hasLineCount(1);
+        }
+    }
+
+    @Test
+    void troubleGetsOneClearMessage() throws Exception {
+        Files.writeString(folder.resolve("good.json"), Orders.quick("A-1"));
+        Files.writeString(folder.resolve("bad.json"), Orders.quick("A-2").replace("spacing", "spaceing"));
+        try (var unanswered = Program.nestline(folder, "submit", "good.json", "--kafka", kafka);
+                var taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            assertThat(run(2, "submit", "good.json", "bad.json", "--kafka", kafka)
+                            .err())
+                    .contains("bad.json", "spaceing");
+            assertThat(run(2, "serve", "--roles", "baker").err())
+                    .contains("baker", "worker")
+                    .hasLineCount(2);
+            assertThat(run(2, "serve", "--port", "70000").err())
+                    .contains("--port", "70000")
+                    .hasLineCount(2);
+            assertThat(run(1, "serve", "--port", Ports.free(), "--kafka-port", taken.getLocalPort())
+                            .err())
+                    .contains("--kafka-port")
+                    .hasLineCount(1);
+            assertThat(unanswered.endsWith(1).err())
+                    .startsWith("nestline: No Kafka broker answers at " + kafka)
+                    .hasLineCount(1);
+        }
+    }
+
+    @Test
+    void launcherWorksThroughALinkAndKeepsNonAsciiArguments() throws Exception {
+        Files.createSymbolicLink(folder.resolve("link"), Program.LAUNCHER);
+        // A script carries the argument, since this JVM may itself run under a locale that would spoil it.
+        Files.writeString(
+                folder.resolve("call.sh"), "./link --version && exec ./link submit 'Träger 日本.json' --kafka " + kafka);
+        try (var call = new Program(folder, "sh", "call.sh")) {
+            assertThat(call.endsWith(2).err()).contains("Träger 日本.json");
+            assertThat(call.out()).matches("nestline \\d.*\n");
+        }
+    }
+
+    @Test
+    @Tag("outside-tools")
+    void kcatSendsAnOrderAndReadsItsResult() throws Exception {
+        Files.writeString(folder.resolve("order.json"), Orders.quick("K-1"));
+        try (var serve = serve()) {
+            serve.awaitReadiness(200);
+            try (var send = new Program(folder, "kcat", "-P", "-b", kafka, "-t", "nesting.orders", "order.json");
+                    var read = new Program(folder, "kcat", "-C", "-b", kafka, "-t", "nesting.results", "-c", 1)) {
+                send.endsWith(0);
+                var result = MessageJson.read(read.endsWith(0).out().getBytes(UTF_8), ResultMessage.class);
+                assertThat(result)
+                        .extracting(ResultMessage::orderId, ResultMessage::status)
+                        .containsExactly("K-1", Status.COMPLETE);
+            }
+        }
+    }
+
+    private Program serve() throws Exception {
+        return Program.serve(folder, "--kafka-port", kafkaPort);
+    }
+
+    private Program run(int exitCode, Object... arguments) throws Exception {
+        try (var program = Program.nestline(folder, arguments)) {
+            return program.endsWith(exitCode);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package io.nestline.pipeline;
+
+/** Orders for the pipeline's tests. */
+final class Orders {
+    private Orders() {}
+
+    /** Two sheets' worth, so that it has more than one layout. */
+    static String quick(String id) {
+        return """
+                {"orderId": "%s", "material": "S235", "machine": "laser-1", "spacing": 2,
+                 "parts": [{"id": "plate", "shape": {"type": "rectangle", "width": 90, "height": 80}},
+                           {"id": "disc", "shape": {"type": "circle", "radius": 40}}],
+                 "stock": [{"id": "sheet", "shape": {"type": "rectangle", "width": 100, "height": 100}}],
+                 "search": {"maxEvaluations": 2000}}
+                """.formatted(id);
+    }
+
+    /** Its search finds no reason to end early, which leaves time to interrupt it. */
+    static String lasting(String id, int seconds) {
+        return """
+                {"orderId": "%s", "spacing": 1,
+                 "parts": [{"id": "hook", "quantity": 15, "shape": {"type": "polygon",
+                            "outer": [[0, 0], [47, 3], [41, 19], [17, 13], [11, 37], [-3, 29]]}}],
+                 "stock": [{"id": "coil", "shape": {"type": "roll", "width": 130}}],
+                 "search": {"timeLimitSeconds": %d}}
+                """.formatted(id, seconds);
+    }
+
+    static String padded(String order, int bytes) {
+        return "{\"metadata\": \"" + "x".repeat(bytes) + "\"," + order.substring(1);
+    }
+}
