@@ -1,0 +1,92 @@
+package io.nestline;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.junit.AnalyzeClasses;
+import com.tngtech.archunit.junit.ArchTest;
+import com.tngtech.archunit.lang.ArchRule;
+import java.util.stream.Stream;
+
+/** Which package may use which. Only pipeline and cli know of Quarkus and Kafka. */
+@AnalyzeClasses(packages = "io.nestline", importOptions = ImportOption.DoNotIncludeTests.class)
+class ArchitectureTest {
+    private static final String GEOMETRY = "io.nestline.geometry..";
+    private static final String MODEL = "io.nestline.model..";
+    private static final String ENGINE = "io.nestline.engine..";
+    private static final String ENGINE_ENTRY = "io.nestline.engine";
+    private static final String VERIFY = "io.nestline.verify..";
+    private static final String OUTPUT = "io.nestline.output..";
+    private static final String MESSAGE = "io.nestline.message..";
+    private static final String JOB = "io.nestline.job..";
+    private static final String PIPELINE = "io.nestline.pipeline..";
+    private static final String CLI = "io.nestline.cli..";
+    private static final String JTS = "org.locationtech.jts..";
+    private static final String JACKSON = "com.fasterxml.jackson..";
+
+    @ArchTest
+    static final ArchRule geometry = mayUse(GEOMETRY, JTS);
+
+    @ArchTest
+    static final ArchRule model = mayUse(MODEL, GEOMETRY);
+
+    @ArchTest
+    static final ArchRule engine = mayUse(ENGINE, MODEL, GEOMETRY, JTS, "com.github.benmanes.caffeine..");
+
+    @ArchTest
+    static final ArchRule verify = mayUse(VERIFY, MODEL, GEOMETRY, JTS);
+
+    @ArchTest
+    static final ArchRule output = mayUse(OUTPUT, MODEL, GEOMETRY, JTS);
+
+    @ArchTest
+    static final ArchRule message = mayUse(MESSAGE, MODEL, GEOMETRY, JTS, JACKSON);
+
+    @ArchTest
+    static final ArchRule job = mayUse(JOB, MESSAGE, OUTPUT, VERIFY, ENGINE_ENTRY, MODEL, GEOMETRY);
+
+    @ArchTest
+    static final ArchRule pipelineStaysThin = noClasses()
+            .that()
+            .resideInAPackage(PIPELINE)
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(GEOMETRY, VERIFY, OUTPUT, CLI, JTS);
+
+    @ArchTest
+    static final ArchRule commandsReachKafkaThroughThePipeline = noClasses()
+            .that()
+            .resideInAPackage(CLI)
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage("org.apache.kafka..", "kafka..");
+
+    @ArchTest
+    static final ArchRule engineWorkingsStayInside = noClasses()
+            .that()
+            .resideOutsideOfPackage(ENGINE)
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage("io.nestline.engine.*..");
+
+    @ArchTest
+    static final ArchRule noCycles =
+            slices().matching("io.nestline.(*)..").should().beFreeOfCycles();
+
+    @ArchTest
+    static final ArchRule everyPackageHasARule =
+            classes().should().resideInAnyPackage(GEOMETRY, MODEL, ENGINE, VERIFY, OUTPUT, MESSAGE, JOB, PIPELINE, CLI);
+
+    private static ArchRule mayUse(String own, String... others) {
+        String[] allowed = Stream.concat(Stream.of(own, "java..", "org.jspecify.."), Stream.of(others))
+                .toArray(String[]::new);
+        return classes()
+                .that()
+                .resideInAPackage(own)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(allowed);
+    }
+}
