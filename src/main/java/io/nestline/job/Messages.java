@@ -31,11 +31,15 @@ import org.jspecify.annotations.Nullable;
 final class Messages {
     private final OrderDocument document;
     private final Order order;
+    private final Tally tally;
+    private final @Nullable LayoutSvg drawings;
     private final Map<String, PartMessage> parts = new LinkedHashMap<>();
 
     Messages(OrderDocument document) {
         this.document = document;
         this.order = document.order();
+        tally = new Tally(order);
+        drawings = document.wantsSvg() ? new LayoutSvg(order, document.material()) : null;
         for (Part part : order.parts()) {
             parts.put(
                     part.id(),
@@ -52,14 +56,12 @@ final class Messages {
 
     JobOutput nested(Outcome outcome, List<String> warnings) {
         Nesting nesting = outcome.nesting();
-        Tally tally = new Tally(order);
-        LayoutSvg drawings = new LayoutSvg(order, document.material());
         List<LayoutMessage> layouts = new ArrayList<>();
         for (Layout layout : nesting.layouts()) {
             int number = layouts.size() + 1;
             int count = nesting.layouts().size();
             double utilization = tally.partArea(layout) / layout.stockArea();
-            String svg = document.wantsSvg()
+            String svg = drawings != null
                     ? drawings.draw(layoutId(order.id(), number), layout, utilization, number == count)
                     : null;
             layouts.add(layout(layout, number, count, utilization, svg));
@@ -80,14 +82,15 @@ final class Messages {
                 List.of(),
                 tally.figures(outcome),
                 document.metadata());
-        return output(result, layouts);
+        return output(document, result, layouts);
     }
 
-    JobOutput failed(List<String> reasons) {
-        return output(ResultMessage.failed(document, reasons), List.of());
+    static JobOutput failed(OrderDocument document, List<String> reasons) {
+        return output(document, ResultMessage.failed(document, reasons), List.of());
     }
 
-    private JobOutput output(ResultMessage result, List<LayoutMessage> layouts) {
+    private static JobOutput output(OrderDocument document, ResultMessage result, List<LayoutMessage> layouts) {
+        Order order = document.order();
         return new JobOutput(
                 result,
                 layouts,

@@ -11,6 +11,7 @@ import io.nestline.verify.Verifier;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
@@ -43,6 +44,8 @@ public final class NestJob {
     public JobOutput run(OrderDocument document, BooleanSupplier cancelled, Consumer<Outcome> onImprovement) {
         StopRule stop = stopRule(document.search()).or(StopRule.when(cancelled));
         Fallbacks fallbacks = new Fallbacks();
+        // What depends on the order alone is prepared beside the search, so that little is left for after the limit.
+        CompletableFuture<Messages> messages = CompletableFuture.supplyAsync(() -> new Messages(document));
         try {
             Outcome outcome =
                     search.nest(document.order(), stop, document.search().seed(), better -> {
@@ -53,20 +56,19 @@ public final class NestJob {
             if (cancelled.getAsBoolean()) {
                 warnings.add("The search was stopped early; this is the best layout that it had found.");
             }
-            return verified(document, outcome, fallbacks, warnings);
+            return verified(document, messages.join(), outcome, fallbacks, warnings);
         } catch (RuntimeException | AssertionError | StackOverflowError problem) {
             StackTraceElement[] trace = problem.getStackTrace();
-            return new Messages(document)
-                    .failed(List.of("Nesting failed: " + problem + (trace.length == 0 ? "" : " at " + trace[0])));
+            return Messages.failed(
+                    document, List.of("Nesting failed: " + problem + (trace.length == 0 ? "" : " at " + trace[0])));
         } catch (OutOfMemoryError problem) {
-            return new Messages(document)
-                    .failed(List.of("Nesting ran out of memory. Give Java a larger heap, or split the order."));
+            return Messages.failed(
+                    document, List.of("Nesting ran out of memory. Give Java a larger heap, or split the order."));
         }
     }
 
     private static JobOutput verified(
-            OrderDocument document, Outcome last, Fallbacks fallbacks, List<String> warnings) {
-        Messages messages = new Messages(document);
+            OrderDocument document, Messages messages, Outcome last, Fallbacks fallbacks, List<String> warnings) {
         List<Fault> faults = Verifier.check(document.order(), last.nesting());
         if (faults.isEmpty()) {
             return messages.nested(last, warnings);
@@ -85,10 +87,12 @@ public final class NestJob {
                         warnings);
             }
         }
-        return messages.failed(faults.stream()
-                .limit(MOST_FAULTS_REPORTED)
-                .map(fault -> "No layout passed verification. " + fault.message())
-                .toList());
+        return Messages.failed(
+                document,
+                faults.stream()
+                        .limit(MOST_FAULTS_REPORTED)
+                        .map(fault -> "No layout passed verification. " + fault.message())
+                        .toList());
     }
 
     private static StopRule stopRule(SearchOptions options) {

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Draws the layouts of one order. A part type has the same colour on all of them. Not thread safe. */
+/** Draws the layouts of one order. A part type has the same colour on all of them. Most of the work is in the constructor. */
 public final class LayoutSvg {
     private final Order order;
     private final @Nullable String material;

@@ -3,9 +3,8 @@ package io.nestline.output;
 import io.nestline.geometry.Pose;
 import io.nestline.geometry.Vertex;
 import io.nestline.model.Part;
-import org.jspecify.annotations.Nullable;
 
-/** How one part type is drawn. Its path and the spot for its label are worked out once, when first needed. */
+/** How one part type is drawn. Its path and the spot for its label are worked out once for all copies. */
 final class PartStyle {
     private static final double LARGEST_FONT = 13;
     private static final double SMALLEST_FONT = 5;
@@ -13,18 +12,17 @@ final class PartStyle {
     final Part part;
     final int number;
 
-    private @Nullable String path;
-    private @Nullable LabelSpot spot;
+    private final String path;
+    private final LabelSpot spot;
 
     PartStyle(Part part, int number) {
         this.part = part;
         this.number = number;
+        path = Svg.path(part.shape());
+        spot = new LabelSpot(part.shape());
     }
 
     String path() {
-        if (path == null) {
-            path = Svg.path(part.shape());
-        }
         return path;
     }
 
@@ -38,9 +36,6 @@ final class PartStyle {
     }
 
     private String label(String text, Pose pose, double scale, double smallest) {
-        if (spot == null) {
-            spot = new LabelSpot(part.shape());
-        }
         double bestScore = 0;
         double bestSize = 0;
         double bestDegrees = 0;
