@@ -21,6 +21,7 @@ class ArchitectureTest {
     private static final String OUTPUT = "io.nestline.output..";
     private static final String MESSAGE = "io.nestline.message..";
     private static final String JOB = "io.nestline.job..";
+    private static final String BENCH = "io.nestline.bench..";
     private static final String PIPELINE = "io.nestline.pipeline..";
     private static final String CLI = "io.nestline.cli..";
     private static final String JTS = "org.locationtech.jts..";
@@ -46,6 +47,9 @@ class ArchitectureTest {
 
     @ArchTest
     static final ArchRule job = mayUse(JOB, MESSAGE, OUTPUT, VERIFY, ENGINE_ENTRY, MODEL, GEOMETRY);
+
+    @ArchTest
+    static final ArchRule bench = mayUse(BENCH, VERIFY, ENGINE_ENTRY, MODEL);
 
     @ArchTest
     static final ArchRule pipelineStaysThin = noClasses()
@@ -76,8 +80,9 @@ class ArchitectureTest {
             slices().matching("io.nestline.(*)..").should().beFreeOfCycles();
 
     @ArchTest
-    static final ArchRule everyPackageHasARule =
-            classes().should().resideInAnyPackage(GEOMETRY, MODEL, ENGINE, VERIFY, OUTPUT, MESSAGE, JOB, PIPELINE, CLI);
+    static final ArchRule everyPackageHasARule = classes()
+            .should()
+            .resideInAnyPackage(GEOMETRY, MODEL, ENGINE, VERIFY, OUTPUT, MESSAGE, JOB, BENCH, PIPELINE, CLI);
 
     private static ArchRule mayUse(String own, String... others) {
         String[] allowed = Stream.concat(Stream.of(own, "java..", "org.jspecify.."), Stream.of(others))

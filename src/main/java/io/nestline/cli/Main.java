@@ -27,7 +27,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ServeCommand.class,
             SubmitCommand.class,
             NestCommand.class,
-            VerifyCommand.class
+            VerifyCommand.class,
+            BenchCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:complete", "1:failed", "2:bad usage or input", "3:partial: some parts are unplaced"})

@@ -36,8 +36,6 @@ import picocli.CommandLine.Spec;
         footer = "%nExample:%n  nestline nest examples/steel-brackets.json --out out --time 5",
         sortOptions = false)
 final class NestCommand implements Callable<Integer> {
-    private static final int MOST_THREADS = 1024;
-
     @Spec
     @SuppressWarnings("NullAway.Init")
     private CommandSpec command;
@@ -129,12 +127,10 @@ final class NestCommand implements Callable<Integer> {
     }
 
     private void checkOptions() {
-        if (seconds != null && !(seconds >= SearchOptions.LEAST_SECONDS && seconds <= SearchOptions.MOST_SECONDS)) {
-            throw misuse("--time is " + seconds + ", but must be from 0.001 to 86400 seconds.");
+        if (seconds != null) {
+            SearchFlags.checkSeconds(command, seconds);
         }
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw misuse("--threads is " + threads + ", but must be from 1 to " + MOST_THREADS + ".");
-        }
+        SearchFlags.checkThreads(command, threads);
         if (maxEvaluations != null && maxEvaluations < 1) {
             throw misuse("--max-evaluations is " + maxEvaluations + ", but must be at least 1.");
         }

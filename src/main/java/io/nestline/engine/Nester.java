@@ -42,7 +42,12 @@ public final class Nester {
         TypeStore.Session session = cache.open();
         AtomicLong evaluations = new AtomicLong();
         Function<Nesting, Outcome> outcome = nesting -> new Outcome(
-                nesting, (System.nanoTime() - start) / 1e9, evaluations.get(), session.hits(), session.misses());
+                nesting,
+                (System.nanoTime() - start) / 1e9,
+                evaluations.get(),
+                session.hits(),
+                session.misses(),
+                session.buildSeconds());
         Planner planner = new Planner(
                 new Catalogue(order, session), threads, seed, nesting -> onImprovement.accept(outcome.apply(nesting)));
         Thread caller = Thread.currentThread();

@@ -9,5 +9,11 @@ import io.nestline.model.Nesting;
  * @param evaluations poses that were tried
  * @param cacheHits part types and pair tables that were already in the type cache
  * @param cacheMisses those that had to be built
+ * @param setUpSeconds spent building them, summed over the threads
  */
-public record Outcome(Nesting nesting, double seconds, long evaluations, long cacheHits, long cacheMisses) {}
+public record Outcome(
+        Nesting nesting, double seconds, long evaluations, long cacheHits, long cacheMisses, double setUpSeconds) {
+    public Outcome withNesting(Nesting nesting) {
+        return new Outcome(nesting, seconds, evaluations, cacheHits, cacheMisses, setUpSeconds);
+    }
+}

@@ -38,6 +38,26 @@ public record Shape(Contour outer, List<Contour> holes) {
         return contours().stream().mapToDouble(Contour::signedArea).sum();
     }
 
+    /** The area on the side of lesser x of an upright line. Arcs count as chords of half a degree. */
+    public double areaLeftOf(double x) {
+        // The integral of min(x, line) dy around the outline, by Green's theorem.
+        double area = 0;
+        for (Contour contour : contours()) {
+            for (Edge edge : contour.edges()) {
+                int chords = 1 + (int) (2 * Math.toDegrees(Math.abs(edge.sweepRadians())));
+                for (int chord = 0; chord < chords; chord++) {
+                    Vertex from = edge.pointAt(chord / (double) chords);
+                    Vertex to = edge.pointAt((chord + 1.0) / chords);
+                    double near = Math.max(0, x - Math.max(from.x(), to.x()));
+                    double far = Math.max(0, x - Math.min(from.x(), to.x()));
+                    double share = near > 0 || far == 0 ? 1 : far / Math.abs(to.x() - from.x());
+                    area -= (near + far) / 2 * share * (to.y() - from.y());
+                }
+            }
+        }
+        return Math.min(area, area());
+    }
+
     /** Of all contours: the length of the cut. */
     public double perimeter() {
         return contours().stream().mapToDouble(Contour::length).sum();

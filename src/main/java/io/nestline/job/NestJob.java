@@ -77,14 +77,7 @@ public final class NestJob {
             if (Verifier.check(document.order(), earlier.nesting()).isEmpty()) {
                 warnings.add("The tightest layout failed verification, so an earlier one that passed is given. "
                         + faults.get(0).message());
-                return messages.nested(
-                        new Outcome(
-                                earlier.nesting(),
-                                last.seconds(),
-                                last.evaluations(),
-                                last.cacheHits(),
-                                last.cacheMisses()),
-                        warnings);
+                return messages.nested(last.withNesting(earlier.nesting()), warnings);
             }
         }
         return Messages.failed(

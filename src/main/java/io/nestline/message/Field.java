@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * stand-in, so that reading goes on and finds the other errors too.
  */
 final class Field {
+    /** The largest priority or quality. Only their order matters. */
+    static final double MOST_RANK = 1e15;
+
     private static final int LONGEST_NAME = 200;
 
     private final JsonNode node;

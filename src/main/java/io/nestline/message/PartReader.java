@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Reads the parts of one order. */
 final class PartReader {
@@ -43,7 +44,8 @@ final class PartReader {
             }
         }
         if (copies > MOST_COPIES) {
-            list.refuse("The order asks for " + copies + " copies, but the limit is " + MOST_COPIES + ". Split it.");
+            list.refuse("The order asks for " + copies + " copies, fillers included, but the limit is " + MOST_COPIES
+                    + ". Split it.");
         }
         return parts;
     }
@@ -64,8 +66,17 @@ final class PartReader {
         if (own != null) {
             metadata.put(id, own);
         }
-        refuseUnsupported(entry);
-        return shapes.part(entry.get("shape")).map(shape -> new Part(id, shape, quantity, rotations, mirror));
+        double priority = entry.get("priority").number(-Field.MOST_RANK, Field.MOST_RANK, 0);
+        int fillers = (int) entry.get("fillerQuantity").whole(0, MOST_COPIES, 0);
+        copies += fillers;
+        boolean fillHoles = entry.get("fillHoles").flag(true);
+        Field quality = entry.get("minQuality");
+        OptionalDouble minQuality = quality.isUnset()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(quality.number(-Field.MOST_RANK, Field.MOST_RANK));
+        return shapes.part(entry.get("shape"))
+                .map(shape ->
+                        new Part(id, shape, quantity, rotations, mirror, priority, fillers, fillHoles, minQuality));
     }
 
     private static Rotations rotations(Field field, double tolerance) {
@@ -82,23 +93,5 @@ final class PartReader {
                 .map(angle -> angle.number(-360, 360))
                 .toList();
         return degrees.isEmpty() ? Rotations.FREE : new Rotations(degrees, tolerance);
-    }
-
-    private static void refuseUnsupported(Field entry) {
-        for (String name : List.of("priority", "fillerQuantity")) {
-            Field field = entry.get(name);
-            if (!field.isAbsent() && !field.node().isNumber()) {
-                field.expected("a number");
-            } else if (field.node().doubleValue() != 0) {
-                field.unsupported(name, "Leave it out, or set it to 0.");
-            }
-        }
-        if (!entry.get("fillHoles").flag(true)) {
-            entry.get("fillHoles")
-                    .unsupported("fillHoles: false", "Leave it out, and other parts may lie in the holes.");
-        }
-        if (!entry.get("minQuality").isUnset()) {
-            entry.get("minQuality").unsupported("minQuality", "Leave it out.");
-        }
     }
 }

@@ -3,7 +3,7 @@ package io.nestline.message;
 import io.nestline.geometry.Contour;
 import io.nestline.geometry.Shape;
 import io.nestline.geometry.Vertex;
-import io.nestline.model.Stock;
+import io.nestline.model.StockShape;
 import io.nestline.model.Units;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +46,8 @@ final class ShapeReader {
                 shape.objectOf(List.of("type", "outer", "holes"));
                 return polygon(shape);
             }
-            case "roll" -> shape.get("type").refuse("A roll is stock. A part is a rectangle, circle or polygon.");
+            case "roll" ->
+                shape.get("type").refuse("A roll is stock. A part or zone is a rectangle, circle or polygon.");
             case "dxf", "svg" ->
                 shape.get("type")
                         .unsupported("The shape type " + Wording.quoted(type), "Give the outline as a polygon.");
@@ -55,23 +56,19 @@ final class ShapeReader {
         return Optional.empty();
     }
 
-    Optional<Stock> stock(String id, Field shape) {
-        String type = type(shape);
+    Optional<StockShape> stock(Field shape) {
+        String type = shape.get("type").node().asText();
         if (type.equals("rectangle")) {
             shape.objectOf(List.of("type", "width", "height"));
-            return Optional.of(Stock.sheets(id, size(shape.get("width")), size(shape.get("height"))));
+            return Optional.of(new StockShape.Sheet(size(shape.get("width")), size(shape.get("height"))));
         }
         if (type.equals("roll")) {
             shape.objectOf(List.of("type", "width", "maxLength"));
-            if (!shape.get("maxLength").isUnset()) {
-                shape.get("maxLength").unsupported("maxLength", "Leave it out, or give the piece as a rectangle.");
-            }
-            return Optional.of(Stock.roll(id, size(shape.get("width"))));
+            Field length = shape.get("maxLength");
+            return Optional.of(new StockShape.Roll(
+                    size(shape.get("width")), length.isUnset() ? Double.POSITIVE_INFINITY : size(length)));
         }
-        if (!type.isEmpty()) {
-            shape.get("type").unsupported("Stock of type " + Wording.quoted(type), "Use a rectangle or a roll.");
-        }
-        return Optional.empty();
+        return part(shape).map(StockShape.Irregular::new);
     }
 
     private static String type(Field shape) {

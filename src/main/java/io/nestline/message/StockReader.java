@@ -1,6 +1,7 @@
 package io.nestline.message;
 
 import io.nestline.model.Stock;
+import io.nestline.model.Zone;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Optional;
 /** Reads the stock of one order. */
 final class StockReader {
     private static final int MOST_ENTRIES = 1_000;
+    private static final int MOST_ZONES = 1_000;
     private static final double MOST_COST = 1e15;
 
     private final ShapeReader shapes;
@@ -24,31 +26,32 @@ final class StockReader {
         List<Stock> stock = new ArrayList<>();
         for (Field entry : entries) {
             if (entry.objectOf(List.of("id", "shape", "quantity", "cost", "zones"))) {
-                entry(entry, entries.size() == 1).ifPresent(stock::add);
+                entry(entry).ifPresent(stock::add);
             }
         }
         return stock;
     }
 
-    private Optional<Stock> entry(Field entry, boolean alone) {
+    private Optional<Stock> entry(Field entry) {
         String id = entry.get("id").uniqueName(ids);
         Field count = entry.get("quantity");
         int quantity = count.isUnset() ? Stock.UNLIMITED : (int) count.whole(0, Stock.UNLIMITED, Stock.UNLIMITED);
         Field price = entry.get("cost");
         Optional<Double> cost = price.isUnset() ? Optional.empty() : Optional.of(price.number(0, MOST_COST));
-        Field zones = entry.get("zones");
-        if (!zones.isUnset() && !(zones.node().isArray() && zones.node().isEmpty())) {
-            zones.unsupported("zones", "Leave it out.");
-        }
-        Optional<Stock> stock = shapes.stock(id, entry.get("shape"));
-        if (stock.isPresent() && stock.get().isRoll()) {
-            if (!alone) {
-                entry.unsupported("A roll beside other stock", "Give one roll, or sheets only.");
+        List<Zone> zones = zones(entry.get("zones"));
+        return shapes.stock(entry.get("shape"))
+                .map(shape -> Stock.of(id, shape))
+                .map(read -> new Stock(id, read.shape(), quantity, cost.orElse(read.cost()), zones));
+    }
+
+    private List<Zone> zones(Field list) {
+        List<Zone> zones = new ArrayList<>();
+        for (Field entry : list.isUnset() ? List.<Field>of() : list.list("zones", 0, MOST_ZONES)) {
+            if (entry.objectOf(List.of("quality", "shape"))) {
+                double quality = entry.get("quality").number(-Field.MOST_RANK, Field.MOST_RANK, 0);
+                shapes.part(entry.get("shape")).ifPresent(shape -> zones.add(new Zone(quality, shape)));
             }
-            if (quantity == 0) {
-                count.refuse("A roll with quantity 0 leaves nothing to nest on. Leave the quantity out.");
-            }
         }
-        return stock.map(read -> read.withQuantity(quantity).withCost(cost.orElse(read.cost())));
+        return zones;
     }
 }

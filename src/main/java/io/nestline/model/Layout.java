@@ -7,10 +7,17 @@ import java.util.List;
  *
  * @param repeat how many identical sheets to cut
  * @param usedLength the largest x that a part reaches, plus the margin
+ * @param cuts of a guillotine order, in the order of cutting
  */
-public record Layout(Stock stock, int repeat, double usedLength, List<Placement> placements) {
+public record Layout(Stock stock, int repeat, double usedLength, List<Placement> placements, List<Cut> cuts) {
     public Layout {
         placements = List.copyOf(placements);
+        cuts = List.copyOf(cuts);
+    }
+
+    /** A layout that is cut along the parts' outlines. */
+    public Layout(Stock stock, int repeat, double usedLength, List<Placement> placements) {
+        this(stock, repeat, usedLength, placements, List.of());
     }
 
     /** Of one sheet, less holes. */
@@ -22,14 +29,14 @@ public record Layout(Stock stock, int repeat, double usedLength, List<Placement>
 
     /** Of one sheet; a roll counts up to the used length. */
     public double stockArea() {
-        return stock.isRoll()
-                ? usedArea()
-                : stock.shape().extentX() * stock.shape().extentY();
+        return stock.isRoll() ? usedArea() : stock.shape().area();
     }
 
     /** The stock up to the used length. */
     public double usedArea() {
-        return usedLength * stock.shape().extentY();
+        return stock.shape() instanceof StockShape.Irregular irregular
+                ? irregular.outline().areaLeftOf(usedLength)
+                : usedLength * stock.shape().extentY();
     }
 
     /** Of one sheet, or of the used length of a roll. */

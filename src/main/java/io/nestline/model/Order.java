@@ -7,15 +7,27 @@ import java.util.List;
  *
  * @param spacing the least distance between two parts, inside holes too
  * @param margin the least distance from a part to an edge of the stock
- * @param stock one roll, or any number of sheet sizes
+ * @param guillotine whether edge-to-edge cuts must free every part
  */
-public record Order(String id, Units units, double spacing, double margin, List<Part> parts, List<Stock> stock) {
+public record Order(
+        String id,
+        Units units,
+        double spacing,
+        double margin,
+        List<Part> parts,
+        List<Stock> stock,
+        boolean guillotine) {
     public Order {
         parts = List.copyOf(parts);
         stock = List.copyOf(stock);
-        if (stock.isEmpty() || (stock.size() > 1 && stock.stream().anyMatch(Stock::isRoll))) {
-            throw new IllegalArgumentException("Order " + id + " needs either one roll or at least one sheet size.");
+        if (stock.isEmpty()) {
+            throw new IllegalArgumentException("Order " + id + " lists no stock.");
         }
+    }
+
+    /** An order that is cut along the parts' outlines. */
+    public Order(String id, Units units, double spacing, double margin, List<Part> parts, List<Stock> stock) {
+        this(id, units, spacing, margin, parts, stock, false);
     }
 
     /** An order in millimetres, with no spacing and no margin. */
@@ -24,14 +36,39 @@ public record Order(String id, Units units, double spacing, double margin, List<
     }
 
     public Order withUnits(Units units) {
-        return new Order(id, units, spacing, margin, parts, stock);
+        return new Order(id, units, spacing, margin, parts, stock, guillotine);
     }
 
     public Order withSpacing(double spacing) {
-        return new Order(id, units, spacing, margin, parts, stock);
+        return new Order(id, units, spacing, margin, parts, stock, guillotine);
     }
 
     public Order withMargin(double margin) {
-        return new Order(id, units, spacing, margin, parts, stock);
+        return new Order(id, units, spacing, margin, parts, stock, guillotine);
+    }
+
+    public Order withParts(List<Part> parts) {
+        return new Order(id, units, spacing, margin, parts, stock, guillotine);
+    }
+
+    public Order withGuillotine(boolean guillotine) {
+        return new Order(id, units, spacing, margin, parts, stock, guillotine);
+    }
+
+    /** The order with the quantities of its parts and stock multiplied. */
+    public Order times(int factor) {
+        return new Order(
+                id,
+                units,
+                spacing,
+                margin,
+                parts.stream()
+                        .map(part -> part.withQuantity(Math.multiplyExact(part.quantity(), factor)))
+                        .toList(),
+                stock.stream()
+                        .map(entry ->
+                                entry.withQuantity((int) Math.min(Stock.UNLIMITED, (long) entry.quantity() * factor)))
+                        .toList(),
+                guillotine);
     }
 }

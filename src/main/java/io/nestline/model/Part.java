@@ -1,17 +1,38 @@
 package io.nestline.model;
 
 import io.nestline.geometry.Shape;
+import java.util.OptionalDouble;
 
 /**
  * A line of an order: a shape and how many copies of it are wanted.
  *
  * @param mirror whether a copy may be turned over
+ * @param priority when the stock runs out, higher goes first
+ * @param fillerQuantity extra copies, placed only in what would be waste
+ * @param fillHoles whether other parts may lie in this part's holes
+ * @param minQuality the part may lie on zones of this quality or higher; without it, on no zone
  */
-public record Part(String id, Shape shape, int quantity, Rotations rotations, boolean mirror) {
+public record Part(
+        String id,
+        Shape shape,
+        int quantity,
+        Rotations rotations,
+        boolean mirror,
+        double priority,
+        int fillerQuantity,
+        boolean fillHoles,
+        OptionalDouble minQuality) {
     public Part {
-        if (quantity < 0) {
-            throw new IllegalArgumentException("Part " + id + " has the negative quantity " + quantity + ".");
+        if (quantity < 0 || fillerQuantity < 0) {
+            throw new IllegalArgumentException("Part " + id + " has a negative quantity.");
         }
+        // Minus zero would otherwise sort as a priority of its own.
+        priority += 0.0;
+    }
+
+    /** A part of priority 0, with no fillers, whose holes may be filled and which lies on no zone. */
+    public Part(String id, Shape shape, int quantity, Rotations rotations, boolean mirror) {
+        this(id, shape, quantity, rotations, mirror, 0, 0, true, OptionalDouble.empty());
     }
 
     /** A part at quarter turns, never turned over. */
@@ -19,11 +40,48 @@ public record Part(String id, Shape shape, int quantity, Rotations rotations, bo
         return new Part(id, shape, quantity, Rotations.QUARTER_TURNS, false);
     }
 
+    public boolean mayLieOn(double zoneQuality) {
+        return minQuality.isPresent() && zoneQuality >= minQuality.getAsDouble();
+    }
+
+    public Part withShape(Shape shape) {
+        return new Part(id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality);
+    }
+
+    public Part withQuantity(int quantity) {
+        return new Part(id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality);
+    }
+
     public Part withRotations(Rotations rotations) {
-        return new Part(id, shape, quantity, rotations, mirror);
+        return new Part(id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality);
     }
 
     public Part withMirror(boolean mirror) {
-        return new Part(id, shape, quantity, rotations, mirror);
+        return new Part(id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality);
+    }
+
+    public Part withPriority(double priority) {
+        return new Part(id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality);
+    }
+
+    public Part withFillerQuantity(int fillerQuantity) {
+        return new Part(id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality);
+    }
+
+    public Part withFillHoles(boolean fillHoles) {
+        return new Part(id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality);
+    }
+
+    public Part withMinQuality(double minQuality) {
+        return new Part(
+                id,
+                shape,
+                quantity,
+                rotations,
+                mirror,
+                priority,
+                fillerQuantity,
+                fillHoles,
+                OptionalDouble.of(minQuality));
     }
 }

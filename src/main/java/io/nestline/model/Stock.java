@@ -1,30 +1,49 @@
 package io.nestline.model;
 
+import io.nestline.geometry.Shape;
+import java.util.List;
+
 /**
  * Material at hand.
  *
- * @param quantity sheets at hand, or {@link #UNLIMITED}
+ * @param quantity sheets or rolls at hand, or {@link #UNLIMITED}
  * @param cost per sheet; for a roll, per unit of length
  */
-public record Stock(String id, StockShape shape, int quantity, double cost) {
+public record Stock(String id, StockShape shape, int quantity, double cost, List<Zone> zones) {
     public static final int UNLIMITED = Integer.MAX_VALUE;
 
-    /** As many sheets as needed, each costing its area. */
-    public static Stock sheets(String id, double width, double height) {
-        return new Stock(id, new StockShape.Sheet(width, height), UNLIMITED, width * height);
+    public Stock {
+        zones = List.copyOf(zones);
     }
 
-    /** A roll that costs the area used. */
+    /** As much as needed, with no zones, costing the area used. */
+    public static Stock of(String id, StockShape shape) {
+        double cost = shape instanceof StockShape.Roll roll ? roll.width() : shape.area();
+        return new Stock(id, shape, UNLIMITED, cost, List.of());
+    }
+
+    public static Stock sheets(String id, double width, double height) {
+        return of(id, new StockShape.Sheet(width, height));
+    }
+
+    public static Stock sheets(String id, Shape outline) {
+        return of(id, new StockShape.Irregular(outline));
+    }
+
     public static Stock roll(String id, double width) {
-        return new Stock(id, new StockShape.Roll(width), UNLIMITED, width);
+        return of(id, new StockShape.Roll(width));
     }
 
     public Stock withQuantity(int quantity) {
-        return new Stock(id, shape, quantity, cost);
+        return new Stock(id, shape, quantity, cost, zones);
     }
 
     public Stock withCost(double cost) {
-        return new Stock(id, shape, quantity, cost);
+        return new Stock(id, shape, quantity, cost, zones);
+    }
+
+    public Stock withZones(List<Zone> zones) {
+        return new Stock(id, shape, quantity, cost, zones);
     }
 
     public boolean isRoll() {

@@ -1,36 +1,56 @@
 package io.nestline.model;
 
-/** The form of a piece of stock. Its lower left corner is the origin. */
+import io.nestline.geometry.Bounds;
+import io.nestline.geometry.Shape;
+
+/** The form of a piece of stock. */
 public sealed interface StockShape {
-    /** The extent along x; infinite for a roll. */
-    double extentX();
+    /** Without end along x for an endless roll. */
+    Bounds bounds();
 
-    /** The extent along y. */
-    double extentY();
+    /** Less holes; infinite for an endless roll. */
+    default double area() {
+        return extentX() * extentY();
+    }
 
-    /** A rectangular sheet, {@code width} along x and {@code height} along y. */
+    default double extentX() {
+        return bounds().width();
+    }
+
+    default double extentY() {
+        return bounds().height();
+    }
+
+    /** A rectangular sheet from the origin, {@code width} along x and {@code height} along y. */
     record Sheet(double width, double height) implements StockShape {
         @Override
-        public double extentX() {
-            return width;
-        }
-
-        @Override
-        public double extentY() {
-            return height;
+        public Bounds bounds() {
+            return new Bounds(0, 0, width, height);
         }
     }
 
-    /** An endless roll, {@code width} along y, used from x = 0 upwards. */
-    record Roll(double width) implements StockShape {
-        @Override
-        public double extentX() {
-            return Double.POSITIVE_INFINITY;
+    /** A roll, {@code width} along y, used from x = 0 upwards. {@code maxLength} may be infinite. */
+    record Roll(double width, double maxLength) implements StockShape {
+        public Roll(double width) {
+            this(width, Double.POSITIVE_INFINITY);
         }
 
         @Override
-        public double extentY() {
-            return width;
+        public Bounds bounds() {
+            return new Bounds(0, 0, maxLength, width);
+        }
+    }
+
+    /** A sheet of any outline, such as a remnant or a hide, wherever its coordinates put it. */
+    record Irregular(Shape outline) implements StockShape {
+        @Override
+        public Bounds bounds() {
+            return outline.bounds();
+        }
+
+        @Override
+        public double area() {
+            return outline.area();
         }
     }
 }

@@ -8,6 +8,10 @@ public record Fault(Kind kind, String message) {
         SPACING,
         OUTSIDE_STOCK,
         MARGIN,
+        /** A part on a zone whose quality it does not allow. */
+        ZONE,
+        /** A part in a hole that must stay empty. */
+        IN_HOLE,
         ROTATION,
         MIRROR,
         PART_COUNT,

@@ -4,10 +4,9 @@ import io.nestline.geometry.Pose;
 import io.nestline.geometry.Shape;
 import io.nestline.model.Layout;
 import io.nestline.model.Order;
-import io.nestline.model.Part;
 import io.nestline.model.Placement;
 import io.nestline.model.Rotations;
-import io.nestline.model.StockShape;
+import io.nestline.model.Stock;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -18,26 +17,23 @@ import org.locationtech.jts.index.strtree.STRtree;
 final class LayoutCheck {
     private static final double ANGLE_SLACK_DEGREES = 1e-6;
 
-    private record Copy(int index, Part part, Outline outline, Motion motion, Envelope box) {
-        @Override
-        public String toString() {
-            return part.id() + " (placement " + index + ")";
-        }
-    }
-
     private final Order order;
     private final double tolerance;
     private final Faults faults;
-    private final IdentityHashMap<Shape, Outline> outlines = new IdentityHashMap<>();
+    private final Clearances spacings;
+    private final IdentityHashMap<Stock, StockCheck> stockChecks = new IdentityHashMap<>();
+    private final IdentityHashMap<Shape, Shape> solids = new IdentityHashMap<>();
 
     LayoutCheck(Order order, Faults faults) {
         this.order = order;
         this.tolerance = order.units().tolerance();
         this.faults = faults;
+        spacings = new Clearances(order.spacing(), tolerance);
     }
 
     void check(String name, Layout layout) {
         List<Copy> copies = new ArrayList<>();
+        StockCheck stock = stockChecks.computeIfAbsent(layout.stock(), entry -> new StockCheck(order, entry, faults));
         Envelope used = new Envelope();
         for (int index = 0; index < layout.placements().size(); index++) {
             Placement placement = layout.placements().get(index);
@@ -50,7 +46,7 @@ final class LayoutCheck {
             }
             Copy copy = copy(index, placement);
             checkPose(name, copy, pose);
-            checkEdges(name, copy, layout.stock().shape());
+            stock.check(name, copy);
             used.expandToInclude(copy.box());
             copies.add(copy);
         }
@@ -67,9 +63,7 @@ final class LayoutCheck {
     }
 
     private Copy copy(int index, Placement placement) {
-        double depth = Math.max(tolerance - order.spacing(), tolerance / 4);
-        Outline outline =
-                outlines.computeIfAbsent(placement.part().shape(), shape -> new Outline(shape, depth, tolerance / 100));
+        Outline outline = spacings.outline(placement.part().shape());
         Motion motion = Motion.of(placement.pose());
         Point origin = motion.origin();
         Envelope box = new Envelope(
@@ -77,7 +71,7 @@ final class LayoutCheck {
                 origin.x() + outline.reach(motion.undoTurn(new Point(1, 0))),
                 origin.y() - outline.reach(motion.undoTurn(new Point(0, -1))),
                 origin.y() + outline.reach(motion.undoTurn(new Point(0, 1))));
-        return new Copy(index, placement.part(), outline, motion, box);
+        return new Copy(index, placement.part(), motion, box);
     }
 
     private void checkPose(String name, Copy copy, Pose pose) {
@@ -99,24 +93,6 @@ final class LayoutCheck {
         }
     }
 
-    private void checkEdges(String name, Copy copy, StockShape stock) {
-        Envelope box = copy.box();
-        double clearance = Math.min(
-                Math.min(box.getMinX(), stock.extentX() - box.getMaxX()),
-                Math.min(box.getMinY(), stock.extentY() - box.getMaxY()));
-        if (clearance < -tolerance) {
-            faults.add(Fault.Kind.OUTSIDE_STOCK, "%s: %s reaches %s beyond the stock.", name, copy, -clearance);
-        } else if (clearance < order.margin() - tolerance) {
-            faults.add(
-                    Fault.Kind.MARGIN,
-                    "%s: %s is %s from the edge, but the margin is %s.",
-                    name,
-                    copy,
-                    clearance,
-                    order.margin());
-        }
-    }
-
     private void checkPairs(String name, List<Copy> copies) {
         STRtree index = new STRtree();
         copies.forEach(copy -> index.insert(copy.box(), copy));
@@ -135,24 +111,12 @@ final class LayoutCheck {
     }
 
     private void checkPair(String name, Copy first, Copy second) {
-        Motion intoFirst = second.motion().into(first.motion());
-        Motion intoSecond = first.motion().into(second.motion());
-        Point tooClose = null;
-        if (order.spacing() > tolerance) {
-            tooClose = first.outline().approach(second.outline(), intoFirst, order.spacing() - tolerance);
-            if (tooClose == null
-                    && !first.outline().containsCornerOf(second.outline(), intoFirst)
-                    && !second.outline().containsCornerOf(first.outline(), intoSecond)) {
-                return;
-            }
-        }
-        Point overlap = first.outline().intrusion(second.outline(), intoFirst);
-        if (overlap == null) {
-            Point inSecond = second.outline().intrusion(first.outline(), intoSecond);
-            overlap = inSecond == null ? null : intoFirst.apply(inSecond);
-        }
-        if (overlap != null) {
-            Point place = first.motion().apply(overlap);
+        Clearances.Breach breach = spacings.breach(first.shape(), first.motion(), second.shape(), second.motion());
+        if (breach == null) {
+            checkHoles(name, first, second);
+            checkHoles(name, second, first);
+        } else if (breach.overlaps()) {
+            Point place = breach.place();
             faults.add(
                     Fault.Kind.OVERLAP,
                     "%s: %s and %s overlap near (%s, %s).",
@@ -161,8 +125,7 @@ final class LayoutCheck {
                     second,
                     place.x(),
                     place.y());
-        } else if (tooClose != null) {
-            Point place = first.motion().apply(tooClose);
+        } else {
             faults.add(
                     Fault.Kind.SPACING,
                     "%s: %s and %s are closer than the spacing of %s near (%s, %s).",
@@ -170,8 +133,21 @@ final class LayoutCheck {
                     first,
                     second,
                     order.spacing(),
-                    place.x(),
-                    place.y());
+                    breach.place().x(),
+                    breach.place().y());
+        }
+    }
+
+    /** The two are known to be clear of each other, so a guest that meets the host without its holes lies in one. */
+    private void checkHoles(String name, Copy host, Copy guest) {
+        if (!host.part().fillHoles()
+                && !host.shape().holes().isEmpty()
+                && host.box().getArea() > guest.box().getArea()) {
+            Shape solid = solids.computeIfAbsent(host.shape(), shape -> new Shape(shape.outer(), List.of()));
+            if (spacings.breach(solid, host.motion(), guest.shape(), guest.motion()) != null) {
+                faults.add(
+                        Fault.Kind.IN_HOLE, "%s: %s lies in a hole of %s, which must stay empty.", name, guest, host);
+            }
         }
     }
 }

@@ -65,7 +65,7 @@ public final class Verifier {
         for (Part part : order.parts()) {
             long on = placed.getOrDefault(part.id(), 0L);
             long off = unplaced.getOrDefault(part.id(), 0L);
-            if (on + off != part.quantity()) {
+            if (off != Math.max(0, part.quantity() - on) || on > (long) part.quantity() + part.fillerQuantity()) {
                 faults.add(
                         Fault.Kind.PART_COUNT,
                         "Part %s: %s ordered, but %s placed and %s unplaced.",

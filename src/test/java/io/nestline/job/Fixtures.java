@@ -33,7 +33,7 @@ final class Fixtures {
         List<Placement> placements =
                 List.of(new Placement(part, new Pose(0, 0, 0, false)), new Placement(part, new Pose(x, 0, 0, false)));
         Layout layout = new Layout(ORDER.order().stock().get(0), 1, x + 10, placements);
-        return new Outcome(new Nesting(List.of(layout), List.of()), 1.5, 1000, 4, 2);
+        return new Outcome(new Nesting(List.of(layout), List.of()), 1.5, 1000, 4, 2, 0.25);
     }
 
     /** The job's output when the search improves through these positions. */

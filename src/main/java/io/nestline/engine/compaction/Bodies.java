@@ -32,15 +32,18 @@ final class Bodies {
     Bodies(List<Piece> pieces, boolean turning) {
         this.pieces = pieces;
         int count = pieces.size();
-        turnAt = new int[count];
+        turnAt = new int[count + 1];
         levers = new double[count];
         radii = new double[count];
-        flips = new double[count];
+        flips = new double[count + 1];
         startRadians = new double[count];
-        cosines = new double[count];
-        sines = new double[count];
+        cosines = new double[count + 1];
+        sines = new double[count + 1];
         leastTurns = new double[count];
         mostTurns = new double[count];
+        turnAt[count] = RIGID;
+        flips[count] = 1;
+        cosines[count] = 1;
         int next = 2 * count + 1;
         for (int body = 0; body < count; body++) {
             Piece piece = pieces.get(body);
@@ -106,6 +109,9 @@ final class Bodies {
 
     /** A force on the body, at an arm from its origin. */
     void push(int body, double forceX, double forceY, double armX, double armY) {
+        if (body == ground()) {
+            return;
+        }
         gradient[2 * body] -= forceX;
         gradient[2 * body + 1] -= forceY;
         if (turns(body)) {
@@ -132,6 +138,11 @@ final class Bodies {
         return pieces.size();
     }
 
+    /** The body that obstacles belong to. It lies at the origin and never moves. */
+    int ground() {
+        return pieces.size();
+    }
+
     Piece piece(int body) {
         return pieces.get(body);
     }
@@ -141,11 +152,11 @@ final class Bodies {
     }
 
     double x(int body) {
-        return point[2 * body];
+        return body == ground() ? 0 : point[2 * body];
     }
 
     double y(int body) {
-        return point[2 * body + 1];
+        return body == ground() ? 0 : point[2 * body + 1];
     }
 
     /** How far the turn has moved the body's farthest point, with its sign. */

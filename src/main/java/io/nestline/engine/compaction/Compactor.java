@@ -3,11 +3,9 @@ package io.nestline.engine.compaction;
 import io.nestline.engine.evaluation.Evaluation;
 import io.nestline.engine.search.Budget;
 import io.nestline.engine.search.Fill;
-import io.nestline.engine.search.Piece;
-import io.nestline.engine.type.Body;
 import io.nestline.engine.type.Catalogue;
+import io.nestline.engine.type.Kind;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** Presses a fill, which may overlap a little, and then eases the pressure in stages until nothing overlaps. */
 public final class Compactor {
@@ -33,28 +31,15 @@ public final class Compactor {
                 catalogue, (bodies, first, second) -> new TableSprings(evaluation, bodies, first, second), false);
     }
 
-    /** Slides the pieces, and turns those that may turn, on their silhouettes. */
-    public static Compactor onSilhouettes(Catalogue catalogue) {
-        return probing(
-                catalogue, piece -> piece.orientation().figure().silhouette().body());
-    }
-
     /** Slides the pieces, and turns those that may turn, on their true outlines. */
     public static Compactor onTrueOutlines(Catalogue catalogue) {
-        return probing(catalogue, piece -> piece.kind().type().body());
-    }
-
-    private static Compactor probing(Catalogue catalogue, Function<Piece, Body> bodyOf) {
-        Springs.Maker maker = (bodies, first, second) -> {
-            Body firstBody = bodyOf.apply(bodies.piece(first));
-            Body secondBody = bodyOf.apply(bodies.piece(second));
-            Springs there = new ProbeSprings(bodies, first, firstBody, second, secondBody);
-            Springs back = new ProbeSprings(bodies, second, secondBody, first, firstBody);
-            return () -> {
-                there.press();
-                back.press();
-            };
-        };
+        Springs.Maker maker = (bodies, first, second) -> ProbeSprings.between(
+                bodies,
+                first,
+                bodies.piece(first).kind().type().body(),
+                second,
+                bodies.piece(second).kind().type().body(),
+                catalogue.spacing());
         return new Compactor(catalogue, maker, true);
     }
 
@@ -67,29 +52,47 @@ public final class Compactor {
     public Optional<Fill> compact(Fill fill, double toBeat, double softness, int effort, Budget budget) {
         double size = Math.sqrt(fill.partArea() / fill.pieces().size());
         // About as many chains of pieces as lie side by side share the piston's force.
-        double chains = Math.max(1, 0.5 * fill.stock().shape().extentY() / size);
+        double chains = Math.max(1, 0.5 * fill.blank().height() / size);
         Bodies bodies = new Bodies(fill.pieces(), turning);
-        Press press = new Press(bodies, maker, fill, catalogue.margin(), catalogue.spacing(), 0.15 * size);
+        Press press = new Press(bodies, maker, fill, catalogue.spacing(), 0.15 * size, budget);
         double[] point = bodies.start(fill.length());
         double[] gradient = new double[point.length];
         QuasiNewton solver = new QuasiNewton(point.length);
+        // Forces take longer to travel down longer chains.
+        int steps = (int) (effort * Math.sqrt(Math.max(1, fill.pieces().size() / 150.0)));
         double sink = softness * size;
         for (int stage = 0; stage < MOST_STAGES; stage++) {
             boolean last = sink < LAST * size;
             press.set(last ? 0.1 * sink * chains : sink * chains, last ? sink : CUSHION * sink);
-            solver.minimise(press, point, SLACK * sink, 0.05 * size, effort);
+            solver.minimise(press, point, SLACK * sink, 0.05 * size, steps);
             press.at(point, gradient);
             if (bodies.deepest() <= catalogue.tolerance()) {
-                Fill pressed = Fill.tight(fill.stock(), bodies.pieces(point), catalogue.margin());
+                Fill pressed = Fill.tight(fill.blank(), bodies.pieces(point));
+                if (turning && isExact(fill)) {
+                    // The cushions leave hairline gaps. Closing them makes an exact fit come out at its exact length.
+                    for (double rest = sink * EASING; rest > catalogue.tolerance() / 500; rest *= EASING) {
+                        press.set(rest * chains, 0);
+                        solver.minimise(press, point, SLACK * rest, 0.05 * size, steps);
+                    }
+                    press.at(point, gradient);
+                    Fill snug = Fill.tight(fill.blank(), bodies.pieces(point));
+                    pressed = bodies.deepest() <= catalogue.tolerance() / 4 && snug.length() < pressed.length()
+                            ? snug
+                            : pressed;
+                }
                 return pressed.length() < toBeat ? Optional.of(pressed) : Optional.empty();
             }
             // Without the cushions and at this pressure the pieces would take this length; hard ones take no less.
             double leastLength = bodies.length() - (last ? 2 : 0.5) * bodies.cushion() * fill.length() / size;
-            if (budget.spend(press.takeEvaluations()) >= 1 || leastLength > toBeat) {
+            if (press.isSpent() || leastLength > toBeat) {
                 break;
             }
             sink *= EASING;
         }
         return Optional.empty();
+    }
+
+    private static boolean isExact(Fill fill) {
+        return fill.areas().keySet().stream().allMatch(Kind::isPlain);
     }
 }

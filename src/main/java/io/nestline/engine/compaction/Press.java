@@ -1,6 +1,9 @@
 package io.nestline.engine.compaction;
 
+import io.nestline.engine.search.Budget;
 import io.nestline.engine.search.Fill;
+import io.nestline.engine.type.Kind;
+import io.nestline.engine.type.Obstacle;
 import io.nestline.engine.type.Orientation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +16,7 @@ import java.util.Set;
 final class Press implements QuasiNewton.Energy {
     private final Bodies bodies;
     private final Springs.Maker maker;
+    private final Budget budget;
     private final double margin;
     private final double spacing;
     private final double top;
@@ -28,16 +32,26 @@ final class Press implements QuasiNewton.Energy {
     private double cushion;
     private long evaluations;
 
-    Press(Bodies bodies, Springs.Maker maker, Fill fill, double margin, double spacing, double skin) {
+    Press(Bodies bodies, Springs.Maker maker, Fill fill, double spacing, double skin, Budget budget) {
         this.bodies = bodies;
         this.maker = maker;
-        this.margin = margin;
+        this.budget = budget;
+        margin = fill.blank().margin();
         this.spacing = spacing;
         this.skin = skin;
-        top = fill.stock().shape().extentY() - margin;
+        top = fill.blank().height() - margin;
         startLength = fill.length();
         pairedAt = new double[3 * bodies.count()];
         Arrays.fill(pairedAt, Double.POSITIVE_INFINITY);
+        for (Obstacle obstacle : fill.blank().obstacles()) {
+            for (int body = 0; body < bodies.count(); body++) {
+                Kind kind = bodies.piece(body).kind();
+                if (obstacle.bars(kind)) {
+                    springs.add(ProbeSprings.between(
+                            bodies, body, kind.type().body(), bodies.ground(), obstacle.body(), obstacle.clearance()));
+                }
+            }
+        }
     }
 
     void set(double pressure, double cushion) {
@@ -45,11 +59,12 @@ final class Press implements QuasiNewton.Energy {
         this.cushion = cushion;
     }
 
-    /** Since the last call. A body counts as one. */
-    long takeEvaluations() {
+    /** Each body counts as one evaluation each time the energy is taken. */
+    @Override
+    public boolean isSpent() {
         long taken = evaluations;
         evaluations = 0;
-        return taken;
+        return budget.spend(taken) >= 1;
     }
 
     @Override

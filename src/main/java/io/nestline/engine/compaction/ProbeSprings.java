@@ -34,16 +34,24 @@ final class ProbeSprings implements Springs {
     private double seenGuestSwing;
     private double seenHostSwing;
 
-    ProbeSprings(Bodies bodies, int guest, Body guestBody, int host, Body hostBody) {
+    /** The springs of each body's probes in the other. */
+    static Springs between(Bodies bodies, int first, Body firstBody, int second, Body secondBody, double spacing) {
+        Springs there = new ProbeSprings(bodies, first, firstBody, second, secondBody, spacing);
+        Springs back = new ProbeSprings(bodies, second, secondBody, first, firstBody, spacing);
+        return () -> {
+            there.press();
+            back.press();
+        };
+    }
+
+    private ProbeSprings(Bodies bodies, int guest, Body guestBody, int host, Body hostBody, double spacing) {
         this.bodies = bodies;
         this.guest = guest;
         this.host = host;
         probes = guestBody.probes();
         grid = hostBody.grid();
-        spacing = bodies.piece(guest).kind().type().spacing();
-        skin = SKIN
-                * (bodies.piece(guest).orientation().size()
-                        + bodies.piece(host).orientation().size());
+        this.spacing = spacing;
+        skin = 2 * SKIN * bodies.piece(Math.min(guest, host)).orientation().size();
     }
 
     @Override

@@ -5,6 +5,8 @@ final class QuasiNewton {
     interface Energy {
         /** Returns the energy at the point, and overwrites {@code gradient}. */
         double at(double[] point, double[] gradient);
+
+        boolean isSpent();
     }
 
     private static final int MEMORY = 4;
@@ -36,7 +38,7 @@ final class QuasiNewton {
         double value = energy.at(point, gradient);
         int stored = 0;
         double scale = 0.25;
-        for (int taken = 1; taken < most && largest(gradient) > slack; ) {
+        for (int taken = 1; taken < most && largest(gradient) > slack && !energy.isSpent(); ) {
             aim(stored, scale);
             double slope = dot(direction, gradient);
             double length = Math.min(1, stride / largest(direction));

@@ -1,6 +1,7 @@
 package io.nestline.engine.evaluation;
 
 import io.nestline.engine.type.Body;
+import io.nestline.engine.type.Obstacle;
 import io.nestline.engine.type.Orientation;
 import io.nestline.geometry.field.Direction;
 import io.nestline.geometry.field.DistanceGrid;
@@ -8,32 +9,48 @@ import java.util.Arrays;
 
 /** The exact test, on true outlines, that two parts keep their spacing. For one thread. */
 public final class Clearance {
-    private final double least;
+    private final double spacing;
+    private final double tolerance;
     private final Frame frame = new Frame();
     private final Direction unused = new Direction();
     private double[] cuts = new double[16];
+    private double least;
 
     public Clearance(double spacing, double tolerance) {
-        least = spacing - tolerance;
+        this.spacing = spacing;
+        this.tolerance = tolerance;
     }
 
     /** (dx, dy) is the position of {@code first} less that of {@code second}. */
     public boolean holds(Orientation first, Orientation second, double dx, double dy) {
-        return -Boxes.depth(first, second, dx, dy) >= least
-                || (staysOut(first, second, dx, dy) && staysOut(second, first, -dx, -dy));
+        least = spacing - tolerance;
+        if (-Boxes.depth(first, second, dx, dy) >= least) {
+            return true;
+        }
+        frame.set(first, second, dx, dy);
+        boolean clear = staysOut(first.type().body(), second.type().body());
+        frame.set(second, first, -dx, -dy);
+        return clear && staysOut(second.type().body(), first.type().body());
     }
 
-    private boolean staysOut(Orientation guest, Orientation host, double dx, double dy) {
-        frame.set(guest, host, dx, dy);
-        Body hostBody = host.type().body();
+    /** The part is at (x, y) on the obstacle's blank. */
+    public boolean holds(Orientation part, Obstacle obstacle, double x, double y) {
+        least = obstacle.clearance() - tolerance;
+        frame.setToStock(part, x, y);
+        boolean clear = staysOut(part.type().body(), obstacle.body());
+        frame.setFromStock(part, x, y);
+        return clear && staysOut(obstacle.body(), part.type().body());
+    }
+
+    private boolean staysOut(Body guest, Body hostBody) {
         DistanceGrid grid = hostBody.grid();
         // Two copies on the same spot only touch along their outlines; a point inside gives them away.
-        double[] discs = guest.type().body().discs();
+        double[] discs = guest.discs();
         if (discs.length > 0
                 && grid.distance(frame.x(discs[0], discs[1]), frame.y(discs[0], discs[1]), unused) < least) {
             return false;
         }
-        for (double[] ring : guest.type().outline().rings()) {
+        for (double[] ring : guest.outline().rings()) {
             double fromX = frame.x(ring[ring.length - 2], ring[ring.length - 1]);
             double fromY = frame.y(ring[ring.length - 2], ring[ring.length - 1]);
             double fromDistance = grid.distance(fromX, fromY, unused);

@@ -1,6 +1,7 @@
 package io.nestline.engine.evaluation;
 
 import io.nestline.engine.type.Body;
+import io.nestline.engine.type.Obstacle;
 import io.nestline.engine.type.Orientation;
 import io.nestline.engine.type.ProbeTree;
 import io.nestline.geometry.field.Direction;
@@ -24,14 +25,23 @@ public final class Fields implements Evaluation {
         Orientation small = movingIsSmaller ? moving : fixed;
         Orientation large = movingIsSmaller ? fixed : moving;
         frame.set(small, large, movingIsSmaller ? dx : -dx, movingIsSmaller ? dy : -dy);
-        double[] discs = body(small).discs();
-        DistanceGrid grid = body(large).grid();
+        return spacing + deepestDisc(body(small).discs(), body(large).grid());
+    }
+
+    /** As for a pair, with the part at (x, y) on the obstacle's blank. */
+    public double roughDepth(Orientation moving, Obstacle obstacle, double x, double y) {
+        frame.setToStock(moving, x, y);
+        return obstacle.clearance()
+                + deepestDisc(body(moving).discs(), obstacle.body().grid());
+    }
+
+    private double deepestDisc(double[] discs, DistanceGrid grid) {
         double depth = Double.NEGATIVE_INFINITY;
         for (int at = 0; at < discs.length; at += 3) {
             double distance = grid.roughDistance(frame.x(discs[at], discs[at + 1]), frame.y(discs[at], discs[at + 1]));
             depth = Math.max(depth, discs[at + 2] - distance);
         }
-        return depth + spacing;
+        return depth;
     }
 
     @Override
@@ -42,10 +52,12 @@ public final class Fields implements Evaluation {
             return Double.NEGATIVE_INFINITY;
         }
         deepest = floor;
-        if (probe(moving, fixed, dx, dy)) {
+        frame.set(moving, fixed, dx, dy);
+        if (probe(body(moving), body(fixed).grid())) {
             way.set(fixed.stockX(deepestWay.x, deepestWay.y), fixed.stockY(deepestWay.x, deepestWay.y));
         }
-        if (probe(fixed, moving, -dx, -dy)) {
+        frame.set(fixed, moving, -dx, -dy);
+        if (probe(body(fixed), body(moving).grid())) {
             way.set(-moving.stockX(deepestWay.x, deepestWay.y), -moving.stockY(deepestWay.x, deepestWay.y));
         }
         if (boxDepth < deepest) {
@@ -55,11 +67,23 @@ public final class Fields implements Evaluation {
         return deepest == floor ? Double.NEGATIVE_INFINITY : spacing + deepest;
     }
 
-    /** Whether some disc or probe of {@code guest} is deeper in {@code host} than any found before. */
-    private boolean probe(Orientation guest, Orientation host, double dx, double dy) {
-        frame.set(guest, host, dx, dy);
-        Body body = body(guest);
-        DistanceGrid grid = body(host).grid();
+    /** As for a pair, with the part at (x, y) on the obstacle's blank. */
+    public double depth(Orientation moving, Obstacle obstacle, double x, double y, Direction way) {
+        double floor = -obstacle.clearance() - 0.03 * moving.size();
+        deepest = floor;
+        frame.setToStock(moving, x, y);
+        if (probe(body(moving), obstacle.body().grid())) {
+            way.set(deepestWay.x, deepestWay.y);
+        }
+        frame.setFromStock(moving, x, y);
+        if (probe(obstacle.body(), body(moving).grid())) {
+            way.set(-moving.stockX(deepestWay.x, deepestWay.y), -moving.stockY(deepestWay.x, deepestWay.y));
+        }
+        return deepest == floor ? Double.NEGATIVE_INFINITY : obstacle.clearance() + deepest;
+    }
+
+    /** Whether some disc or probe of the body, seen through the frame, is deeper in the grid than any found before. */
+    private boolean probe(Body body, DistanceGrid grid) {
         double before = deepest;
         double[] discs = body.discs();
         if (discs.length > 0) {

@@ -2,8 +2,8 @@ package io.nestline.engine.evaluation;
 
 import io.nestline.engine.type.Orientation;
 
-/** Maps one part's own coordinates to another's. It is set anew for each pair, so that hot loops allocate nothing. */
-public final class Frame {
+/** Maps one body's own coordinates to another's. It is set anew for each pair, so that hot loops allocate nothing. */
+final class Frame {
     private double xFromX;
     private double xFromY;
     private double yFromX;
@@ -12,20 +12,47 @@ public final class Frame {
     private double originY;
 
     /** (dx, dy) is the position of {@code from} less that of {@code to}. */
-    public void set(Orientation from, Orientation to, double dx, double dy) {
-        xFromX = to.ownX(from.stockX(1, 0), from.stockY(1, 0));
-        yFromX = to.ownY(from.stockX(1, 0), from.stockY(1, 0));
-        xFromY = to.ownX(from.stockX(0, 1), from.stockY(0, 1));
-        yFromY = to.ownY(from.stockX(0, 1), from.stockY(0, 1));
-        originX = to.ownX(dx, dy);
-        originY = to.ownY(dx, dy);
+    void set(Orientation from, Orientation to, double dx, double dy) {
+        setToStock(from, dx, dy);
+        thenInto(to);
     }
 
-    public double x(double x, double y) {
+    void setToStock(Orientation from, double x, double y) {
+        xFromX = from.stockX(1, 0);
+        yFromX = from.stockY(1, 0);
+        xFromY = from.stockX(0, 1);
+        yFromY = from.stockY(0, 1);
+        originX = x;
+        originY = y;
+    }
+
+    void setFromStock(Orientation to, double x, double y) {
+        xFromX = 1;
+        yFromX = 0;
+        xFromY = 0;
+        yFromY = 1;
+        originX = -x;
+        originY = -y;
+        thenInto(to);
+    }
+
+    private void thenInto(Orientation to) {
+        double first = to.ownX(xFromX, yFromX);
+        double second = to.ownX(xFromY, yFromY);
+        double third = to.ownX(originX, originY);
+        yFromX = to.ownY(xFromX, yFromX);
+        yFromY = to.ownY(xFromY, yFromY);
+        originY = to.ownY(originX, originY);
+        xFromX = first;
+        xFromY = second;
+        originX = third;
+    }
+
+    double x(double x, double y) {
         return originX + xFromX * x + xFromY * y;
     }
 
-    public double y(double x, double y) {
+    double y(double x, double y) {
         return originY + yFromX * x + yFromY * y;
     }
 }

@@ -25,6 +25,10 @@ final class Crew {
         }
     }
 
+    int size() {
+        return workers.size();
+    }
+
     /** Runs the task on every worker and waits for all. If one fails, the others' budget ends and it is rethrown. */
     void run(Budget budget, BiConsumer<Worker, Budget> task) {
         AtomicReference<Throwable> failure = new AtomicReference<>();

@@ -3,7 +3,9 @@ package io.nestline.engine.plan;
 import io.nestline.engine.evaluation.Clearance;
 import io.nestline.engine.search.Fill;
 import io.nestline.engine.search.Piece;
+import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Catalogue;
+import io.nestline.engine.type.Obstacle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +23,16 @@ final class Inspector {
         clearance = new Clearance(catalogue.spacing(), tolerance);
     }
 
+    boolean clearsObstacles(Piece piece, Blank blank) {
+        for (Obstacle obstacle : blank.obstacles()) {
+            if (obstacle.concerns(piece.kind(), piece.orientation(), piece.x(), piece.y(), 0)
+                    && !clearance.holds(piece.orientation(), obstacle, piece.x(), piece.y())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     boolean passes(Fill fill) {
         double border = catalogue.margin() - tolerance;
         List<Piece> pieces = new ArrayList<>(fill.pieces());
@@ -29,9 +41,9 @@ final class Inspector {
             Piece piece = pieces.get(at);
             boolean inside = piece.left() >= border
                     && piece.bottom() >= border
-                    && piece.right() <= fill.stock().shape().extentX() - border
-                    && piece.top() <= fill.stock().shape().extentY() - border;
-            if (!inside) {
+                    && piece.right() <= Math.min(fill.length(), fill.blank().length()) - border
+                    && piece.top() <= fill.blank().height() - border;
+            if (!inside || !clearsObstacles(piece, fill.blank())) {
                 return false;
             }
             double reach = piece.right() + catalogue.spacing();

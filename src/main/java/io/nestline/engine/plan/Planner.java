@@ -3,47 +3,95 @@ package io.nestline.engine.plan;
 import io.nestline.engine.search.Budget;
 import io.nestline.engine.search.Fill;
 import io.nestline.engine.type.Catalogue;
+import io.nestline.engine.type.Kind;
 import io.nestline.model.Nesting;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Takes an order through the phases: a first plan, the search that shortens it, and the polish. */
+/** Takes one order through the phases. Each is given a share of the budget that is left when it starts. */
 public final class Planner {
+    /** Beyond this many pieces, searching all at once is slower than searching a part and repeating it. */
+    private static final int VOLUME = 400;
+
+    private static final double VOLUME_SHARE = 0.65;
+    private static final double GROWTH_SHARE = 0.9;
+    private static final double FILLER_SHARE = 0.25;
     private static final double POLISH_SHARE = 0.04;
-    private static final int MOST_PIECES_AT_ONCE = 2000;
+    private static final double PLAIN_POLISH_SHARE = 0.01;
 
     private final Catalogue catalogue;
     private final Crew crew;
+    private final Packer packer;
     private final Consumer<Nesting> onImprovement;
+    private volatile boolean unbeatable;
 
     public Planner(Catalogue catalogue, int threads, long seed, Consumer<Nesting> onImprovement) {
         this.catalogue = catalogue;
         this.onImprovement = onImprovement;
         crew = new Crew(catalogue, threads, seed);
+        packer = new Packer(catalogue);
     }
 
-    public Nesting plan(Budget budget) {
-        Plan first = FirstPlan.of(catalogue);
-        Incumbent whole = new Incumbent(first, plan -> onImprovement.accept(plan.toNesting(catalogue)));
-        onImprovement.accept(first.toNesting(catalogue));
-        if (first.fills().isEmpty()) {
-            return first.toNesting(catalogue);
+    public Nesting plan(Budget whole) {
+        Incumbent incumbent = new Incumbent(packer.complete(List.of(), false), this::report);
+        report(incumbent.best());
+        boolean hasFillers =
+                catalogue.kindsByRank().stream().anyMatch(kind -> kind.part().fillerQuantity() > 0);
+        Budget ordered = whole.portion(hasFillers ? 1 - FILLER_SHARE : 1);
+        Budget budget = evaluations -> unbeatable ? 1 : ordered.spend(evaluations);
+        if (!budget.isSpent()) {
+            incumbent.offer(packer.complete(List.of(), true));
         }
-        int start = first.fills().size() - 1;
-        int pieces = first.last().pieces().size();
-        while (start > 0 && (pieces += first.fills().get(start - 1).pieces().size()) <= MOST_PIECES_AT_ONCE) {
-            start--;
+        if (incumbent.best().pieceCount() > VOLUME && !budget.isSpent()) {
+            planVolume(incumbent, budget.portion(VOLUME_SHARE));
         }
-        List<Fill> settled = first.fills().subList(0, start);
-        Incumbent window = new Incumbent(
-                new Plan(first.fills().subList(start, first.fills().size())), plan -> {
-                    List<Fill> fills = new ArrayList<>(settled);
-                    fills.addAll(plan.fills());
-                    whole.offer(new Plan(fills));
-                });
-        crew.run(budget.portion(1 - POLISH_SHARE), (worker, share) -> new Shortener(worker, window).run(share));
-        crew.run(budget, (worker, rest) -> Polisher.run(worker, window, rest));
-        return whole.best().toNesting(catalogue);
+        crew.run(
+                budget.portion(GROWTH_SHARE),
+                (worker, share) ->
+                        new Grower(worker, incumbent, catalogue.quantities(), Grower.Scope.STOCK).run(share));
+        if (!incumbent.best().fills().isEmpty()) {
+            shorten(incumbent, budget);
+        }
+        Plan plan = incumbent.best();
+        if (hasFillers && !whole.isSpent()) {
+            plan = Fillers.add(plan, crew, packer, catalogue, whole);
+            report(plan);
+        }
+        return Nestings.of(plan, catalogue);
+    }
+
+    private void planVolume(Incumbent incumbent, Budget budget) {
+        Plan first = incumbent.best();
+        Fill last = first.last();
+        if (first.fills().size() > 1) {
+            incumbent.offer(new Patterns(catalogue, crew, packer).plan(budget));
+        } else if (last.blank().obstacles().isEmpty()) {
+            Fill joined = Blocks.plan(last, catalogue, crew, packer, budget);
+            if (new Inspector(catalogue).passes(joined)) {
+                incumbent.offer(new Plan(List.of(joined)));
+            }
+        }
+    }
+
+    private void shorten(Incumbent incumbent, Budget budget) {
+        boolean searchIsExact = catalogue.kindsByRank().stream().allMatch(Kind::isPlain);
+        Budget search = budget.portion(1 - (searchIsExact ? PLAIN_POLISH_SHARE : POLISH_SHARE));
+        if (incumbent.best().pieceCount() > VOLUME) {
+            crew.run(
+                    search,
+                    (worker, share) ->
+                            new Shortener(worker, incumbent, share).descend().anneal());
+        } else {
+            Race.run(crew, incumbent, search);
+        }
+        crew.run(budget, (worker, rest) -> Polisher.run(worker, incumbent, rest));
+    }
+
+    private void report(Plan plan) {
+        Nesting nesting = Nestings.of(plan, catalogue);
+        int[] missing = plan.missing(catalogue.quantities());
+        boolean placesAll = catalogue.kindsByRank().stream().allMatch(kind -> missing[kind.index()] <= 0);
+        unbeatable = placesAll && (plan.fills().isEmpty() || LowerBounds.areReached(plan, catalogue));
+        onImprovement.accept(nesting);
     }
 }

@@ -2,15 +2,12 @@ package io.nestline.engine.plan;
 
 import io.nestline.engine.compaction.Compactor;
 import io.nestline.engine.search.Budget;
-import io.nestline.engine.search.Fill;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Presses the last sheet on its true outlines and at all allowed angles, harder and softer by turns. */
 final class Polisher {
     private static final int EFFORT = 150;
     private static final double LEAST_SOFTNESS = 0.0005;
-    private static final double RANGE = 40;
+    private static final double SOFTNESS_RANGE = 40;
 
     private Polisher() {}
 
@@ -18,14 +15,11 @@ final class Polisher {
         Compactor compactor = Compactor.onTrueOutlines(worker.catalogue());
         while (budget.spend(1) < 1) {
             Plan best = incumbent.best();
-            double softness = LEAST_SOFTNESS * Math.pow(RANGE, worker.dice().share());
+            double softness =
+                    LEAST_SOFTNESS * Math.pow(SOFTNESS_RANGE, worker.dice().share());
             compactor
                     .compact(best.last(), best.last().length(), softness, EFFORT, budget)
-                    .ifPresent(fill -> {
-                        List<Fill> fills = new ArrayList<>(best.fills());
-                        fills.set(fills.size() - 1, fill);
-                        worker.submit(fills, incumbent);
-                    });
+                    .ifPresent(fill -> worker.submit(best.withLast(fill), incumbent));
         }
     }
 }

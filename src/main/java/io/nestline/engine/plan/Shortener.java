@@ -1,125 +1,149 @@
 package io.nestline.engine.plan;
 
-import io.nestline.engine.compaction.Compactor;
 import io.nestline.engine.search.Budget;
 import io.nestline.engine.search.Dice;
 import io.nestline.engine.search.Fill;
-import io.nestline.engine.search.Piece;
 import io.nestline.engine.search.Separator;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
-/** Cuts a slice off the last sheet of the best plan and separates the pieces again, for as long as the budget lasts. */
+/**
+ * Cuts a slice off the last sheet, separates the pieces, presses out what overlap is left, and goes on from there. As
+ * every attempt ends in a valid plan of some length, the walk can anneal: early on it also takes slightly longer ones.
+ * Lengths below are shares of the length of the sheets in play.
+ */
 final class Shortener {
-    private record Attempt(List<Fill> fills, double loss) {}
+    private static final double FIRST_CUT = 0.03;
+    private static final double CUT = 0.008;
+    private static final int HASTY_PATIENCE = 50;
+    private static final double PATIENCE_PER_PIECE = 4.5;
+    private static final double TEMPERATURE = 0.007;
+    private static final double SWAP_SHARE = 0.8;
 
-    private static final int PAT = 200;
-    private static final int STR = 3;
-    private static final int EFFORT = 100;
-    private static final int FPAT = 50;
-    private static final double STEP = 0.002;
-    private static final double STEP0 = 0.03;
-    private static final double SOFT = 0.005;
+    /** How far the walk may fall behind the best before it is called back. */
+    private static final double LEASH = 0.012;
+
+    /** What is left of the cut, the temperature and the leash by the end. */
+    private static final double COOLING = 0.3;
+
+    /** A cut disturbs about this many pieces, however many there are. */
+    private static final double PIECES_PER_SEAM = 150;
+
+    private static final double RESTOCK_SHARE = 0.3;
 
     private final Worker worker;
     private final Incumbent incumbent;
+    private final Budget budget;
     private final Dice dice;
-    private final Compactor compactor;
+    private Plan current;
 
-    Shortener(Worker worker, Incumbent incumbent) {
+    Shortener(Worker worker, Incumbent incumbent, Budget budget) {
         this.worker = worker;
         this.incumbent = incumbent;
+        this.budget = budget;
         dice = worker.dice();
-        compactor = Compactor.sliding(worker.catalogue(), worker.evaluation());
+        current = incumbent.best();
     }
 
-    void run(Budget budget) {
-        double step = STEP0;
-        List<Attempt> pool = new ArrayList<>();
-        Plan from = incumbent.best();
-        while (!budget.isSpent()) {
-            Plan best = incumbent.best();
-            if (best.isBetterThan(from)) {
-                from = best;
-                pool.clear();
+    /** Large cuts with little patience, halved whenever one gains too little: the quick way down from a loose plan. */
+    Shortener descend() {
+        for (double cut = FIRST_CUT; cut > CUT && budget.spend(1) < 1; ) {
+            current = incumbent.best();
+            restock();
+            Window window = Window.around(current, dice);
+            Plan before = current;
+            int seams = (int) Math.ceil(current.last().pieces().size() / PIECES_PER_SEAM);
+            double slice = cut * span(window.inside());
+            attempt(
+                    window,
+                    squeezed(window, slice, seams),
+                    HASTY_PATIENCE,
+                    current.last().length(),
+                    false);
+            cut /= gain(before, current) < slice / 3 ? 2 : 1;
+        }
+        return this;
+    }
+
+    void anneal() {
+        Budget rest = budget.portion(1);
+        for (double spent = rest.spend(1); spent < 1; spent = rest.spend(1)) {
+            double heat = Math.pow(COOLING, spent);
+            if (gain(current, incumbent.best()) > LEASH * heat * (1 - spent) * reach(current.fills())) {
+                current = incumbent.best();
             }
-            pool.sort(Comparator.comparingDouble(Attempt::loss));
-            List<Fill> start = pool.isEmpty()
-                    ? squeezed(best, step)
-                    : swapped(pool.get((int) (Math.pow(dice.share(), 3) * pool.size())).fills);
-            boolean hasty = step > STEP;
-            Separator separator = worker.separator(start);
-            boolean separated = separator.separate(hasty ? FPAT : PAT, hasty ? 1 : STR, budget);
-            boolean improved = separated && worker.submit(separator.fills(), incumbent);
-            if (separator.loss() < Double.POSITIVE_INFINITY && start.size() == 1 && !(improved && hasty)) {
-                compactor
-                        .compact(
-                                separator.fills().get(0),
-                                incumbent.best().last().length(),
-                                SOFT,
-                                EFFORT,
-                                budget)
-                        .ifPresent(fill -> worker.submit(List.of(fill), incumbent));
-            }
-            if (!improved && hasty) {
-                step = Math.max(STEP, step / 2);
-            } else if (!separated && separator.loss() < Double.POSITIVE_INFINITY) {
-                pool.add(new Attempt(separator.fills(), separator.loss()));
-            }
-            budget.spend(1);
+            restock();
+            Window window = Window.around(current, dice);
+            double unit = heat * reach(window.inside());
+            List<Fill> start = squeezed(window, CUT * unit * Math.pow(2, 2 * dice.share() - 1), 1);
+            attempt(
+                    window,
+                    dice.share() < SWAP_SHARE ? Shuffler.swapTwo(start, dice) : start,
+                    patience(start),
+                    current.last().length() - TEMPERATURE * unit * Math.log(dice.share()),
+                    true);
         }
     }
 
-    private List<Fill> squeezed(Plan plan, double step) {
-        List<Fill> fills = new ArrayList<>();
-        double total = plan.last().length();
-        for (Fill fill : plan.fills().subList(0, plan.fills().size() - 1)) {
-            fills.add(fill.withLength(fill.stock().shape().extentX()));
-            total += fill.length();
+    private void restock() {
+        if (worker.catalogue().blanks().size() > 1 && dice.share() < RESTOCK_SHARE) {
+            Window window = Window.around(current, dice);
+            Restocker.cheaper(window, current, worker).ifPresent(start -> {
+                Separator separator = worker.separator(start);
+                separator.separate(patience(start), budget);
+                worker.finish(separator, start.get(start.size() - 1).length(), budget)
+                        .ifPresent(fills -> moveTo(window.with(fills)));
+            });
         }
-        Fill last = plan.last();
-        double length = Math.max(last.length() - step * total, 0.01 * last.length());
-        fills.add(last.squeezed(length, dice.share() * last.length()));
+    }
+
+    private void attempt(Window window, List<Fill> start, int patience, double limit, boolean thorough) {
+        Separator separator = worker.separator(start);
+        boolean separated = separator.separate(patience, budget);
+        Optional<List<Fill>> finished = worker.finish(separator, limit, budget);
+        finished.ifPresent(fills -> moveTo(window.with(fills)));
+        if (separated && thorough) {
+            Fill last = current.last();
+            worker.press(last, last.length(), budget).ifPresent(pressed -> moveTo(current.withLast(pressed)));
+        }
+    }
+
+    private void moveTo(Plan plan) {
+        current = worker.submit(plan, incumbent) ? plan : incumbent.best();
+    }
+
+    private List<Fill> squeezed(Window window, double slice, int seams) {
+        List<Fill> fills = new ArrayList<>(window.opened());
+        Fill last = current.last();
+        double length = Math.max(last.length() - slice, 0.01 * last.length());
+        if (fills.size() == 1) {
+            length = Math.max(length, Math.min(last.length(), LowerBounds.length(last)));
+        }
+        fills.set(fills.size() - 1, last.squeezed(length, seams, dice.share()));
         return fills;
     }
 
-    /** Exchanges two large pieces of different types, which single moves hardly ever do. */
-    private List<Fill> swapped(List<Fill> fills) {
-        int sheet = dice.below(fills.size());
-        List<Piece> pieces = new ArrayList<>(fills.get(sheet).pieces());
-        if (pieces.isEmpty()) {
-            return fills;
+    /** By how much length the second plan is the shorter; without end if it also needs other stock. */
+    private static double gain(Plan from, Plan to) {
+        if (from.fills().size() != to.fills().size()
+                || (!to.last().blank().stock().isRoll() && from.cost() > to.cost())) {
+            return to.isBetterThan(from) ? Double.POSITIVE_INFINITY : 0;
         }
-        int first = large(pieces);
-        int second = large(pieces);
-        for (int retry = 0;
-                retry < 20
-                        && pieces.get(first)
-                                .kind()
-                                .type()
-                                .equals(pieces.get(second).kind().type());
-                retry++) {
-            second = large(pieces);
-        }
-        Piece one = pieces.get(first);
-        Piece other = pieces.get(second);
-        pieces.set(first, one.moved(other.x() - one.x(), other.y() - one.y()));
-        pieces.set(second, other.moved(one.x() - other.x(), one.y() - other.y()));
-        List<Fill> swapped = new ArrayList<>(fills);
-        swapped.set(sheet, new Fill(fills.get(sheet).stock(), fills.get(sheet).length(), pieces));
-        return swapped;
+        return from.last().length() - to.last().length();
     }
 
-    private int large(List<Piece> pieces) {
-        int largest = dice.below(pieces.size());
-        for (int draw = 0; draw < 2; draw++) {
-            int drawn = dice.below(pieces.size());
-            largest = pieces.get(drawn).orientation().size()
-                            > pieces.get(largest).orientation().size()
-                    ? drawn
-                    : largest;
-        }
-        return largest;
+    private static double span(List<Fill> fills) {
+        return fills.stream().mapToDouble(Fill::length).sum();
+    }
+
+    /** The length that one cut bears on. */
+    private static double reach(List<Fill> fills) {
+        int pieces = fills.stream().mapToInt(fill -> fill.pieces().size()).sum();
+        return span(fills) * Math.min(1, PIECES_PER_SEAM / pieces);
+    }
+
+    static int patience(List<Fill> fills) {
+        return (int) Math.max(20, PATIENCE_PER_PIECE * Math.min(PIECES_PER_SEAM, Race.weightyPieces(fills)));
     }
 }

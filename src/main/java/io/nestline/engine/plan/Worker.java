@@ -1,27 +1,89 @@
 package io.nestline.engine.plan;
 
+import io.nestline.engine.compaction.Compactor;
 import io.nestline.engine.evaluation.Evaluation;
+import io.nestline.engine.search.Budget;
 import io.nestline.engine.search.Dice;
 import io.nestline.engine.search.Fill;
 import io.nestline.engine.search.Separator;
 import io.nestline.engine.type.Catalogue;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
-/** What one thread searches with. */
-record Worker(Catalogue catalogue, Evaluation evaluation, Dice dice) {
+/** One thread's means of turning overlapping sheets into valid ones. */
+final class Worker {
+    private static final double SOFTNESS = 0.01;
+    private static final int EFFORT = 80;
+
+    private final Catalogue catalogue;
+    private final Evaluation evaluation;
+    private final Dice dice;
+    private final Compactor compactor;
+    private final Inspector inspector;
+
+    Worker(Catalogue catalogue, Evaluation evaluation, Dice dice) {
+        this.catalogue = catalogue;
+        this.evaluation = evaluation;
+        this.dice = dice;
+        compactor = Compactor.sliding(catalogue, evaluation);
+        inspector = new Inspector(catalogue);
+    }
+
+    Catalogue catalogue() {
+        return catalogue;
+    }
+
+    Dice dice() {
+        return dice;
+    }
+
     Separator separator(List<Fill> sheets) {
         return new Separator(catalogue, evaluation, sheets, dice);
     }
 
-    /** Whether the fills are better than the incumbent's and valid on their true outlines, and so have replaced them. */
-    boolean submit(List<Fill> fills, Incumbent incumbent) {
-        List<Fill> tight = new ArrayList<>();
-        fills.forEach(fill -> tight.add(Fill.tight(fill.stock(), fill.pieces(), catalogue.margin())));
-        Plan plan = new Plan(tight);
-        Inspector inspector = new Inspector(catalogue);
-        return plan.isBetterThan(incumbent.best())
-                && tight.stream().allMatch(inspector::passes)
-                && incumbent.offer(plan);
+    /** The fill pressed to its least length, if that is below {@code toBeat}. */
+    Optional<Fill> press(Fill fill, double toBeat, Budget budget) {
+        return compactor.compact(fill, toBeat, SOFTNESS, EFFORT, budget);
+    }
+
+    /**
+     * The separator's sheets with no overlap left, each as short as its pieces. What the search left is pressed out, if
+     * each sheet has the room.
+     *
+     * @param lastLimit the length that the last sheet must stay below
+     */
+    Optional<List<Fill>> finish(Separator separator, double lastLimit, Budget budget) {
+        if (separator.loss() == Double.POSITIVE_INFINITY) {
+            return Optional.empty();
+        }
+        List<Fill> fills = separator.fills();
+        List<Fill> finished = new ArrayList<>();
+        for (Fill fill : fills) {
+            double limit = finished.size() == fills.size() - 1 ? lastLimit : fill.length();
+            if (separator.loss() == 0 || fill.pieces().isEmpty() || (fills.size() > 1 && inspector.passes(fill))) {
+                finished.add(fill.tight());
+                continue;
+            }
+            Optional<Fill> pressed = press(fill, Math.min(limit, fill.blank().length()), budget);
+            if (pressed.isEmpty()) {
+                return Optional.empty();
+            }
+            finished.add(pressed.get());
+        }
+        return Optional.of(finished);
+    }
+
+    /** Offers the plan if it is the better one. False only if it then proves invalid on its true outlines. */
+    boolean submit(Plan plan, Incumbent incumbent) {
+        Plan best = incumbent.best();
+        if (!plan.isBetterThan(best)) {
+            return true;
+        }
+        if (!plan.fills().stream().distinct().allMatch(fill -> best.repeats(fill) > 0 || inspector.passes(fill))) {
+            return false;
+        }
+        incumbent.offer(plan);
+        return true;
     }
 }

@@ -2,6 +2,7 @@ package io.nestline.engine.search;
 
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
+import io.nestline.engine.type.Obstacle;
 import io.nestline.engine.type.Orientation;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,8 @@ final class Board {
     private final double[] starts;
     private final double[] rights;
     private final double[] tops;
+    private final Obstacle[][] obstacles;
+    private final int[] firstObstacle;
     private final Kind[] kinds;
     private final Orientation[] orientations;
     private final int[] sheetOf;
@@ -36,7 +39,7 @@ final class Board {
             Fill fill = sheets.get(sheet);
             starts[sheet] = end;
             rights[sheet] = end + fill.length() - margin;
-            tops[sheet] = fill.stock().shape().extentY() - margin;
+            tops[sheet] = fill.blank().height() - margin;
             end += 1.02 * fill.length() + catalogue.spacing();
             height = Math.max(height, tops[sheet]);
             pieces.addAll(fill.pieces());
@@ -47,14 +50,34 @@ final class Board {
             kinds[piece] = pieces.get(piece).kind();
             orientations[piece] = pieces.get(piece).orientation();
         }
+        obstacles = new Obstacle[starts.length][];
+        firstObstacle = new int[starts.length + 1];
+        firstObstacle[0] = kinds.length;
+        for (int sheet = 0; sheet < starts.length; sheet++) {
+            obstacles[sheet] = sheets.get(sheet).blank().obstacles().toArray(new Obstacle[0]);
+            firstObstacle[sheet + 1] = firstObstacle[sheet] + obstacles[sheet].length;
+        }
         sheetOf = new int[kinds.length];
         xs = new double[kinds.length];
         ys = new double[kinds.length];
         index = new NeighbourIndex(kinds.length, end, height);
     }
 
+    NeighbourIndex index() {
+        return index;
+    }
+
     int count() {
         return kinds.length;
+    }
+
+    Obstacle[] obstacles(int sheet) {
+        return obstacles[sheet];
+    }
+
+    /** Obstacles are numbered on from the pieces, sheet by sheet; the number after the last sheet's is the total. */
+    int firstObstacle(int sheet) {
+        return firstObstacle[sheet];
     }
 
     int sheetCount() {
@@ -154,12 +177,6 @@ final class Board {
             System.arraycopy(ys, 0, savedYs, 0, count());
         }
 
-        void restore() {
-            for (int piece = 0; piece < count(); piece++) {
-                put(piece, savedOrientations[piece], savedSheets[piece], savedXs[piece], savedYs[piece]);
-            }
-        }
-
         List<Fill> fills() {
             List<List<Piece>> pieces = new ArrayList<>();
             sheets.forEach(sheet -> pieces.add(new ArrayList<>()));
@@ -174,7 +191,7 @@ final class Board {
             }
             List<Fill> fills = new ArrayList<>();
             for (int sheet = 0; sheet < starts.length; sheet++) {
-                fills.add(new Fill(sheets.get(sheet).stock(), sheets.get(sheet).length(), pieces.get(sheet)));
+                fills.add(sheets.get(sheet).withPieces(pieces.get(sheet)));
             }
             return fills;
         }

@@ -9,6 +9,15 @@ public interface Budget {
         return spend(0) >= 1;
     }
 
+    /** This phase, ended sooner if one thread spends {@code quota} evaluations in it. Only that thread may use it. */
+    default Budget within(double quota) {
+        long[] used = new long[1];
+        return evaluations -> {
+            used[0] += evaluations;
+            return Math.max(spend(evaluations), used[0] / quota);
+        };
+    }
+
     /** The phase that starts now and ends when {@code share} of what is left of this one is spent. */
     default Budget portion(double share) {
         double start = spend(0);

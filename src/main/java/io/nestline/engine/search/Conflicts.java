@@ -7,9 +7,9 @@ import java.util.Arrays;
  * stored, so the work grows with the conflicts and not with the square of the pieces.
  */
 final class Conflicts {
-    private static final double DECAY = 0.95;
-    private static final double LEAST_GROWTH = 1.2;
-    private static final double MOST_GROWTH = 2.0;
+    private static final double DECAY = 0.033;
+    private static final double LEAST_GROWTH = 0.15;
+    private static final double EXTRA_GROWTH = 0.3;
     private static final double MOST_WEIGHT = 1e15;
     private static final int NONE = -1;
 
@@ -95,9 +95,9 @@ final class Conflicts {
         for (int pair = 0; pair < pairs; pair++) {
             worst = losses[pair] > worst ? losses[pair] : worst;
         }
-        double slope = (MOST_GROWTH - LEAST_GROWTH) / worst;
+        double slope = EXTRA_GROWTH / worst;
         for (int pair = pairs - 1; pair >= 0; pair--) {
-            double weight = weights[pair] * (losses[pair] > 0 ? LEAST_GROWTH + slope * losses[pair] : DECAY);
+            double weight = weights[pair] * (losses[pair] > 0 ? 1 + LEAST_GROWTH + slope * losses[pair] : 1 - DECAY);
             weights[pair] = weight < MOST_WEIGHT ? weight : MOST_WEIGHT;
             if (weight <= 1) {
                 removePair(pair);

@@ -24,6 +24,20 @@ public final class Dice {
         return (int) (((bits() >>> 32) * bound) >>> 32);
     }
 
+    /** An index, drawn in proportion to its odds. */
+    public int weighted(double[] odds) {
+        double total = 0;
+        for (double share : odds) {
+            total += share;
+        }
+        double left = share() * total;
+        int index = 0;
+        while (index < odds.length - 1 && left >= odds[index]) {
+            left -= odds[index++];
+        }
+        return index;
+    }
+
     public Dice split() {
         return new Dice(bits());
     }

@@ -1,46 +1,102 @@
 package io.nestline.engine.search;
 
-import io.nestline.model.Stock;
+import io.nestline.engine.type.Blank;
+import io.nestline.engine.type.Kind;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
-/**
- * The pieces on one sheet or roll.
- *
- * @param length how much of the stock along x the pieces may use, margins included
- */
-public record Fill(Stock stock, double length, List<Piece> pieces) {
-    public Fill {
-        pieces = List.copyOf(pieces);
+/** The pieces on one sheet or roll. Immutable, and equal only to itself. */
+public final class Fill {
+    private final Blank blank;
+    private final double length;
+    private final List<Piece> pieces;
+    private final Map<Kind, Double> areas;
+    private final double partArea;
+
+    /** The pieces may use {@code length} of the blank along x, margins included. */
+    public Fill(Blank blank, double length, List<Piece> pieces) {
+        this(blank, length, List.copyOf(pieces), areasOf(pieces));
+    }
+
+    private Fill(Blank blank, double length, List<Piece> pieces, Map<Kind, Double> areas) {
+        this.blank = blank;
+        this.length = length;
+        this.pieces = pieces;
+        this.areas = areas;
+        double total = 0;
+        for (double area : areas.values()) {
+            total += area;
+        }
+        partArea = total;
+    }
+
+    private static Map<Kind, Double> areasOf(List<Piece> pieces) {
+        Map<Kind, Double> areas = new LinkedHashMap<>();
+        pieces.forEach(piece -> areas.merge(piece.kind(), piece.kind().area(), Double::sum));
+        return areas;
     }
 
     /** A fill that is just as long as its pieces need. */
-    public static Fill tight(Stock stock, List<Piece> pieces, double margin) {
+    public static Fill tight(Blank blank, List<Piece> pieces) {
+        return new Fill(blank, 0, pieces).tight();
+    }
+
+    public Fill tight() {
         double right = 0;
         for (Piece piece : pieces) {
             right = Math.max(right, piece.right());
         }
-        return new Fill(stock, right + margin, pieces);
+        return withLength(right + blank.margin());
+    }
+
+    /** With the whole blank to use; an endless roll keeps its length. */
+    public Fill opened() {
+        return Double.isFinite(blank.length()) ? withLength(blank.length()) : this;
     }
 
     public Fill withLength(double length) {
-        return new Fill(stock, length, pieces);
+        return length == this.length ? this : new Fill(blank, length, pieces, areas);
     }
 
-    /** Takes the lost length out at {@code seam}: pieces beyond it move left, into those before it. */
-    public Fill squeezed(double length, double seam) {
+    public Fill withPieces(List<Piece> pieces) {
+        return new Fill(blank, length, pieces);
+    }
+
+    /** Takes the lost length out at evenly spaced seams: pieces beyond one move left, into those before it. */
+    public Fill squeezed(double length, int seams, double phase) {
         List<Piece> moved = new ArrayList<>(pieces.size());
         for (Piece piece : pieces) {
-            moved.add((piece.left() + piece.right()) / 2 > seam ? piece.moved(length - this.length, 0) : piece);
+            double passed = Math.floor((piece.left() + piece.right()) / 2 / this.length * seams + phase);
+            moved.add(piece.moved((length - this.length) * passed / seams, 0));
         }
-        return new Fill(stock, length, moved);
+        return new Fill(blank, length, List.copyOf(moved), areas);
+    }
+
+    public Blank blank() {
+        return blank;
+    }
+
+    public double length() {
+        return length;
+    }
+
+    public List<Piece> pieces() {
+        return pieces;
+    }
+
+    /** The area of each kind's pieces. */
+    public Map<Kind, Double> areas() {
+        return areas;
     }
 
     public double partArea() {
-        double area = 0;
-        for (Piece piece : pieces) {
-            area += piece.kind().type().area();
-        }
-        return area;
+        return partArea;
+    }
+
+    /** The area within the length that no piece takes. */
+    public double room() {
+        return Math.max(0, blank.usableArea(length) - partArea);
     }
 }

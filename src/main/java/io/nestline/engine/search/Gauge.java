@@ -1,16 +1,21 @@
 package io.nestline.engine.search;
 
 import io.nestline.engine.evaluation.Evaluation;
+import io.nestline.engine.evaluation.Fields;
 import io.nestline.engine.type.Catalogue;
+import io.nestline.engine.type.Obstacle;
 import io.nestline.engine.type.Orientation;
 import io.nestline.geometry.field.Direction;
+import java.util.Arrays;
 
 /** Measures the loss of the lifted piece at a pose: over its neighbours, (depth + toll) x size factor x weight. */
 final class Gauge {
-    private static final double TOLL = 0.015;
-    private static final double TOLL_MIN = 0;
-    private static final double POWER = 0.5;
-    private static final double NEAR = 0.03;
+    private static final double TOLL = 0.003;
+    private static final double POWER = 0.6;
+    private static final double INSET = 0.02;
+    private static final double MOST_POWER = 2.5;
+    private static final double POWER_GAIN = 1.2;
+    private static final double NEAR = 0.04;
 
     private final Board board;
     private final Conflicts conflicts;
@@ -18,6 +23,11 @@ final class Gauge {
     private final double spacing;
     private final double tolerance;
     private final double[] sizeFactors;
+
+    /** An obstacle never gives way, so it counts for more than the largest piece. */
+    private final double obstacleFactor;
+
+    private final Fields fields;
     private final int[] neighbours;
     private final Direction way = new Direction();
     private long evaluations;
@@ -30,9 +40,29 @@ final class Gauge {
         tolerance = catalogue.tolerance();
         neighbours = new int[board.count()];
         sizeFactors = new double[board.count()];
+        double power = sizePower(board);
         for (int piece = 0; piece < sizeFactors.length; piece++) {
-            sizeFactors[piece] = Math.pow(board.orientation(piece).size(), POWER);
+            sizeFactors[piece] = Math.pow(board.orientation(piece).size(), power);
         }
+        obstacleFactor = 2 * Arrays.stream(sizeFactors).max().orElse(1);
+        fields = new Fields(spacing);
+    }
+
+    /**
+     * Where a few large pieces hold most of the area, the small ones will find gaps in any case. The large ones must
+     * then be free to push through them, so size counts for more.
+     */
+    private static double sizePower(Board board) {
+        double areas = 0;
+        double squares = 0;
+        for (int piece = 0; piece < board.count(); piece++) {
+            double area =
+                    board.orientation(piece).size() * board.orientation(piece).size();
+            areas += area;
+            squares += area * area;
+        }
+        double inequality = board.count() * squares / (areas * areas);
+        return Math.min(MOST_POWER, POWER + POWER_GAIN * Math.log(Math.max(1, inequality / 2)));
     }
 
     /** Since the last call. */
@@ -43,26 +73,49 @@ final class Gauge {
     }
 
     /** Gives up once the loss reaches {@code bound}. */
-    double roughLoss(int piece, Orientation orientation, double x, double y, double bound) {
+    double roughLoss(int piece, Orientation orientation, int sheet, double x, double y, double bound) {
         evaluations++;
-        int count = board.neighbours(piece, orientation, x, y, spacing, neighbours);
-        double loss = 0;
-        for (int at = 0; at < count && loss < bound; at++) {
-            int other = neighbours[at];
-            Orientation fixed = board.orientation(other);
-            double depth = evaluation.roughDepth(orientation, fixed, x - board.x(other), y - board.y(other));
-            loss += depth > 0 ? (depth + toll(orientation, fixed)) * sizeFactors[other] * conflicts.weight(other) : 0;
+        double inset = INSET * orientation.size() - spacing;
+        NeighbourIndex index = board.index();
+        index.aim(
+                x + orientation.minX() + inset,
+                y + orientation.minY() + inset,
+                x + orientation.maxX() - inset,
+                y + orientation.maxY() - inset);
+        double loss = board.obstacles(sheet).length == 0 ? 0 : roughObstacleLoss(piece, orientation, sheet, x, y);
+        for (int word = 0; word < index.words() && loss < bound; word++) {
+            for (long bits = index.hits(word, piece); bits != 0; bits &= bits - 1) {
+                int other = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+                Orientation fixed = board.orientation(other);
+                double depth = evaluation.roughDepth(orientation, fixed, x - board.x(other), y - board.y(other));
+                // Without a branch, which would go the wrong way half the time.
+                long overlapping = ~(Double.doubleToRawLongBits(depth) >> 63);
+                double charge = (depth + toll(orientation, fixed)) * sizeFactors[other] * conflicts.weight(other);
+                loss += Double.longBitsToDouble(Double.doubleToRawLongBits(charge) & overlapping);
+                if (loss >= bound) {
+                    return loss;
+                }
+            }
         }
         return loss;
     }
 
     /** Also lists the neighbours that overlap or are near in {@code contacts}. */
-    double loss(int piece, Orientation orientation, double x, double y, Contacts contacts) {
+    double loss(int piece, Orientation orientation, int sheet, double x, double y, Contacts contacts) {
         evaluations++;
         double near = NEAR * orientation.size();
         int count = board.neighbours(piece, orientation, x, y, spacing + near, neighbours);
         contacts.clear();
         double loss = 0;
+        Obstacle[] obstacles = board.obstacles(sheet);
+        for (int at = 0; at < obstacles.length; at++) {
+            double depth = depth(piece, orientation, obstacles[at], x - board.start(sheet), y);
+            if (depth > -4 * near) {
+                double weight = obstacleFactor * conflicts.weight(board.firstObstacle(sheet) + at);
+                contacts.add(depth, way.x, way.y, weight, toll(orientation, orientation));
+                loss += depth > tolerance ? (depth + toll(orientation, orientation)) * weight : 0;
+            }
+        }
         for (int at = 0; at < count; at++) {
             int other = neighbours[at];
             Orientation fixed = board.orientation(other);
@@ -92,13 +145,39 @@ final class Gauge {
                 conflicts.record(other, (depth + toll(orientation, fixed)) * sizeFactors[other] * sizeFactors[piece]);
             }
         }
+        int sheet = board.sheet(piece);
+        Obstacle[] obstacles = board.obstacles(sheet);
+        for (int at = 0; at < obstacles.length; at++) {
+            double depth = depth(piece, orientation, obstacles[at], x - board.start(sheet), y);
+            if (depth > tolerance) {
+                double loss = (depth + toll(orientation, orientation)) * obstacleFactor * sizeFactors[piece];
+                conflicts.record(board.firstObstacle(sheet) + at, loss);
+            }
+        }
+    }
+
+    private double roughObstacleLoss(int piece, Orientation orientation, int sheet, double x, double y) {
+        Obstacle[] obstacles = board.obstacles(sheet);
+        double ownX = x - board.start(sheet);
+        double loss = 0;
+        for (int at = 0; at < obstacles.length; at++) {
+            if (obstacles[at].concerns(board.kind(piece), orientation, ownX, y, 0)) {
+                double depth = fields.roughDepth(orientation, obstacles[at], ownX, y);
+                double weight = obstacleFactor * conflicts.weight(board.firstObstacle(sheet) + at);
+                loss += depth > 0 ? (depth + toll(orientation, orientation)) * weight : 0;
+            }
+        }
+        return loss;
+    }
+
+    private double depth(int piece, Orientation orientation, Obstacle obstacle, double x, double y) {
+        return obstacle.concerns(board.kind(piece), orientation, x, y, NEAR * orientation.size())
+                ? fields.depth(orientation, obstacle, x, y, way)
+                : Double.NEGATIVE_INFINITY;
     }
 
     /** A flat charge on any overlap, which makes one deep overlap cheaper than many shallow ones. */
     private static double toll(Orientation moving, Orientation fixed) {
-        if (TOLL_MIN > 0) {
-            return TOLL_MIN * Math.min(moving.size(), fixed.size());
-        }
         return TOLL / 2 * (moving.size() + fixed.size());
     }
 }

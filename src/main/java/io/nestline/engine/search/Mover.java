@@ -5,15 +5,15 @@ import io.nestline.engine.type.Orientation;
 
 /** Takes one piece to the pose of least weighted loss that it can find, near by or anywhere on the board. */
 final class Mover {
-    private static final int FAR_SAMPLES = 50;
-    private static final int NEAR_SAMPLES = 25;
-    private static final int KEPT = 3;
-    private static final int STEPS = 6;
+    private static final int FAR_SAMPLES = 24;
+    private static final int NEAR_SAMPLES = 12;
+    private static final int KEPT = 2;
+    private static final int STEPS = 4;
     private static final int MISSES = 1;
     private static final double REACH = 0.25;
-    private static final double SKIP = 0.3;
-    private static final double FADE = 0.9;
-    private static final double DESCENT = 0.05;
+    private static final double SKIP = 0.45;
+    private static final double FADE = 0.06;
+    private static final double DESCENT = 0.08;
     private static final double HOPE = 2;
 
     private final Board board;
@@ -45,7 +45,7 @@ final class Mover {
         if (best.loss > SKIP * offers[piece]) {
             lookAfield(piece);
         } else {
-            offers[piece] *= FADE;
+            offers[piece] *= 1 - FADE;
         }
         board.put(piece, best.orientation, best.sheet, best.x, best.y);
         return best.loss > 0;
@@ -93,7 +93,7 @@ final class Mover {
                 x = leastX + dice.share() * (board.mostX(orientation, sheet) - leastX);
                 y = leastY + dice.share() * (board.mostY(orientation, sheet) - leastY);
             }
-            double loss = gauge.roughLoss(piece, orientation, x, y, kept[KEPT - 1].loss);
+            double loss = gauge.roughLoss(piece, orientation, sheet, x, y, kept[KEPT - 1].loss);
             if (loss < kept[KEPT - 1].loss) {
                 keep(orientation, sheet, x, y, loss);
             }
@@ -137,7 +137,7 @@ final class Mover {
     private boolean stride(int piece, Spot spot, double dx, double dy) {
         double x = board.clampX(spot.orientation, spot.sheet, spot.x + dx);
         double y = board.clampY(spot.orientation, spot.sheet, spot.y + dy);
-        double loss = gauge.roughLoss(piece, spot.orientation, x, y, spot.loss);
+        double loss = gauge.roughLoss(piece, spot.orientation, spot.sheet, x, y, spot.loss);
         if (loss >= spot.loss) {
             return false;
         }
@@ -152,7 +152,7 @@ final class Mover {
         Orientation orientation = spot.orientation;
         double x = spot.x;
         double y = spot.y;
-        spot.loss = gauge.loss(piece, orientation, x, y, contacts);
+        spot.loss = gauge.loss(piece, orientation, spot.sheet, x, y, contacts);
         int misses = 0;
         for (int step = 0; step < STEPS && spot.loss > 0 && misses <= MISSES; step++) {
             contacts.confine(
@@ -165,7 +165,7 @@ final class Mover {
             }
             x += contacts.stepX();
             y += contacts.stepY();
-            double loss = gauge.loss(piece, orientation, x, y, contacts);
+            double loss = gauge.loss(piece, orientation, spot.sheet, x, y, contacts);
             if (loss < spot.loss) {
                 spot.x = x;
                 spot.y = y;

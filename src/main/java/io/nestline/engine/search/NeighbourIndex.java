@@ -19,6 +19,11 @@ final class NeighbourIndex {
     /** Each piece's first column, last column, first row and last row. */
     private final int[] lanes;
 
+    private int first;
+    private int last;
+    private int lowest;
+    private int highest;
+
     NeighbourIndex(int pieces, double length, double height) {
         words = (pieces + Long.SIZE - 1) / Long.SIZE;
         columns = (int) Math.max(ROWS, Math.min(1024, ROWS * length / height));
@@ -53,17 +58,30 @@ final class NeighbourIndex {
         }
     }
 
-    /** Writes the pieces other than {@code self} into {@code found}, and returns how many. */
+    /** Sets the box that {@link #hits} answers for. */
+    void aim(double left, double bottom, double right, double top) {
+        first = column(left) * words;
+        last = column(right) * words;
+        lowest = row(bottom) * words;
+        highest = row(top) * words;
+    }
+
+    int words() {
+        return words;
+    }
+
+    /** A bit for each of 64 pieces that may meet the box, other than {@code self}. */
+    long hits(int word, int self) {
+        long bits = leftOf[last + word] & rightOf[first + word] & below[highest + word] & above[lowest + word];
+        return word == self >> 6 ? bits & ~(1L << self) : bits;
+    }
+
+    /** Writes the pieces that may meet the box, other than {@code self}, into {@code found}, and returns how many. */
     int find(int self, double left, double bottom, double right, double top, int[] found) {
-        int first = column(left) * words;
-        int last = column(right) * words;
-        int lowest = row(bottom) * words;
-        int highest = row(top) * words;
+        aim(left, bottom, right, top);
         int count = 0;
         for (int word = 0; word < words; word++) {
-            long bits = leftOf[last + word] & rightOf[first + word] & below[highest + word] & above[lowest + word];
-            bits &= word == self >> 6 ? ~(1L << self) : -1L;
-            for (; bits != 0; bits &= bits - 1) {
+            for (long bits = hits(word, self); bits != 0; bits &= bits - 1) {
                 found[count++] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
             }
         }

@@ -22,7 +22,7 @@ public final class Separator {
     public Separator(Catalogue catalogue, Evaluation evaluation, List<Fill> sheets, Dice dice) {
         this.dice = dice;
         board = new Board(catalogue, sheets);
-        conflicts = new Conflicts(board.count());
+        conflicts = new Conflicts(board.firstObstacle(board.sheetCount()));
         gauge = new Gauge(catalogue, board, conflicts, evaluation);
         mover = new Mover(catalogue, board, gauge, dice);
         queue = new int[board.count()];
@@ -73,45 +73,18 @@ public final class Separator {
         return best.fills();
     }
 
-    /**
-     * Searches until the overlap is gone, or has not fallen for {@code patience} rounds, {@code strikes} times in a row.
-     * Each strike goes back to the least overlap, but keeps the weights.
-     */
-    public boolean separate(int patience, int strikes, Budget budget) {
-        for (int strike = 0; strike < strikes && bestLoss > 0 && bestLoss < Double.POSITIVE_INFINITY; ) {
-            double before = bestLoss;
-            for (int idle = 0; idle < patience && bestLoss > 0; idle++) {
-                if (!round(budget)) {
-                    return false;
-                }
-                double loss = conflicts.totalLoss();
-                if (loss < bestLoss) {
-                    idle = loss < PROGRESS * bestLoss ? -1 : idle;
-                    bestLoss = loss;
-                    best.take();
-                }
-                conflicts.reweigh();
-            }
-            strike = bestLoss < PROGRESS * before ? 0 : strike + 1;
-            if (strikes > 1) {
-                best.restore();
-                recount();
-            }
-        }
-        return bestLoss == 0;
-    }
-
-    /** Searches on for some rounds, with the weights as they are, and forgets the earlier best. */
-    public boolean wander(int rounds, Budget budget) {
-        if (bestLoss == 0 || bestLoss == Double.POSITIVE_INFINITY) {
-            return bestLoss == 0;
-        }
-        bestLoss = Double.MAX_VALUE;
-        for (int round = 0; round < rounds && bestLoss > 0 && round(budget); round++) {
+    /** Searches until the overlap is gone, or has not fallen for {@code patience} rounds, and returns which. */
+    public boolean separate(int patience, Budget budget) {
+        for (int idle = 0; idle < patience && bestLoss > 0 && bestLoss < Double.POSITIVE_INFINITY; idle++) {
+            boolean finished = round(budget);
             double loss = conflicts.totalLoss();
             if (loss < bestLoss) {
+                idle = loss < PROGRESS * bestLoss ? -1 : idle;
                 bestLoss = loss;
                 best.take();
+            }
+            if (!finished) {
+                break;
             }
             conflicts.reweigh();
         }

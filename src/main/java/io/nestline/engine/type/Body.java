@@ -16,12 +16,25 @@ public final class Body {
     private final ProbeTree probes;
     private final double[] discs;
 
-    Body(Outline outline, double spacing) {
+    private Body(Outline outline, DistanceGrid grid, boolean withDiscs) {
         this.outline = outline;
-        double size = outline.bounds().diagonal();
-        grid = new DistanceGrid(outline.segments(), spacing + 0.15 * size, outline.vertexCount() > 100 ? 40 : 24);
+        this.grid = grid;
         probes = new ProbeTree(outline);
-        discs = inscribeDiscs();
+        discs = withDiscs ? inscribeDiscs() : new double[0];
+    }
+
+    static Body of(Outline outline, double spacing) {
+        double padding = spacing + 0.15 * outline.bounds().diagonal();
+        return new Body(
+                outline, new DistanceGrid(outline.segments(), padding, outline.vertexCount() > 100 ? 40 : 24), true);
+    }
+
+    /** All that lies around a sheet. Parts are small beside it, so its grid is the finer. */
+    static Body surrounding(Outline outline) {
+        return new Body(
+                outline,
+                new DistanceGrid(outline.segments(), 0.02 * outline.bounds().diagonal(), 96),
+                false);
     }
 
     public Outline outline() {

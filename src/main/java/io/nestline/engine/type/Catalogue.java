@@ -1,15 +1,18 @@
 package io.nestline.engine.type;
 
 import io.nestline.geometry.Pose;
+import io.nestline.geometry.Shape;
 import io.nestline.geometry.field.Outline;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
-import io.nestline.model.Stock;
+import io.nestline.model.StockShape;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** An order in the engine's terms: its kinds, their types and orientations, and the tolerance to search with. */
@@ -21,21 +24,29 @@ public final class Catalogue {
 
     private static final int MOST_TABLED_ORIENTATIONS = 1500;
 
+    private static final int MOST_SCANNED_BLANKS = 4;
+
     private final Order order;
     private final TypeStore.Session session;
     private final double tolerance;
     private final List<Kind> kinds = new ArrayList<>();
     private final Map<Turn, Orientation> orientations = new HashMap<>();
+    private final List<Blank> blanks = new ArrayList<>();
+    private final List<Kind> kindsByRank;
     private final double tableCount;
 
     public Catalogue(Order order, TypeStore.Session session) {
         this.order = order;
         this.session = session;
+        order.stock().forEach(stock -> blanks.add(new Blank(blanks.size(), stock, order.margin())));
+        boolean irregular = order.stock().stream().anyMatch(stock -> stock.shape() instanceof StockShape.Irregular);
+        double reach = Math.max(order.spacing(), irregular ? order.margin() : 0);
         List<PartType> types = new ArrayList<>();
         double smallest = Double.POSITIVE_INFINITY;
         double smallestArea = Double.POSITIVE_INFINITY;
         for (Part part : order.parts()) {
-            PartType type = session.type(part.shape(), order.spacing());
+            PartType type = session.type(
+                    part.fillHoles() ? part.shape() : new Shape(part.shape().outer(), List.of()), reach);
             types.add(type);
             smallest = Math.min(smallest, type.size());
             smallestArea =
@@ -55,14 +66,19 @@ public final class Catalogue {
             Part part = order.parts().get(index);
             kinds.add(new Kind(index, part, type, orient(part, figure, freeSteps)));
         }
+        kindsByRank = kinds.stream()
+                .filter(kind -> kind.orientations().length > 0)
+                .sorted(Comparator.comparingDouble((Kind kind) -> -kind.part().priority())
+                        .thenComparingDouble(kind -> -kind.type().size()))
+                .toList();
     }
 
     private static int freeSteps(double pairs) {
-        return pairs <= 200 ? 16 : 4;
+        return pairs <= 200 ? 16 : pairs <= 800 ? 8 : 4;
     }
 
     private static int mostVertices(double tables) {
-        return tables <= 200 ? 96 : tables <= 2500 ? 48 : 24;
+        return tables <= 200 ? 124 : tables <= 2500 ? 62 : 31;
     }
 
     /** How many tables a pair of types needs, at most: one for each difference between two angles. */
@@ -95,18 +111,37 @@ public final class Catalogue {
                     found.add(listed(figure, degrees, mirrored));
                 }
             }
-            for (Stock stock : order.stock()) {
-                if (found.stream().noneMatch(orientation -> fits(orientation, stock))) {
-                    for (double degrees : Angles.scan(figure.type(), part.rotations(), mirrored)) {
-                        if (fits(new Orientation(figure, degrees, mirrored, Orientation.UNLISTED), stock)) {
-                            found.add(listed(figure, degrees, mirrored));
-                            break;
-                        }
-                    }
-                }
+        }
+        // A part that fits only aslant is worth the search on the largest stock; for each remnant it would not be.
+        for (Blank blank : largestBlanks()) {
+            if (found.stream().noneMatch(orientation -> fits(orientation, blank))) {
+                aslant(part, figure, blank).ifPresent(found::add);
             }
         }
         return found;
+    }
+
+    private List<Blank> largestBlanks() {
+        return blanks.size() <= MOST_SCANNED_BLANKS
+                ? blanks
+                : blanks.stream()
+                        .sorted(Comparator.comparingDouble(blank -> -blank.length() * blank.height()))
+                        .limit(MOST_SCANNED_BLANKS)
+                        .toList();
+    }
+
+    private Optional<Orientation> aslant(Part part, Figure figure, Blank blank) {
+        if (part.rotations().toleranceDegrees() == 0 || figure.type().area() > blank.usableArea(blank.length())) {
+            return Optional.empty();
+        }
+        for (boolean mirrored : part.mirror() ? List.of(false, true) : List.of(false)) {
+            for (double degrees : Angles.scan(figure.type(), part.rotations(), mirrored)) {
+                if (fits(new Orientation(figure, degrees, mirrored, Orientation.UNLISTED), blank)) {
+                    return Optional.of(listed(figure, degrees, mirrored));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private Orientation listed(Figure figure, double degrees, boolean mirrored) {
@@ -133,13 +168,26 @@ public final class Catalogue {
 
     private boolean fitsSomeStock(Figure figure, double degrees, boolean mirrored) {
         Orientation orientation = new Orientation(figure, degrees, mirrored, Orientation.UNLISTED);
-        return order.stock().stream().anyMatch(stock -> fits(orientation, stock));
+        return blanks.stream().anyMatch(blank -> fits(orientation, blank));
     }
 
-    public boolean fits(Orientation orientation, Stock stock) {
+    private boolean fits(Orientation orientation, Blank blank) {
         double border = 2 * order.margin() - tolerance;
-        return orientation.width() + border <= stock.shape().extentX()
-                && orientation.height() + border <= stock.shape().extentY();
+        return orientation.width() + border <= blank.length() && orientation.height() + border <= blank.height();
+    }
+
+    public List<Blank> blanks() {
+        return blanks;
+    }
+
+    /** The kinds that fit some stock, by priority and then largest first. */
+    public List<Kind> kindsByRank() {
+        return kindsByRank;
+    }
+
+    /** The copies ordered, by the index of their kind. */
+    public int[] quantities() {
+        return kinds.stream().mapToInt(kind -> kind.part().quantity()).toArray();
     }
 
     public Order order() {

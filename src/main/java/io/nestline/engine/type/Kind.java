@@ -12,12 +12,14 @@ public final class Kind {
     private final Part part;
     private final PartType type;
     private final Vertex centre;
+    private final double area;
     private final Orientation[] orientations;
 
     Kind(int index, Part part, PartType type, List<Orientation> orientations) {
         this.index = index;
         this.part = part;
         this.type = type;
+        area = part.shape().area();
         this.centre = TypeKey.centre(part.shape());
         this.orientations = orientations.toArray(new Orientation[0]);
     }
@@ -35,6 +37,11 @@ public final class Kind {
         return type;
     }
 
+    /** Less holes, whether or not they may be filled. */
+    public double area() {
+        return area;
+    }
+
     /** Those that fit some stock; none if the part is too large. The array must not be changed. */
     public Orientation[] orientations() {
         return orientations;
@@ -43,6 +50,11 @@ public final class Kind {
     /** Whether angles other than the listed ones are allowed. */
     public boolean turnsSmoothly() {
         return part.rotations().toleranceDegrees() > 0;
+    }
+
+    /** Whether the search sees the part as it is: an outline too simple to simplify, at listed angles only. */
+    public boolean isPlain() {
+        return !turnsSmoothly() && type.outline().vertexCount() <= Silhouette.PLAIN_VERTICES;
     }
 
     /** How many degrees a copy at {@code degrees} may turn on, counter-clockwise for +1 and clockwise for -1. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** A geometry with its spacing, centred on its bounding box. Threads may share it. */
 public final class PartType {
     /** How far the flattened outline may stand off an arc, relative to the part's size. */
-    private static final double ARC_TOLERANCE = 5e-5;
+    static final double ARC_TOLERANCE = 5e-5;
 
     private final TypeKey key;
     private final int hash;
@@ -47,14 +47,15 @@ public final class PartType {
     public Body body() {
         Body built = body;
         if (built == null) {
-            built = new Body(outline, spacing());
+            built = Body.of(outline, reach());
             body = built;
         }
         return built;
     }
 
-    public double spacing() {
-        return key.spacing();
+    /** How far from the outline its grids give exact distances, at least. */
+    double reach() {
+        return key.reach();
     }
 
     public double area() {

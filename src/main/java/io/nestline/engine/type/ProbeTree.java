@@ -30,7 +30,7 @@ public final class ProbeTree {
         for (int at = 0; at < segments.length; at += 4) {
             perimeter += Math.hypot(segments[at + 2] - segments[at], segments[at + 3] - segments[at + 1]);
         }
-        double pitch = Math.max(perimeter / MOST_EDGE_PROBES, 1.9 * outline.area() / perimeter);
+        double pitch = Math.max(perimeter / MOST_EDGE_PROBES, 1.9 * Math.abs(outline.area()) / perimeter);
         DoubleStream.Builder probes = DoubleStream.builder();
         for (int at = 0; at < segments.length; at += 4) {
             double alongX = segments[at + 2] - segments[at];

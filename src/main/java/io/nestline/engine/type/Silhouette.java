@@ -9,6 +9,8 @@ public final class Silhouette {
     /** A vertex whose removal adds less than this share of the area is not worth its time at any level of detail. */
     private static final double CHEAP_VERTEX = 0.003;
 
+    static final int PLAIN_VERTICES = 16;
+
     private final PartType type;
     private final Outline outline;
     private volatile @Nullable Body body;
@@ -22,7 +24,7 @@ public final class Silhouette {
         outline = OutwardSimplifier.simplify(
                 filled.rings().size() == whole.rings().size() ? whole : filled,
                 allowed,
-                filled.vertexCount() <= 16 ? 0 : CHEAP_VERTEX / mostVertices * type.area());
+                filled.vertexCount() <= PLAIN_VERTICES ? 0 : CHEAP_VERTEX / mostVertices * type.area());
     }
 
     public Outline outline() {
@@ -37,7 +39,7 @@ public final class Silhouette {
     public Body body() {
         Body built = body;
         if (built == null) {
-            built = isTrue() ? type.body() : new Body(outline, type.spacing());
+            built = isTrue() ? type.body() : Body.of(outline, type.reach());
             body = built;
         }
         return built;

@@ -9,15 +9,19 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** A shape in the one form that all its equals share: centred, rounded, and started at its least vertex. */
-record TypeKey(Shape shape, double spacing) {
+/**
+ * A shape in the one form that all its equals share: centred, rounded, and started at its least vertex.
+ *
+ * @param reach the greatest clearance that the order asks of it, which its grids must cover
+ */
+record TypeKey(Shape shape, double reach) {
     private static final Comparator<Vertex> LEAST =
             Comparator.comparingDouble(Vertex::x).thenComparingDouble(Vertex::y);
 
     /** Rounding to 2^-34 of the size hides the noise of having been drawn elsewhere, and stays far below tolerance. */
     private static final int BINARY_DIGITS = 34;
 
-    static TypeKey of(Shape shape, double spacing) {
+    static TypeKey of(Shape shape, double reach) {
         Vertex centre = centre(shape);
         double quantum = Math.scalb(1.0, Math.getExponent(shape.bounds().diagonal()) - BINARY_DIGITS);
         List<Contour> holes = new ArrayList<>();
@@ -27,7 +31,7 @@ record TypeKey(Shape shape, double spacing) {
             }
         }
         holes.sort(Comparator.comparing(hole -> hole.vertices().get(0), LEAST));
-        return new TypeKey(new Shape(canonical(shape.outer(), centre, quantum), holes), spacing);
+        return new TypeKey(new Shape(canonical(shape.outer(), centre, quantum), holes), reach);
     }
 
     /** The point of a part's own coordinates that is its type's origin. */

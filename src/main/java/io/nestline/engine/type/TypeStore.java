@@ -48,7 +48,14 @@ public final class TypeStore {
         private final LongAdder hits = new LongAdder();
         private final LongAdder misses = new LongAdder();
 
+        private final LongAdder buildNanos = new LongAdder();
+
         private Session() {}
+
+        /** Spent building entries, summed over the threads. */
+        public double buildSeconds() {
+            return buildNanos.sum() / 1e9;
+        }
 
         public long hits() {
             return hits.sum();
@@ -58,8 +65,8 @@ public final class TypeStore {
             return misses.sum();
         }
 
-        PartType type(Shape shape, double spacing) {
-            TypeKey key = TypeKey.of(shape, spacing);
+        PartType type(Shape shape, double reach) {
+            TypeKey key = TypeKey.of(shape, reach);
             return get(key, PartType.class, () -> new PartType(key), PartType::bytes);
         }
 
@@ -89,7 +96,7 @@ public final class TypeStore {
                                 .turned(Pose.cosine(degrees), Pose.sine(degrees), mirrored);
                         double[] boundary = NoFitPolygon.boundary(
                                 fixed.figure().silhouette().outline(), turned);
-                        double padding = fixed.type().spacing()
+                        double padding = fixed.type().reach()
                                 + 0.02 * (fixed.type().size() + moving.type().size());
                         return new DistanceGrid(boundary, padding, (int) CELLS);
                     },
@@ -111,7 +118,9 @@ public final class TypeStore {
                 return kind.cast(entry.value);
             }
             misses.increment();
+            long start = System.nanoTime();
             T value = build.get();
+            buildNanos.add(System.nanoTime() - start);
             entries.put(key, new Entry(value, bytes.applyAsInt(value)));
             return value;
         }

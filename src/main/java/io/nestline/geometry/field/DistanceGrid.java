@@ -107,6 +107,15 @@ public final class DistanceGrid {
         return ((level == 0 ? fillRough(at) : level) - ROUGH_ZERO) * roughStep;
     }
 
+    /** As {@link #roughDistance}, but a point beyond the padding gets the nearest sample. It has no branch to mispredict. */
+    public double sampledDistance(double x, double y) {
+        int column = Math.max(0, Math.min(2 * columns - 1, (int) (2 * (x - left) * columnsPerUnit)));
+        int row = Math.max(0, Math.min(2 * rows - 1, (int) (2 * (y - bottom) * rowsPerUnit)));
+        int at = row * 2 * columns + column;
+        int level = rough[at] & 0xff;
+        return ((level == 0 ? fillRough(at) : level) - ROUGH_ZERO) * roughStep;
+    }
+
     /** Never more than the true distance, and as quick as {@link #roughDistance}. */
     public double leastDistance(double x, double y) {
         double rough = roughDistance(x, y);

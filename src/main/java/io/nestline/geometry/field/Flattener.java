@@ -18,9 +18,20 @@ public final class Flattener {
 
     /** The outline stands off no arc by more than {@code tolerance}. */
     public static Outline flatten(Shape shape, double tolerance) {
-        double collinear = COLLINEAR * shape.bounds().diagonal();
+        return mended(
+                flatten(shape.contours(), tolerance, COLLINEAR * shape.bounds().diagonal()));
+    }
+
+    /** The outline of all that is not the shape: its first ring runs clockwise, and lies within the shape. */
+    public static Outline flattenOutside(Shape shape, double tolerance) {
+        List<Contour> reversed =
+                shape.contours().stream().map(Contour::reversed).toList();
+        return flatten(reversed, tolerance, COLLINEAR * shape.bounds().diagonal());
+    }
+
+    private static Outline flatten(List<Contour> contours, double tolerance, double collinear) {
         List<double[]> rings = new ArrayList<>();
-        for (Contour contour : shape.contours()) {
+        for (Contour contour : contours) {
             List<Vertex> points = new ArrayList<>();
             for (Edge edge : contour.edges()) {
                 points.add(edge.start());
@@ -35,7 +46,7 @@ public final class Flattener {
                 rings.add(withoutCollinear(points, -1));
             }
         }
-        return mended(new Outline(rings));
+        return new Outline(rings);
     }
 
     private static void addArc(Edge arc, double tolerance, List<Vertex> points) {

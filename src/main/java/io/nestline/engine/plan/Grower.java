@@ -1,0 +1,178 @@
+package io.nestline.engine.plan;
+
+import io.nestline.engine.search.Budget;
+import io.nestline.engine.search.Dice;
+import io.nestline.engine.search.Fill;
+import io.nestline.engine.search.Piece;
+import io.nestline.engine.search.Separator;
+import io.nestline.engine.type.Blank;
+import io.nestline.engine.type.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Adds wanted copies to a plan by dropping them in and separating: a batch at a time, by priority and then largest
+ * first. When single copies fail, it passes on to smaller ones, and on later passes it trades lesser pieces for them.
+ */
+final class Grower {
+    /** What the grower may do besides filling the sheets' present room. */
+    enum Scope {
+        /** Use any sheet at hand, to its whole length, and trade pieces. */
+        STOCK,
+        /** Use the plan's sheets to their whole length, and trade pieces. */
+        SHEETS,
+        /** Stay within each fill's length, and keep every piece. */
+        WASTE
+    }
+
+    private static final double FIRST_BATCH = 0.04;
+    private static final int MOST_IDLE_PASSES = 20;
+
+    private final Worker worker;
+    private final Incumbent incumbent;
+    private final int[] wanted;
+    private final Scope scope;
+    private final Dice dice;
+    private final List<Kind> queue;
+    private double batchShare = FIRST_BATCH;
+    private int pass;
+
+    Grower(Worker worker, Incumbent incumbent, int[] wanted, Scope scope) {
+        this.worker = worker;
+        this.incumbent = incumbent;
+        this.wanted = wanted;
+        this.scope = scope;
+        dice = worker.dice();
+        queue = worker.catalogue().kindsByRank();
+    }
+
+    /** Returns early when nothing is missing, or nothing that is missing has the room. */
+    void run(Budget budget) {
+        for (int idlePasses = 0; idlePasses < MOST_IDLE_PASSES && !budget.isSpent(); pass++) {
+            idlePasses = pass(budget) ? 0 : idlePasses + 1;
+        }
+    }
+
+    /** Whether anything was worth an attempt. */
+    private boolean pass(Budget budget) {
+        boolean attempted = false;
+        int[] missing = incumbent.best().missing(wanted);
+        for (int next = 0; next < queue.size() && budget.spend(1) < 1; ) {
+            Kind kind = queue.get(next);
+            if (missing[kind.index()] <= 0) {
+                next++;
+                continue;
+            }
+            Plan plan = incumbent.best();
+            missing = plan.missing(wanted);
+            Window window = Window.around(plan, dice);
+            List<Fill> sheets = sheets(window, plan);
+            List<Piece> batch = batch(next, missing, sheets);
+            if (pass > 0 && batch.size() == 1 && scope != Scope.WASTE) {
+                sheets = withRoomMade(sheets, kind);
+            }
+            boolean fits = !batch.isEmpty() && area(batch) <= room(sheets) * (1 + 1e-9);
+            attempted |= fits;
+            if (fits && attempt(window, Shuffler.strew(batch, sheets, dice), budget)) {
+                missing = incumbent.best().missing(wanted);
+            } else if (batch.size() > 1) {
+                batchShare /= 2;
+            } else {
+                next = nextSmaller(next);
+            }
+        }
+        return attempted;
+    }
+
+    private List<Fill> sheets(Window window, Plan plan) {
+        List<Fill> sheets = scope == Scope.WASTE ? new ArrayList<>(window.inside()) : window.opened();
+        if (scope == Scope.STOCK) {
+            List<Blank> blanks = worker.catalogue().blanks();
+            int[] left = plan.sheetsLeft(blanks);
+            List<Blank> spare =
+                    blanks.stream().filter(blank -> left[blank.index()] > 0).toList();
+            if (!spare.isEmpty()) {
+                Blank blank = spare.get(dice.below(spare.size()));
+                sheets.add(new Fill(blank, Math.min(blank.length(), 100 * blank.height()), List.of()));
+            }
+        }
+        return sheets;
+    }
+
+    private List<Piece> batch(int from, int[] missing, List<Fill> sheets) {
+        double room = room(sheets);
+        double left = Math.min(
+                room,
+                batchShare * (room + sheets.stream().mapToDouble(Fill::partArea).sum()));
+        List<Piece> batch = new ArrayList<>();
+        for (Kind kind : queue.subList(from, queue.size())) {
+            for (int copy = 0; copy < missing[kind.index()]; copy++) {
+                left -= kind.area();
+                if (left < 0 && !batch.isEmpty()) {
+                    return batch;
+                }
+                batch.add(new Piece(kind, kind.orientations()[dice.below(kind.orientations().length)], 0, 0));
+            }
+        }
+        return batch;
+    }
+
+    /** Takes off pieces that the kind outranks: any of a lower priority, and of its own less than its area. */
+    private List<Fill> withRoomMade(List<Fill> sheets, Kind kind) {
+        if (sheets.isEmpty()) {
+            return sheets;
+        }
+        int sheet = dice.below(sheets.size());
+        List<Piece> pieces = new ArrayList<>(sheets.get(sheet).pieces());
+        double toFree = kind.area() * Math.pow(2, 1 + 3 * dice.share());
+        double toTrade = kind.area() * Math.min(0.999, 1.5 * dice.share());
+        for (int draws = 3 * pieces.size(); draws > 0 && toFree > 0 && !pieces.isEmpty(); draws--) {
+            int at = dice.below(pieces.size());
+            Kind other = pieces.get(at).kind();
+            boolean equal = other.part().priority() == kind.part().priority();
+            if (other.part().priority() < kind.part().priority() || (equal && other.area() < toTrade)) {
+                pieces.remove(at);
+                toFree -= other.area();
+                toTrade -= equal ? other.area() : 0;
+            }
+        }
+        List<Fill> made = new ArrayList<>(sheets);
+        made.set(sheet, sheets.get(sheet).withPieces(pieces));
+        return made;
+    }
+
+    private boolean attempt(Window window, List<Fill> start, Budget budget) {
+        Separator separator = worker.separator(start);
+        separator.separate(Shortener.patience(start) * (1 + Math.min(3, pass)) / 2, budget);
+        Optional<Plan> grown = worker.finish(
+                        separator, start.get(start.size() - 1).length(), budget)
+                .map(fills -> scope == Scope.WASTE
+                        ? List.of(fills.get(0).withLength(start.get(0).length()))
+                        : fills)
+                .map(window::with);
+        return grown.isPresent() && worker.submit(grown.get(), incumbent);
+    }
+
+    /** Kinds nearly as large as one that failed would most likely fail too. */
+    private int nextSmaller(int failed) {
+        Kind kind = queue.get(failed);
+        int next = failed + 1;
+        double smaller = kind.area() * (0.6 + 0.4 * dice.share());
+        while (pass == 0
+                && next < queue.size()
+                && queue.get(next).part().priority() == kind.part().priority()
+                && queue.get(next).area() > smaller) {
+            next++;
+        }
+        return next;
+    }
+
+    private static double area(List<Piece> pieces) {
+        return pieces.stream().mapToDouble(piece -> piece.kind().area()).sum();
+    }
+
+    private static double room(List<Fill> sheets) {
+        return sheets.stream().mapToDouble(Fill::room).sum();
+    }
+}

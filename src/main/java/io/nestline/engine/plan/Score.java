@@ -1,0 +1,55 @@
+package io.nestline.engine.plan;
+
+import io.nestline.model.Part;
+import io.nestline.model.Stock;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** What is optimised, in order: the area placed at each priority from the top, the cost, and the last sheet's length. */
+public final class Score {
+    /** Sums of the same numbers in another order differ by less than this. */
+    private static final double ROUNDING = 1e-11;
+
+    private final Map<Double, Double> areaByPriority = new TreeMap<>();
+    private double cost;
+    private double lastLength;
+    private double freeLength;
+
+    public void addParts(Part part, double area) {
+        areaByPriority.merge(part.priority(), area, Double::sum);
+    }
+
+    /** Sheets are added in the order of cutting. */
+    public void addSheet(Stock stock, double usedLength) {
+        cost += stock.cost() * (stock.isRoll() ? usedLength : 1);
+        // Giving up a sheet that costs nothing must count as a gain too, though the one before it is used further.
+        lastLength = stock.cost() == 0 ? freeLength + usedLength : usedLength;
+        freeLength += stock.cost() == 0
+                ? (stock.isRoll() ? usedLength : stock.shape().bounds().width())
+                : 0;
+    }
+
+    public double cost() {
+        return cost;
+    }
+
+    public boolean isBetterThan(Score other) {
+        TreeSet<Double> priorities = new TreeSet<>(Comparator.<Double>reverseOrder());
+        priorities.addAll(areaByPriority.keySet());
+        priorities.addAll(other.areaByPriority.keySet());
+        for (Double priority : priorities) {
+            double own = areaByPriority.getOrDefault(priority, 0.0);
+            double theirs = other.areaByPriority.getOrDefault(priority, 0.0);
+            if (differ(own, theirs)) {
+                return own > theirs;
+            }
+        }
+        return differ(cost, other.cost) ? cost < other.cost : lastLength < other.lastLength;
+    }
+
+    private static boolean differ(double first, double second) {
+        return Math.abs(first - second) > ROUNDING * Math.max(first, second);
+    }
+}

@@ -1,0 +1,56 @@
+package io.nestline.engine.plan;
+
+import io.nestline.engine.search.Dice;
+import io.nestline.engine.search.Fill;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The few sheets of a plan that one attempt works on, so that its cost does not grow with the order. */
+record Window(List<Fill> inside, List<Fill> outside) {
+    private static final int MOST_SHEETS = 16;
+    private static final int MOST_PIECES = 300;
+
+    /** The dearest stock for its area is left to the end, and of that the emptiest sheet, as it has the offcut. */
+    private static final Comparator<Fill> CUTTING_ORDER = Comparator.<Fill>comparingDouble(
+                    fill -> (float) fill.blank().costPerArea())
+            .thenComparing(fill -> fill.blank().stock().isRoll())
+            .thenComparingDouble(fill -> -fill.partArea());
+
+    /** The last sheet, which comes last, and others drawn by the room that they have. */
+    static Window around(Plan plan, Dice dice) {
+        List<Fill> outside = new ArrayList<>(plan.fills());
+        List<Fill> inside = new ArrayList<>();
+        int pieces = 0;
+        if (!outside.isEmpty()) {
+            inside.add(outside.remove(outside.size() - 1));
+            pieces = plan.last().pieces().size();
+        }
+        while (!outside.isEmpty() && inside.size() < MOST_SHEETS && (pieces < MOST_PIECES || inside.size() < 2)) {
+            double[] odds = new double[outside.size()];
+            for (int at = 0; at < odds.length; at++) {
+                Fill fill = outside.get(at);
+                // A pattern that is cut many times is worth keeping as it is.
+                odds[at] = Math.pow(fill.opened().room(), 2) / Math.pow(plan.repeats(fill), 2);
+            }
+            Fill drawn = outside.remove(dice.weighted(odds));
+            inside.add(0, drawn);
+            pieces += drawn.pieces().size();
+        }
+        return new Window(inside, outside);
+    }
+
+    /** The sheets inside, each with its whole length to use. */
+    List<Fill> opened() {
+        return new ArrayList<>(inside.stream().map(Fill::opened).toList());
+    }
+
+    /** The plan with other sheets in place of those inside. */
+    Plan with(List<Fill> fills) {
+        List<Fill> all = new ArrayList<>(outside);
+        all.addAll(fills);
+        all.removeIf(fill -> fill.pieces().isEmpty());
+        all.sort(CUTTING_ORDER);
+        return new Plan(all);
+    }
+}

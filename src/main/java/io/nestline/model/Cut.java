@@ -1,0 +1,4 @@
+package io.nestline.model;
+
+/** A straight cut from edge to edge of the piece of stock that it divides. */
+public record Cut(double fromX, double fromY, double toX, double toY) {}

@@ -1,0 +1,6 @@
+package io.nestline.model;
+
+import io.nestline.geometry.Shape;
+
+/** A defect, clamp or patch of lesser material, in the stock's coordinates. Parts may touch it; no margin applies. */
+public record Zone(double quality, Shape shape) {}
