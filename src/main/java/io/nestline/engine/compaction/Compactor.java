@@ -4,7 +4,6 @@ import io.nestline.engine.evaluation.Evaluation;
 import io.nestline.engine.search.Budget;
 import io.nestline.engine.search.Fill;
 import io.nestline.engine.type.Catalogue;
-import io.nestline.engine.type.Kind;
 import java.util.Optional;
 
 /** Presses a fill, which may overlap a little, and then eases the pressure in stages until nothing overlaps. */
@@ -68,18 +67,6 @@ public final class Compactor {
             press.at(point, gradient);
             if (bodies.deepest() <= catalogue.tolerance()) {
                 Fill pressed = Fill.tight(fill.blank(), bodies.pieces(point));
-                if (turning && isExact(fill)) {
-                    // The cushions leave hairline gaps. Closing them makes an exact fit come out at its exact length.
-                    for (double rest = sink * EASING; rest > catalogue.tolerance() / 500; rest *= EASING) {
-                        press.set(rest * chains, 0);
-                        solver.minimise(press, point, SLACK * rest, 0.05 * size, steps);
-                    }
-                    press.at(point, gradient);
-                    Fill snug = Fill.tight(fill.blank(), bodies.pieces(point));
-                    pressed = bodies.deepest() <= catalogue.tolerance() / 4 && snug.length() < pressed.length()
-                            ? snug
-                            : pressed;
-                }
                 return pressed.length() < toBeat ? Optional.of(pressed) : Optional.empty();
             }
             // Without the cushions and at this pressure the pieces would take this length; hard ones take no less.
@@ -90,9 +77,5 @@ public final class Compactor {
             sink *= EASING;
         }
         return Optional.empty();
-    }
-
-    private static boolean isExact(Fill fill) {
-        return fill.areas().keySet().stream().allMatch(Kind::isPlain);
     }
 }

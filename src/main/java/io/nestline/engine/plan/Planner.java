@@ -85,6 +85,13 @@ public final class Planner {
             Race.run(crew, incumbent, search);
         }
         crew.run(budget, (worker, rest) -> Polisher.run(worker, incumbent, rest));
+        Plan best = incumbent.best();
+        if (searchIsExact && catalogue.suitsPairTables() && best.last().pieces().size() <= VOLUME) {
+            Fill snug = Polisher.snug(best.last(), catalogue);
+            if (new Inspector(catalogue).passes(snug)) {
+                incumbent.offer(best.withLast(snug));
+            }
+        }
     }
 
     private void report(Plan plan) {
