@@ -1,6 +1,9 @@
 package io.nestline.engine;
 
+import io.nestline.engine.plan.GuillotinePlanner;
+import io.nestline.engine.plan.Inlays;
 import io.nestline.engine.plan.Planner;
+import io.nestline.engine.search.Budget;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.TypeStore;
 import io.nestline.model.Nesting;
@@ -41,17 +44,21 @@ public final class Nester {
         long start = System.nanoTime();
         TypeStore.Session session = cache.open();
         AtomicLong evaluations = new AtomicLong();
+        Inlays inlays = new Inlays(order);
         Function<Nesting, Outcome> outcome = nesting -> new Outcome(
-                nesting,
+                inlays.expand(nesting),
                 (System.nanoTime() - start) / 1e9,
                 evaluations.get(),
                 session.hits(),
                 session.misses(),
                 session.buildSeconds());
-        Planner planner = new Planner(
-                new Catalogue(order, session), threads, seed, nesting -> onImprovement.accept(outcome.apply(nesting)));
+        Catalogue catalogue = new Catalogue(inlays.order(), session);
+        Consumer<Nesting> listener = nesting -> onImprovement.accept(outcome.apply(nesting));
         Thread caller = Thread.currentThread();
+        Budget budget = spent -> caller.isInterrupted() ? 1 : stop.spent(evaluations.addAndGet(spent));
         return outcome.apply(
-                planner.plan(spent -> caller.isInterrupted() ? 1 : stop.spent(evaluations.addAndGet(spent))));
+                order.guillotine()
+                        ? new GuillotinePlanner(catalogue, threads, seed, listener).plan(budget)
+                        : new Planner(catalogue, threads, seed, listener).plan(budget));
     }
 }

@@ -2,6 +2,7 @@ package io.nestline.job;
 
 import io.nestline.engine.Outcome;
 import io.nestline.geometry.Pose;
+import io.nestline.message.CutMessage;
 import io.nestline.message.LayoutMessage;
 import io.nestline.message.MessageJson;
 import io.nestline.message.MetricsMessage;
@@ -11,11 +12,13 @@ import io.nestline.message.PlacementMessage;
 import io.nestline.message.ResultMessage;
 import io.nestline.message.ShapeMessage;
 import io.nestline.message.Status;
+import io.nestline.message.StockMessage;
 import io.nestline.model.Layout;
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
 import io.nestline.model.Placement;
+import io.nestline.model.Remnants;
 import io.nestline.output.LayoutSvg;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -119,7 +122,7 @@ final class Messages {
                 order.units().symbol(),
                 document.material(),
                 document.machine(),
-                new LayoutMessage.StockRow(layout.stock().id(), ShapeMessage.of(layout.stock())),
+                StockMessage.toCut(layout.stock()),
                 layout.repeat(),
                 layout.usedLength(),
                 utilization,
@@ -127,8 +130,16 @@ final class Messages {
                         .filter(part -> present.contains(part.id()))
                         .toList(),
                 placements,
+                order.guillotine() ? layout.cuts().stream().map(CutMessage::of).toList() : null,
+                number == count ? remnant(layout, number) : null,
                 svg,
                 document.metadata());
+    }
+
+    private @Nullable StockMessage remnant(Layout layout, int number) {
+        // Its id has to pass as stock in an order, however long this order's is.
+        String id = FileNames.of(layoutId(order.id(), number)) + "-remnant";
+        return Remnants.of(id, layout, order).map(StockMessage::atHand).orElse(null);
     }
 
     private PlacementMessage placement(Placement placement) {
@@ -144,6 +155,8 @@ final class Messages {
                 layout.repeat(),
                 layout.usedLength(),
                 layout.utilization(),
-                layout.placements());
+                layout.placements(),
+                layout.cuts(),
+                layout.remnant());
     }
 }

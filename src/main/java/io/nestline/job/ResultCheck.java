@@ -1,9 +1,11 @@
 package io.nestline.job;
 
 import io.nestline.geometry.Pose;
+import io.nestline.message.CutMessage;
 import io.nestline.message.PlacementMessage;
 import io.nestline.message.ResultMessage;
 import io.nestline.message.Status;
+import io.nestline.model.Cut;
 import io.nestline.model.Layout;
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;
@@ -82,8 +84,12 @@ public final class ResultCheck {
                 Pose pose = new Pose(placed.x(), placed.y(), placed.rotation(), placed.mirrored());
                 find(parts, "part", placed.partId()).ifPresent(part -> placements.add(new Placement(part, pose)));
             }
+            List<Cut> cuts = row.cuts() == null
+                    ? List.of()
+                    : row.cuts().stream().map(CutMessage::toCut).toList();
             find(stock, "stock", row.stockId())
-                    .ifPresent(sheet -> layouts.add(new Layout(sheet, row.repeat(), row.usedLength(), placements)));
+                    .ifPresent(
+                            sheet -> layouts.add(new Layout(sheet, row.repeat(), row.usedLength(), placements, cuts)));
         }
         List<Unplaced> unplaced = new ArrayList<>();
         for (ResultMessage.UnplacedRow row : result.unplaced()) {

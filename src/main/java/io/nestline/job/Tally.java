@@ -7,6 +7,7 @@ import io.nestline.model.Layout;
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;
 import io.nestline.model.Placement;
+import io.nestline.model.StockBound;
 import io.nestline.model.Unplaced;
 import java.util.HashMap;
 import java.util.Map;
@@ -23,7 +24,10 @@ final class Tally {
 
     private final Map<String, Measures> measures = new HashMap<>();
 
+    private final Order order;
+
     Tally(Order order) {
+        this.order = order;
         order.parts().forEach(part -> measures.put(part.id(), Measures.of(part.shape())));
     }
 
@@ -50,11 +54,20 @@ final class Tally {
         }
         double stockArea = nesting.stockArea();
         double offcutArea = Math.max(0, nesting.offcutArea());
+        double ordered = order.parts().stream()
+                        .mapToDouble(part -> part.quantity() * part.shape().area())
+                        .sum()
+                - nesting.unplaced().stream()
+                        .mapToDouble(row -> row.quantity() * row.part().shape().area())
+                        .sum();
+        StockBound bound = StockBound.of(order, placed == 0 ? 0 : Math.max(0, ordered));
         return new Figures(
                 placed == 0 ? 0 : partArea / stockArea,
                 placed == 0 ? 0 : partArea / (stockArea - offcutArea),
                 nesting.sheets(),
                 nesting.cost(),
+                bound.sheets(),
+                bound.cost(),
                 placed,
                 nesting.unplaced().stream().mapToInt(Unplaced::quantity).sum(),
                 partArea,

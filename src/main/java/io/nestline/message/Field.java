@@ -72,6 +72,10 @@ final class Field {
         findings.add(path, message);
     }
 
+    void warn(String message) {
+        findings.warn(path + ": " + message);
+    }
+
     void expected(String what) {
         refuse(
                 isAbsent()

@@ -9,12 +9,23 @@ final class Findings {
     private static final int MOST_LISTED = 100;
 
     private final List<ErrorMessage> errors = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
     private int count;
 
     void add(String path, String message) {
         if (count++ < MOST_LISTED) {
             errors.add(new ErrorMessage(path.isEmpty() ? ErrorMessage.WHOLE : Wording.shortened(path, 200), message));
         }
+    }
+
+    void warn(String warning) {
+        if (warnings.size() <= MOST_LISTED) {
+            warnings.add(warnings.size() < MOST_LISTED ? warning : "Further warnings are not listed.");
+        }
+    }
+
+    List<String> warnings() {
+        return warnings;
     }
 
     int count() {

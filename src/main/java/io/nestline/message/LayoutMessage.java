@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number this layout's place among the {@code layoutCount} of its order, from 1
  * @param parts those that lie on this layout
+ * @param cuts of a guillotine order, in the order of cutting
+ * @param remnant what is left for another order; only on the last layout
  * @param svg the drawing, unless the order asked for none
  */
 public record LayoutMessage(
@@ -19,17 +21,16 @@ public record LayoutMessage(
         String units,
         @Nullable String material,
         @Nullable String machine,
-        StockRow stock,
+        StockMessage stock,
         int repeat,
         double usedLength,
         double utilization,
         List<PartMessage> parts,
         List<PlacementMessage> placements,
+        @Nullable List<CutMessage> cuts,
+        @Nullable StockMessage remnant,
         @Nullable String svg,
         @Nullable Metadata metadata) {
-
-    /** What the layout is cut from. */
-    public record StockRow(String id, ShapeMessage shape) {}
 
     /** The record key on the layouts topic. */
     public String key() {

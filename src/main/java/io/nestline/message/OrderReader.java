@@ -48,7 +48,8 @@ public final class OrderReader {
         double margin = root.get("margin").number(0, shapes.longest(), 0);
         String material = root.get("material").optionalName();
         String machine = root.get("machine").optionalName();
-        PartReader partReader = new PartReader(shapes);
+        boolean guillotine = root.get("guillotine").flag(false);
+        PartReader partReader = new PartReader(shapes, guillotine);
         List<Part> parts = partReader.read(root.get("parts"));
         List<Stock> stock = new StockReader(shapes).read(root.get("stock"));
         boolean wantsSvg = wantsSvg(root.get("outputs"));
@@ -57,18 +58,19 @@ public final class OrderReader {
         if (findings.count() > 0) {
             throw findings.refusal(id.isEmpty() ? null : id);
         }
-        List<String> warnings = decoded.guessed()
-                ? List.of("The order is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.")
-                : List.of();
+        if (decoded.guessed()) {
+            findings.warn(
+                    "The order is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.");
+        }
         return new OrderDocument(
-                new Order(id, units, spacing, margin, parts, stock),
+                new Order(id, units, spacing, margin, parts, stock, guillotine),
                 material,
                 machine,
                 wantsSvg,
                 search,
                 root.get("metadata").metadata(),
                 partReader.metadata(),
-                warnings);
+                findings.warnings());
     }
 
     private static DecodedText decode(byte[] bytes, Findings findings) {
@@ -111,9 +113,6 @@ public final class OrderReader {
         Field version = root.get("schemaVersion");
         if (!version.isAbsent() && version.node().doubleValue() != MessageJson.SCHEMA_VERSION) {
             version.expected("the schema version " + MessageJson.SCHEMA_VERSION);
-        }
-        if (root.get("guillotine").flag(false)) {
-            root.get("guillotine").unsupported("guillotine", "Leave it out to nest for free-form cutting.");
         }
         if (!root.get("batch").isUnset()) {
             root.get("batch").unsupported("batch", "Leave it out to nest this order on its own.");

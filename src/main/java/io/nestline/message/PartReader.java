@@ -28,11 +28,13 @@ final class PartReader {
             "metadata");
 
     private final ShapeReader shapes;
+    private final boolean convexOnly;
     private final Map<String, String> ids = new HashMap<>();
     private final Map<String, Metadata> metadata = new HashMap<>();
     private long copies;
 
-    PartReader(ShapeReader shapes) {
+    PartReader(ShapeReader shapes, boolean convexOnly) {
+        this.convexOnly = convexOnly;
         this.shapes = shapes;
     }
 
@@ -75,6 +77,7 @@ final class PartReader {
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(quality.number(-Field.MOST_RANK, Field.MOST_RANK));
         return shapes.part(entry.get("shape"))
+                .filter(shape -> !convexOnly || shapes.isConvex(shape, entry.get("shape")))
                 .map(shape ->
                         new Part(id, shape, quantity, rotations, mirror, priority, fillers, fillHoles, minQuality));
     }

@@ -32,7 +32,9 @@ public record ResultMessage(
             int repeat,
             double usedLength,
             double utilization,
-            List<PlacementMessage> placements) {}
+            List<PlacementMessage> placements,
+            @Nullable List<CutMessage> cuts,
+            @Nullable StockMessage remnant) {}
 
     /** Ordered copies that are on no layout. */
     public record UnplacedRow(String partId, int quantity, String reason) {}

@@ -2,7 +2,10 @@ package io.nestline.message;
 
 import io.nestline.geometry.Contour;
 import io.nestline.geometry.Shape;
+import io.nestline.geometry.Trimming;
 import io.nestline.geometry.Vertex;
+import io.nestline.geometry.field.Flattener;
+import io.nestline.geometry.field.Outline;
 import io.nestline.model.StockShape;
 import io.nestline.model.Units;
 import java.util.ArrayList;
@@ -31,6 +34,23 @@ final class ShapeReader {
     }
 
     Optional<Shape> part(Field shape) {
+        return region(shape, false);
+    }
+
+    /** Refuses the shape if straight cuts cannot make it. A dent within the tolerance is rounding. */
+    boolean isConvex(Shape shape, Field field) {
+        Outline outline = Flattener.flatten(
+                new Shape(shape.outer(), List.of()), 1e-4 * shape.bounds().diagonal());
+        double dents = outline.hull().area() - outline.area();
+        boolean convex = dents <= Math.max(units.tolerance() * shape.outer().length(), 1e-5 * outline.area());
+        if (!convex) {
+            field.refuse("This part is concave, so edge-to-edge cuts cannot make it. "
+                    + "Order its convex blank, or leave \"guillotine\" out.");
+        }
+        return convex;
+    }
+
+    private Optional<Shape> region(Field shape, boolean isStock) {
         String type = type(shape);
         switch (type) {
             case "rectangle" -> {
@@ -44,7 +64,7 @@ final class ShapeReader {
             }
             case "polygon" -> {
                 shape.objectOf(List.of("type", "outer", "holes"));
-                return polygon(shape);
+                return polygon(shape, isStock);
             }
             case "roll" ->
                 shape.get("type").refuse("A roll is stock. A part or zone is a rectangle, circle or polygon.");
@@ -68,7 +88,7 @@ final class ShapeReader {
             return Optional.of(new StockShape.Roll(
                     size(shape.get("width")), length.isUnset() ? Double.POSITIVE_INFINITY : size(length)));
         }
-        return part(shape).map(StockShape.Irregular::new);
+        return region(shape, true).map(StockShape.Irregular::new);
     }
 
     private static String type(Field shape) {
@@ -83,7 +103,7 @@ final class ShapeReader {
         return field.number(SHORTEST_MILLIMETRES / units.millimetres(), longest());
     }
 
-    private Optional<Shape> polygon(Field shape) {
+    private Optional<Shape> polygon(Field shape, boolean isStock) {
         int errorsBefore = shape.errorsSoFar();
         List<Field> fields = new ArrayList<>(List.of(shape.get("outer")));
         if (!shape.get("holes").isUnset()) {
@@ -92,6 +112,19 @@ final class ShapeReader {
         List<Contour> contours = new ArrayList<>();
         for (Field field : fields) {
             contour(field).ifPresent(contours::add);
+        }
+        if (isStock && shape.errorsSoFar() == errorsBefore && contours.size() > 1) {
+            // A scanned hide may have a hole that reaches over its edge. What is meant is plain: no material there.
+            for (int index = 0; index < contours.size(); index++) {
+                new OutlineCheck(units.tolerance(), List.of(contours.get(index)), List.of(fields.get(index))).run();
+            }
+            Optional<Shape> trimmed = shape.errorsSoFar() > errorsBefore
+                    ? Optional.empty()
+                    : Trimming.withoutStrayHoles(contours.get(0), contours.subList(1, contours.size()));
+            if (trimmed.isPresent()) {
+                shape.warn("Holes that cross the outline or each other were cut out of it.");
+                return trimmed;
+            }
         }
         if (shape.errorsSoFar() == errorsBefore) {
             new OutlineCheck(units.tolerance(), contours, fields).run();

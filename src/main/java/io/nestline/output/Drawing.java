@@ -1,9 +1,14 @@
 package io.nestline.output;
 
+import io.nestline.geometry.Bounds;
 import io.nestline.geometry.Pose;
+import io.nestline.geometry.Shape;
+import io.nestline.model.Cut;
 import io.nestline.model.Layout;
 import io.nestline.model.Order;
 import io.nestline.model.Placement;
+import io.nestline.model.StockShape;
+import io.nestline.model.Zone;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,6 +39,8 @@ final class Drawing {
     /** Keeps the ids of two drawings apart when they are pasted into one page. */
     private final String prefix;
 
+    private final Bounds bounds;
+    private final double usedLength;
     private final double length;
     private final double scale;
     private final double width;
@@ -47,6 +54,8 @@ final class Drawing {
         this.styles = styles;
         layout.placements().forEach(placement -> counts.merge(style(placement), 1, Integer::sum));
         prefix = "n" + Integer.toHexString(layoutId.hashCode()) + "-";
+        bounds = layout.stock().shape().bounds();
+        usedLength = layout.usedLength() - bounds.minX();
         length = layout.stock().isRoll()
                 ? layout.usedLength()
                 : layout.stock().shape().extentX();
@@ -64,6 +73,7 @@ final class Drawing {
         svg.append("<g transform=\"translate(" + LEFT + " " + Svg.pixels(TOP + height) + ")\">\n");
         stock(last);
         parts();
+        cuts();
         dimensions();
         svg.append("</g>\n");
         int pageHeight = legend((int) (TOP + height) + 62) + 24;
@@ -89,19 +99,34 @@ final class Drawing {
         text(LEFT, 44, 22, INK, " font-weight=\"600\"", title);
         text(LEFT, 69, 13, MUTED, "", String.join("  ·  ", facts));
         text(pageWidth - RIGHT, 46, 26, INK, " font-weight=\"600\" text-anchor=\"end\"", percent(utilization));
-        String net = last && (length - layout.usedLength()) * scale > 1
-                ? ", " + percent(utilization * length / layout.usedLength()) + " with the offcut kept"
+        String net = last && (length - usedLength) * scale > 1
+                ? ", " + percent(utilization * layout.stockArea() / layout.usedArea()) + " with the offcut kept"
                 : "";
         text(pageWidth - RIGHT, 69, 13, MUTED, " text-anchor=\"end\"", "utilisation" + net);
     }
 
     private void stock(boolean last) {
+        Shape outline = layout.stock().shape() instanceof StockShape.Irregular irregular
+                ? irregular.outline()
+                : Shape.rectangle(length, bounds.height());
+        String clip = prefix + "stock";
+        svg.append("<clipPath id=\"" + clip + "\">");
+        region(outline, "clip-rule=\"evenodd\"");
+        svg.append("</clipPath>\n<g clip-path=\"url(#" + clip + ")\">\n");
         rectangle(0, -height, width, height, "fill=\"#eef1f5\"");
-        double used = layout.usedLength() * scale;
-        if (last && width - used > 1) {
+        double used = usedLength * scale;
+        boolean hasOffcut = last && width - used > 1;
+        if (hasOffcut) {
             rectangle(used, -height, width - used, height, "fill=\"#e3f3e8\"");
+        }
+        for (Zone zone : layout.stock().zones()) {
+            String colour = zone.quality() <= 0 ? "#c2413b" : "#d9a441";
+            region(zone.shape(), "fill=\"" + colour + "\" fill-opacity=\"0.4\" fill-rule=\"evenodd\"");
+        }
+        svg.append("</g>\n");
+        if (hasOffcut) {
             line("M" + Svg.pixels(used) + " 0v" + Svg.pixels(-height), "stroke=\"#3d8b5a\" stroke-dasharray=\"7 4\"");
-            String size = "offcut " + rounded(length - layout.usedLength()) + " × "
+            String size = "offcut " + rounded(length - usedLength) + " × "
                     + measure(layout.stock().shape().extentY());
             boolean level = width - used > 14 * Svg.width(size);
             if (level || (width - used > 20 && height > 14 * Svg.width(size))) {
@@ -110,7 +135,28 @@ final class Drawing {
                 text(0, 5, 14, "#2f6f47", place, size);
             }
         }
-        rectangle(0, -height, width, height, "fill=\"none\" stroke=\"" + MUTED + "\" stroke-width=\"1.2\"");
+        region(outline, "fill=\"none\" stroke=\"" + MUTED + "\" stroke-width=\"" + Svg.number(1.2 / scale, 9) + "\"");
+    }
+
+    private void cuts() {
+        for (Cut cut : layout.cuts()) {
+            line(
+                    "M" + point(cut.fromX(), cut.fromY()) + "L" + point(cut.toX(), cut.toY()),
+                    "stroke=\"#c2413b\" stroke-width=\"0.8\"");
+        }
+    }
+
+    private String point(double x, double y) {
+        return Svg.pixels((x - bounds.minX()) * scale) + " " + Svg.pixels((bounds.minY() - y) * scale);
+    }
+
+    /** A shape in the stock's coordinates. */
+    private void region(Shape shape, String attributes) {
+        svg.append("<path transform=\"" + toPage() + "\" d=\"" + Svg.path(shape) + "\" " + attributes + "/>\n");
+    }
+
+    private String toPage() {
+        return "translate(" + point(0, 0) + ") scale(" + Svg.number(scale, 9) + " " + Svg.number(-scale, 9) + ")";
     }
 
     private void parts() {
@@ -120,9 +166,8 @@ final class Drawing {
                     .append(style.path())
                     .append("\"/>\n");
         }
-        svg.append("</defs>\n<g transform=\"scale(" + Svg.number(scale, 9) + " " + Svg.number(-scale, 9)
-                + ")\" stroke=\"" + INK + "\" stroke-width=\"" + Svg.number(0.7 / scale, 9)
-                + "\" stroke-linejoin=\"round\" fill-rule=\"evenodd\">\n");
+        svg.append("</defs>\n<g transform=\"" + toPage() + "\" stroke=\"" + INK + "\" stroke-width=\""
+                + Svg.number(0.7 / scale, 9) + "\" stroke-linejoin=\"round\" fill-rule=\"evenodd\">\n");
         for (Placement placement : layout.placements()) {
             Pose pose = placement.pose();
             svg.append("<use xlink:href=\"#" + prefix + style(placement).number + "\" transform=\"translate("
@@ -131,19 +176,20 @@ final class Drawing {
                     + (pose.mirrored() ? ") scale(-1 1)" : ")") + "\"><title>"
                     + Svg.escaped(placement.part().id()) + "</title></use>\n");
         }
-        svg.append("</g>\n<g fill=\"" + INK + "\" text-anchor=\"middle\" pointer-events=\"none\">\n");
+        svg.append("</g>\n<g transform=\"translate(" + point(0, 0) + ")\" fill=\"" + INK
+                + "\" text-anchor=\"middle\" pointer-events=\"none\">\n");
         layout.placements().forEach(placement -> svg.append(style(placement).label(placement.pose(), scale)));
         svg.append("</g>\n");
     }
 
     private void dimensions() {
-        double used = layout.usedLength() * scale;
+        double used = usedLength * scale;
         line(
                 "M0 8v10m0-5H" + Svg.pixels(used) + "m0-5v10M-8 0h-10m5 0V" + Svg.pixels(-height) + "m-5 0h10",
                 "stroke=\"" + MUTED + "\"");
         String caption = layout.stock().isRoll()
                 ? measure(length) + " used"
-                : rounded(layout.usedLength()) + " of " + measure(length) + " used";
+                : rounded(usedLength) + " of " + measure(length) + " used";
         text(Math.max(used / 2, 6 * Svg.width(caption)), 31, 12, MUTED, " text-anchor=\"middle\"", caption);
         text(
                 height / 2,

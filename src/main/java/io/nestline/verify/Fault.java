@@ -12,6 +12,8 @@ public record Fault(Kind kind, String message) {
         ZONE,
         /** A part in a hole that must stay empty. */
         IN_HOLE,
+        /** Cuts that do not run from edge to edge, damage a part, or leave two together. */
+        GUILLOTINE,
         ROTATION,
         MIRROR,
         PART_COUNT,

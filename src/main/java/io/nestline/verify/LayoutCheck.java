@@ -60,6 +60,9 @@ final class LayoutCheck {
                     length);
         }
         checkPairs(name, copies);
+        if (order.guillotine()) {
+            new CutReplay(spacings, tolerance, faults).check(name, layout, copies);
+        }
     }
 
     private Copy copy(int index, Placement placement) {

@@ -24,6 +24,22 @@ public final class RandomShapes {
         return scaled(shape, scale).placed(new Pose(scale * random.nextInt(20), -scale * random.nextInt(20), 0, false));
     }
 
+    public static Shape convex(Random random, double scale) {
+        Shape shape = switch (random.nextInt(5)) {
+            case 0 -> star(random, 3);
+            case 1 -> sliver(random);
+            case 2 -> Shape.circle(3, 0, 0.1 + 0.4 * random.nextDouble());
+            case 3 ->
+                Shape.polygon(List.of(
+                        new Vertex(0, 0),
+                        new Vertex(1, 0),
+                        new Vertex(0.8, 0.5),
+                        new Vertex(0, 0.2 + random.nextDouble() / 2)));
+            default -> Shape.rectangle((1 + random.nextInt(4)) / 4.0, (1 + random.nextInt(4)) / 4.0);
+        };
+        return scaled(shape, scale);
+    }
+
     public static Shape star(Random random, int corners) {
         List<Vertex> vertices = new ArrayList<>();
         double roughness = corners > 20 ? 0.05 : 0.35;

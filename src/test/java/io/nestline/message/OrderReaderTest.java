@@ -94,7 +94,7 @@ class OrderReaderTest {
             'margin': 1, 'margin': 2,        | margin                  | given twice
             'units': 'inch',                 | units                   | "in"
             'schemaVersion': 2,              | schemaVersion           | found 2
-            'guillotine': true,              | guillotine              | not supported yet
+            'guillotine': 'yes',             | guillotine              | true or false
             'batch': {},                     | batch                   | not supported yet
             'outputs': ['svg', 'dxf'],       | outputs[1]              | not supported yet
             'search': {'strategy': 'tabu'},  | search.strategy         | not supported yet
@@ -114,11 +114,10 @@ class OrderReaderTest {
             'rotations': []     | rotations      | at least 1
             'rotations': 'any'  | rotations      | "free"
             'mirror': 1         | mirror         | true or false
-            'priority': 2       | priority       | not supported yet
             'priority': 'high'  | priority       | Expected a number
-            'fillerQuantity': 2 | fillerQuantity | not supported yet
-            'fillHoles': false  | fillHoles      | not supported yet
-            'minQuality': 0     | minQuality     | not supported yet
+            'fillerQuantity': -2 | fillerQuantity | whole number from 0
+            'fillHoles': 0      | fillHoles      | true or false
+            'minQuality': 'A'   | minQuality     | Expected a number
             """)
     void refusesPartFields(String field, String path, String words) {
         assertRefused(order("", SQUARE + ", " + field, ROLL), "parts[0]." + path, words);
@@ -170,9 +169,8 @@ class OrderReaderTest {
                         "parts[1].id",
                         "parts[1].shape",
                         "parts",
-                        "stock[0]",
-                        "stock[1].zones",
-                        "stock[1].shape.type");
+                        "stock[1].zones[0].shape",
+                        "stock[1].shape.radius");
     }
 
     @Test

@@ -19,8 +19,7 @@ final class Blocks {
     private Blocks() {}
 
     static Fill plan(Fill roll, Catalogue catalogue, Crew crew, Packer packer, Budget budget) {
-        int[] wanted = new int[catalogue.kinds().size()];
-        roll.pieces().forEach(piece -> wanted[piece.kind().index()]++);
+        int[] wanted = roll.counts(catalogue.kinds().size());
         double size = Math.sqrt(roll.partArea() / roll.pieces().size());
         double perBlock = Math.max(PIECES_PER_BLOCK, LEAST_LENGTH * roll.blank().height() / size);
         List<Piece> pieces = new ArrayList<>();

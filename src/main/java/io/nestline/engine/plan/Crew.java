@@ -25,6 +25,11 @@ final class Crew {
         }
     }
 
+    /** The calling thread's worker, for use between runs. */
+    Worker first() {
+        return workers.get(0);
+    }
+
     int size() {
         return workers.size();
     }

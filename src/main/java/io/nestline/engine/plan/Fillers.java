@@ -1,53 +1,54 @@
 package io.nestline.engine.plan;
 
-import io.nestline.engine.search.Budget;
 import io.nestline.engine.search.Fill;
 import io.nestline.engine.type.Catalogue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /** Puts extra copies into the waste of a finished plan. No sheet is added, and the last keeps its offcut. */
 final class Fillers {
+    /**
+     * A sheet to top up within a length.
+     *
+     * @param sheetsLeft how many different sheets are still to do, this one included
+     */
+    record Room(Fill original, double length, long sheetsLeft) {}
+
     private Fillers() {}
 
-    static Plan add(Plan finished, Crew crew, Packer packer, Catalogue catalogue, Budget budget) {
-        int[] allowed = catalogue.kinds().stream()
-                .mapToInt(kind -> kind.part().quantity() + kind.part().fillerQuantity())
-                .toArray();
-        int[] spare = finished.missing(allowed);
-        List<Fill> fills = new ArrayList<>(finished.fills());
-        long distinct = fills.stream().distinct().count() + 1;
-        for (int at = 0; at < fills.size(); ) {
-            Fill fill = fills.get(at);
-            // A roll is paid for by length, and the last sheet's rest is its offcut.
-            boolean keepsLength = at == fills.size() - 1 || fill.blank().stock().isRoll();
-            int[] wanted = spare.clone();
-            fill.pieces().forEach(piece -> wanted[piece.kind().index()]++);
-            Fill room = keepsLength ? fill : fill.opened();
-            Incumbent filled = new Incumbent(new Plan(List.of(packer.topUp(room, spare, true))), plan -> {});
-            crew.run(
-                    budget.portion(1.0 / Math.max(1, --distinct)),
-                    (worker, share) -> new Grower(worker, filled, wanted, Grower.Scope.WASTE).run(share));
-            Fill grown = filled.best().last().tight();
-            int[] left = filled.best().missing(wanted);
-            int[] used = new int[left.length];
-            Arrays.setAll(used, kind -> spare[kind] - left[kind]);
-            int end = keepsLength ? at + 1 : fills.size() - 1;
-            do {
-                fills.set(at++, grown);
-                Arrays.setAll(spare, kind -> spare[kind] - used[kind]);
-            } while (at < end && fills.get(at).equals(fill) && covers(spare, used));
-        }
-        return new Plan(fills);
+    static boolean areOffered(Catalogue catalogue) {
+        return catalogue.kindsByRank().stream().anyMatch(kind -> kind.part().fillerQuantity() > 0);
     }
 
-    private static boolean covers(int[] spare, int[] used) {
-        for (int kind = 0; kind < used.length; kind++) {
-            if (used[kind] > spare[kind]) {
-                return false;
-            }
+    /** {@code topUp} returns the sheet, tight, with some of the spare copies added. */
+    static Plan add(Plan finished, Catalogue catalogue, BiFunction<Room, int[], Fill> topUp) {
+        int[] spare = finished.missing(catalogue.kinds().stream()
+                .mapToInt(kind -> kind.part().quantity() + kind.part().fillerQuantity())
+                .toArray());
+        List<Fill> fills = new ArrayList<>(finished.fills());
+        long sheetsLeft = fills.stream().distinct().count();
+        for (int at = 0; at < fills.size(); sheetsLeft--) {
+            Fill fill = fills.get(at);
+            boolean isLast = at == fills.size() - 1;
+            // A roll is paid for by length, and the last sheet's rest is its offcut.
+            double length = isLast || fill.blank().stock().isRoll()
+                    ? fill.length()
+                    : fill.blank().length();
+            Fill grown = topUp.apply(new Room(fill, length, Math.max(1, sheetsLeft)), spare);
+            int[] before = fill.counts(spare.length);
+            int[] added = grown.counts(spare.length);
+            Arrays.setAll(added, kind -> added[kind] - before[kind]);
+            boolean unchanged = grown.pieces().size() == fill.pieces().size();
+            do {
+                fills.set(at++, unchanged ? fill : grown);
+                Arrays.setAll(spare, kind -> spare[kind] - added[kind]);
+            } while (at < fills.size() - 1
+                    && fills.get(at).equals(fill)
+                    && IntStream.range(0, spare.length).allMatch(kind -> added[kind] <= spare[kind]));
         }
-        return true;
+        return new Plan(fills);
     }
 }

@@ -5,7 +5,6 @@ import io.nestline.engine.search.Dice;
 import io.nestline.engine.search.Fill;
 import io.nestline.engine.search.Piece;
 import io.nestline.engine.search.Separator;
-import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,14 +87,7 @@ final class Grower {
     private List<Fill> sheets(Window window, Plan plan) {
         List<Fill> sheets = scope == Scope.WASTE ? new ArrayList<>(window.inside()) : window.opened();
         if (scope == Scope.STOCK) {
-            List<Blank> blanks = worker.catalogue().blanks();
-            int[] left = plan.sheetsLeft(blanks);
-            List<Blank> spare =
-                    blanks.stream().filter(blank -> left[blank.index()] > 0).toList();
-            if (!spare.isEmpty()) {
-                Blank blank = spare.get(dice.below(spare.size()));
-                sheets.add(new Fill(blank, Math.min(blank.length(), 100 * blank.height()), List.of()));
-            }
+            plan.spareSheet(worker.catalogue().blanks(), dice).ifPresent(sheets::add);
         }
         return sheets;
     }

@@ -25,8 +25,13 @@ final class LowerBounds {
         return length + 2 * blank.margin();
     }
 
-    /** Whether the plan's pieces can be cut neither from cheaper stock nor with a shorter last sheet. */
+    /** Whether all that fits is placed, and can be cut neither from cheaper stock nor with a shorter last sheet. */
     static boolean areReached(Plan plan, Catalogue catalogue) {
+        int[] missing = plan.missing(catalogue.quantities());
+        boolean placesAll = catalogue.kindsByRank().stream().allMatch(kind -> missing[kind.index()] <= 0);
+        if (!placesAll || plan.fills().isEmpty()) {
+            return placesAll;
+        }
         Fill last = plan.last();
         Blank blank = last.blank();
         boolean hasRival = catalogue.blanks().stream()

@@ -6,6 +6,7 @@ import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
 import io.nestline.geometry.Pose;
+import io.nestline.model.Cut;
 import io.nestline.model.Layout;
 import io.nestline.model.Nesting;
 import io.nestline.model.Placement;
@@ -15,18 +16,24 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 
 /** Puts a plan in the model's terms. */
 final class Nestings {
     private Nestings() {}
 
     static Nesting of(Plan plan, Catalogue catalogue) {
+        return of(plan, catalogue, (fill, usedLength) -> List.of());
+    }
+
+    /** {@code cuts} gives a fill's guillotine cuts, given its used length. */
+    static Nesting of(Plan plan, Catalogue catalogue, BiFunction<Fill, Double, List<Cut>> cuts) {
         Set<Fill> listed = Collections.newSetFromMap(new IdentityHashMap<>());
         List<Layout> layouts = new ArrayList<>();
         for (int at = plan.fills().size() - 1; at >= 0; at--) {
             Fill fill = plan.fills().get(at);
             if (listed.add(fill)) {
-                layouts.add(layout(fill, plan.repeats(fill), catalogue.margin()));
+                layouts.add(layout(fill, plan.repeats(fill), cuts));
             }
         }
         Collections.reverse(layouts);
@@ -43,8 +50,9 @@ final class Nestings {
         return new Nesting(layouts, unplaced);
     }
 
-    private static Layout layout(Fill fill, int repeat, double margin) {
+    private static Layout layout(Fill fill, int repeat, BiFunction<Fill, Double, List<Cut>> cuts) {
         Blank blank = fill.blank();
+        double margin = blank.margin();
         List<Placement> placements = new ArrayList<>();
         double right = Double.NEGATIVE_INFINITY;
         for (Piece piece : fill.pieces()) {
@@ -57,6 +65,6 @@ final class Nestings {
                 right = Math.max(right, placement.shape().bounds().maxX());
             }
         }
-        return new Layout(blank.stock(), repeat, right + margin, placements);
+        return new Layout(blank.stock(), repeat, right + margin, placements, cuts.apply(fill, right + margin));
     }
 }

@@ -35,7 +35,7 @@ final class Patterns {
         int[] wanted = catalogue.quantities();
         int[] atHand = new Plan(fills).sheetsLeft(catalogue.blanks());
         while (!budget.isSpent()) {
-            Optional<Fill> trial = packer.bestSheet(wanted, atHand, false);
+            Optional<Fill> trial = packer.sheets(false).best(wanted, atHand);
             if (trial.isEmpty() || Double.isInfinite(trial.get().blank().length())) {
                 break;
             }
@@ -44,29 +44,29 @@ final class Patterns {
             if (sheets < LEAST_SHEETS) {
                 break;
             }
-            int usable = Arrays.stream(atHand).anyMatch(left -> left > 2 * sheets) ? Integer.MAX_VALUE : 1;
+            boolean scarce = Arrays.stream(atHand).noneMatch(left -> left > 2 * sheets);
             int repeat = (int)
                     Math.max(1, Math.min(sheets, atHand[trial.get().blank().index()]));
-            while (repeat > 1 && area(share(wanted, repeat, usable)) < CHOICE * capacity) {
+            while (repeat > 1 && area(share(wanted, repeat, scarce)) < CHOICE * capacity) {
                 repeat = Math.min(repeat - 1, (int) (0.9 * repeat));
             }
-            int[] share = share(wanted, repeat, usable);
+            int[] share = share(wanted, repeat, scarce);
             Fill empty = new Fill(trial.get().blank(), trial.get().blank().length(), List.of());
             Fill start = packer.topUp(empty, share, true);
             double time = Math.min(0.8, Math.max(repeat, 1.5) / Math.max(1, sheets - 0.5));
             Fill dense = start.pieces().isEmpty() ? trial.get() : densest(start, share, budget.portion(time));
-            fills.addAll(Collections.nCopies(Packer.take(dense, wanted, atHand), dense));
+            fills.addAll(Collections.nCopies(Sheets.take(dense, wanted, atHand), dense));
         }
-        return packer.complete(fills, !budget.isSpent());
+        return packer.sheets(true).complete(fills);
     }
 
     /** Where the stock may run out, lower priorities must wait until the highest is placed. */
-    private int[] share(int[] wanted, int repeat, int priorityLevels) {
+    private int[] share(int[] wanted, int repeat, boolean scarce) {
         int[] share = new int[wanted.length];
         double top = Double.NEGATIVE_INFINITY;
         for (Kind kind : catalogue.kindsByRank()) {
             top = wanted[kind.index()] > 0 ? Math.max(top, kind.part().priority()) : top;
-            boolean waits = priorityLevels == 1 && repeat > 1 && kind.part().priority() < top;
+            boolean waits = scarce && repeat > 1 && kind.part().priority() < top;
             share[kind.index()] = waits ? 0 : wanted[kind.index()] / repeat;
         }
         return share;

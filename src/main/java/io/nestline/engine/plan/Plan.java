@@ -1,14 +1,25 @@
 package io.nestline.engine.plan;
 
+import io.nestline.engine.search.Dice;
 import io.nestline.engine.search.Fill;
 import io.nestline.engine.search.Piece;
 import io.nestline.engine.type.Blank;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 
 /** Every sheet to cut, the one with the offcut last. Identical sheets are the same object, listed again. */
 final class Plan {
+    private static final Comparator<Fill> CUTTING_ORDER = Comparator.<Fill>comparingDouble(
+                    fill -> (float) fill.blank().costPerArea())
+            .thenComparing(fill -> fill.blank().stock().isRoll())
+            .thenComparingDouble(fill -> -fill.partArea());
+
+    /** An endless roll is offered to the search in lengths of this many widths. */
+    private static final double ROLL_LENGTH = 100;
+
     private final List<Fill> fills;
     private final IdentityHashMap<Fill, Integer> repeats = new IdentityHashMap<>();
     private final Score score = new Score();
@@ -20,6 +31,11 @@ final class Plan {
             score.addSheet(fill.blank().stock(), fill.length());
             fill.areas().forEach((kind, area) -> score.addParts(kind.part(), area));
         }
+    }
+
+    /** The dearest stock for its area is left to the end, and of that the emptiest sheet, as it has the offcut. */
+    static Plan inCuttingOrder(List<Fill> fills) {
+        return new Plan(fills.stream().sorted(CUTTING_ORDER).toList());
     }
 
     List<Fill> fills() {
@@ -62,6 +78,18 @@ final class Plan {
             }
         }
         return missing;
+    }
+
+    /** Any one of the sheets left at hand, empty. */
+    Optional<Fill> spareSheet(List<Blank> blanks, Dice dice) {
+        int[] left = sheetsLeft(blanks);
+        List<Blank> spare =
+                blanks.stream().filter(blank -> left[blank.index()] > 0).toList();
+        if (spare.isEmpty()) {
+            return Optional.empty();
+        }
+        Blank blank = spare.get(dice.below(spare.size()));
+        return Optional.of(new Fill(blank, Math.min(blank.length(), ROLL_LENGTH * blank.height()), List.of()));
     }
 
     /** The sheets that the plan leaves at hand, by the index of their blank. */

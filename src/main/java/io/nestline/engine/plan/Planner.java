@@ -5,6 +5,7 @@ import io.nestline.engine.search.Fill;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
 import io.nestline.model.Nesting;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -33,14 +34,13 @@ public final class Planner {
     }
 
     public Nesting plan(Budget whole) {
-        Incumbent incumbent = new Incumbent(packer.complete(List.of(), false), this::report);
+        Incumbent incumbent = new Incumbent(packer.sheets(false).complete(List.of()), this::report);
         report(incumbent.best());
-        boolean hasFillers =
-                catalogue.kindsByRank().stream().anyMatch(kind -> kind.part().fillerQuantity() > 0);
+        boolean hasFillers = Fillers.areOffered(catalogue);
         Budget ordered = whole.portion(hasFillers ? 1 - FILLER_SHARE : 1);
         Budget budget = evaluations -> unbeatable ? 1 : ordered.spend(evaluations);
         if (!budget.isSpent()) {
-            incumbent.offer(packer.complete(List.of(), true));
+            incumbent.offer(packer.sheets(true).complete(List.of()));
         }
         if (incumbent.best().pieceCount() > VOLUME && !budget.isSpent()) {
             planVolume(incumbent, budget.portion(VOLUME_SHARE));
@@ -54,7 +54,8 @@ public final class Planner {
         }
         Plan plan = incumbent.best();
         if (hasFillers && !whole.isSpent()) {
-            plan = Fillers.add(plan, crew, packer, catalogue, whole);
+            plan = Fillers.add(
+                    plan, catalogue, (room, spare) -> topUp(room, spare, whole.portion(1.0 / room.sheetsLeft())));
             report(plan);
         }
         return Nestings.of(plan, catalogue);
@@ -94,11 +95,17 @@ public final class Planner {
         }
     }
 
+    private Fill topUp(Fillers.Room room, int[] spare, Budget budget) {
+        int[] wanted = room.original().counts(spare.length);
+        Arrays.setAll(wanted, kind -> wanted[kind] + spare[kind]);
+        Fill packed = packer.topUp(room.original().withLength(room.length()), spare, true);
+        Incumbent sheet = new Incumbent(new Plan(List.of(packed)), plan -> {});
+        crew.run(budget, (worker, share) -> new Grower(worker, sheet, wanted, Grower.Scope.WASTE).run(share));
+        return sheet.best().last().tight();
+    }
+
     private void report(Plan plan) {
-        Nesting nesting = Nestings.of(plan, catalogue);
-        int[] missing = plan.missing(catalogue.quantities());
-        boolean placesAll = catalogue.kindsByRank().stream().allMatch(kind -> missing[kind.index()] <= 0);
-        unbeatable = placesAll && (plan.fills().isEmpty() || LowerBounds.areReached(plan, catalogue));
-        onImprovement.accept(nesting);
+        unbeatable = LowerBounds.areReached(plan, catalogue);
+        onImprovement.accept(Nestings.of(plan, catalogue));
     }
 }

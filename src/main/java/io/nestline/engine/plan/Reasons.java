@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Tells the planner why copies are on no layout, and what would help. */
-public final class Reasons {
+final class Reasons {
     private static final int MOST_STOCK_NAMED = 5;
 
     private Reasons() {}
 
-    public static String noRoom(Part part, Order order, List<Layout> layouts) {
+    static String noRoom(Part part, Order order, List<Layout> layouts) {
         for (Stock stock : order.stock()) {
             int used = layouts.stream()
                     .filter(layout -> layout.stock().id().equals(stock.id()))
@@ -32,7 +32,7 @@ public final class Reasons {
                 + ": no room was found on the sheets at hand. Add stock or order fewer.";
     }
 
-    public static String tooLarge(Part part, Order order) {
+    static String tooLarge(Part part, Order order) {
         Bounds bounds = part.shape().bounds();
         String unit = " " + order.units().symbol();
         String offers = order.stock().stream()

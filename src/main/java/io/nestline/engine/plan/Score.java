@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** What is optimised, in order: the area placed at each priority from the top, the cost, and the last sheet's length. */
-public final class Score {
+final class Score {
     /** Sums of the same numbers in another order differ by less than this. */
     private static final double ROUNDING = 1e-11;
 
@@ -17,12 +17,12 @@ public final class Score {
     private double lastLength;
     private double freeLength;
 
-    public void addParts(Part part, double area) {
+    void addParts(Part part, double area) {
         areaByPriority.merge(part.priority(), area, Double::sum);
     }
 
     /** Sheets are added in the order of cutting. */
-    public void addSheet(Stock stock, double usedLength) {
+    void addSheet(Stock stock, double usedLength) {
         cost += stock.cost() * (stock.isRoll() ? usedLength : 1);
         // Giving up a sheet that costs nothing must count as a gain too, though the one before it is used further.
         lastLength = stock.cost() == 0 ? freeLength + usedLength : usedLength;
@@ -31,11 +31,11 @@ public final class Score {
                 : 0;
     }
 
-    public double cost() {
+    double cost() {
         return cost;
     }
 
-    public boolean isBetterThan(Score other) {
+    boolean isBetterThan(Score other) {
         TreeSet<Double> priorities = new TreeSet<>(Comparator.<Double>reverseOrder());
         priorities.addAll(areaByPriority.keySet());
         priorities.addAll(other.areaByPriority.keySet());

@@ -27,9 +27,6 @@ final class Shortener {
     /** What is left of the cut, the temperature and the leash by the end. */
     private static final double COOLING = 0.3;
 
-    /** A cut disturbs about this many pieces, however many there are. */
-    private static final double PIECES_PER_SEAM = 150;
-
     private static final double RESTOCK_SHARE = 0.3;
 
     private final Worker worker;
@@ -53,8 +50,8 @@ final class Shortener {
             restock();
             Window window = Window.around(current, dice);
             Plan before = current;
-            int seams = (int) Math.ceil(current.last().pieces().size() / PIECES_PER_SEAM);
-            double slice = cut * span(window.inside());
+            int seams = (int) Math.ceil(current.last().pieces().size() / Window.PIECES_PER_CUT);
+            double slice = cut * Window.span(window.inside());
             attempt(
                     window,
                     squeezed(window, slice, seams),
@@ -70,12 +67,12 @@ final class Shortener {
         Budget rest = budget.portion(1);
         for (double spent = rest.spend(1); spent < 1; spent = rest.spend(1)) {
             double heat = Math.pow(COOLING, spent);
-            if (gain(current, incumbent.best()) > LEASH * heat * (1 - spent) * reach(current.fills())) {
+            if (gain(current, incumbent.best()) > LEASH * heat * (1 - spent) * Window.reach(current.fills())) {
                 current = incumbent.best();
             }
             restock();
             Window window = Window.around(current, dice);
-            double unit = heat * reach(window.inside());
+            double unit = heat * Window.reach(window.inside());
             List<Fill> start = squeezed(window, CUT * unit * Math.pow(2, 2 * dice.share() - 1), 1);
             attempt(
                     window,
@@ -133,17 +130,7 @@ final class Shortener {
         return from.last().length() - to.last().length();
     }
 
-    private static double span(List<Fill> fills) {
-        return fills.stream().mapToDouble(Fill::length).sum();
-    }
-
-    /** The length that one cut bears on. */
-    private static double reach(List<Fill> fills) {
-        int pieces = fills.stream().mapToInt(fill -> fill.pieces().size()).sum();
-        return span(fills) * Math.min(1, PIECES_PER_SEAM / pieces);
-    }
-
     static int patience(List<Fill> fills) {
-        return (int) Math.max(20, PATIENCE_PER_PIECE * Math.min(PIECES_PER_SEAM, Race.weightyPieces(fills)));
+        return (int) Math.max(20, PATIENCE_PER_PIECE * Math.min(Window.PIECES_PER_CUT, Race.weightyPieces(fills)));
     }
 }

@@ -3,7 +3,6 @@ package io.nestline.engine.plan;
 import io.nestline.engine.search.Dice;
 import io.nestline.engine.search.Fill;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /** The few sheets of a plan that one attempt works on, so that its cost does not grow with the order. */
@@ -11,11 +10,8 @@ record Window(List<Fill> inside, List<Fill> outside) {
     private static final int MOST_SHEETS = 16;
     private static final int MOST_PIECES = 300;
 
-    /** The dearest stock for its area is left to the end, and of that the emptiest sheet, as it has the offcut. */
-    private static final Comparator<Fill> CUTTING_ORDER = Comparator.<Fill>comparingDouble(
-                    fill -> (float) fill.blank().costPerArea())
-            .thenComparing(fill -> fill.blank().stock().isRoll())
-            .thenComparingDouble(fill -> -fill.partArea());
+    /** A cut disturbs about this many pieces, however many there are. */
+    static final double PIECES_PER_CUT = 150;
 
     /** The last sheet, which comes last, and others drawn by the room that they have. */
     static Window around(Plan plan, Dice dice) {
@@ -49,8 +45,16 @@ record Window(List<Fill> inside, List<Fill> outside) {
     Plan with(List<Fill> fills) {
         List<Fill> all = new ArrayList<>(outside);
         all.addAll(fills);
-        all.removeIf(fill -> fill.pieces().isEmpty());
-        all.sort(CUTTING_ORDER);
-        return new Plan(all);
+        return Plan.inCuttingOrder(all);
+    }
+
+    static double span(List<Fill> fills) {
+        return fills.stream().mapToDouble(Fill::length).sum();
+    }
+
+    /** The length that one cut bears on. */
+    static double reach(List<Fill> fills) {
+        int pieces = fills.stream().mapToInt(fill -> fill.pieces().size()).sum();
+        return span(fills) * Math.min(1, PIECES_PER_CUT / pieces);
     }
 }

@@ -86,6 +86,13 @@ public final class Fill {
         return pieces;
     }
 
+    /** How many pieces there are of each of so many kinds, by their index. */
+    public int[] counts(int kinds) {
+        int[] counts = new int[kinds];
+        pieces.forEach(piece -> counts[piece.kind().index()]++);
+        return counts;
+    }
+
     /** The area of each kind's pieces. */
     public Map<Kind, Double> areas() {
         return areas;

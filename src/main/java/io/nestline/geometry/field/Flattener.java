@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
 
 /** Turns a shape into an outline that covers it: convex arcs become tangents, concave arcs chords. */
 public final class Flattener {
@@ -19,7 +20,7 @@ public final class Flattener {
     /** The outline stands off no arc by more than {@code tolerance}. */
     public static Outline flatten(Shape shape, double tolerance) {
         return mended(
-                flatten(shape.contours(), tolerance, COLLINEAR * shape.bounds().diagonal()));
+                flatten(shape.contours(), tolerance, COLLINEAR * shape.bounds().diagonal()), tolerance);
     }
 
     /** The outline of all that is not the shape: its first ring runs clockwise, and lies within the shape. */
@@ -104,13 +105,17 @@ public final class Flattener {
                 && Math.abs(inX * outY - inY * outX) <= tolerance * Math.hypot(inX + outX, inY + outY);
     }
 
-    /** Growing outwards can close a hairline gap, so that the outline crosses itself. */
-    private static Outline mended(Outline outline) {
+    /**
+     * Growing outwards can close a hairline gap, and drawings have specks of loops, so the outline may cross itself.
+     * Every lobe is kept, and a hair's growth joins them.
+     */
+    private static Outline mended(Outline outline, double tolerance) {
         Polygon polygon = outline.toPolygon();
         if (polygon.isValid()) {
             return outline;
         }
-        Geometry merged = polygon.buffer(0);
+        Geometry merged = GeometryFixer.fix(polygon).buffer(tolerance / 100, 1);
+        merged = merged instanceof Polygon ? merged : merged.buffer(tolerance, 2);
         return merged instanceof Polygon whole && !whole.isEmpty() ? Outline.of(whole) : outline.hull();
     }
 }

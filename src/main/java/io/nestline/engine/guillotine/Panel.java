@@ -1,0 +1,170 @@
+package io.nestline.engine.guillotine;
+
+import io.nestline.engine.search.Fill;
+import io.nestline.engine.search.Piece;
+import io.nestline.engine.type.Blank;
+import io.nestline.engine.type.Kind;
+import io.nestline.model.Cut;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** One sheet with its cuts: the cells that hold parts, and those that are free. Change a {@link #copy}, not a shared one. */
+public final class Panel {
+    private record Tenant(Piece piece, Cell cell) {}
+
+    /** Only the largest free cells are remembered, or a sheet of thousands of parts would take quadratic time. */
+    private static final int MOST_FREE_CELLS = 60;
+
+    private final Blank blank;
+    private final List<Tenant> tenants;
+    private final List<Cell> free;
+    private double length;
+
+    Panel(Blank blank, double length) {
+        this(blank, length, new ArrayList<>(), new ArrayList<>());
+        double margin = blank.margin();
+        double whole = Double.isFinite(blank.length()) ? blank.length() : length;
+        free.add(new Cell(Region.box(margin, margin, whole - margin, blank.height() - margin), null, null)
+                .upTo(length - margin));
+    }
+
+    private Panel(Blank blank, double length, List<Tenant> tenants, List<Cell> free) {
+        this.blank = blank;
+        this.length = length;
+        this.tenants = tenants;
+        this.free = free;
+    }
+
+    public Panel copy() {
+        return new Panel(blank, length, new ArrayList<>(tenants), new ArrayList<>(free));
+    }
+
+    public Blank blank() {
+        return blank;
+    }
+
+    public double length() {
+        return length;
+    }
+
+    public int pieceCount() {
+        return tenants.size();
+    }
+
+    List<Cell> freeCells() {
+        return free;
+    }
+
+    public Fill fill() {
+        return Fill.tight(blank, tenants.stream().map(Tenant::piece).toList());
+    }
+
+    /** Cells below {@code leastArea} are scrap. */
+    void place(Cell cell, Fitter.Fit fit, double leastArea) {
+        free.remove(cell);
+        tenants.add(new Tenant(fit.piece(), fit.home()));
+        fit.offcuts().stream().filter(offcut -> offcut.room.area() >= leastArea).forEach(free::add);
+        if (free.size() > MOST_FREE_CELLS) {
+            free.sort(Comparator.comparingDouble(spare -> -spare.room.worth()));
+            free.subList(MOST_FREE_CELLS, free.size()).clear();
+        }
+    }
+
+    /** Undoes the cuts of the largest cell around a piece that holds at most {@code most}, and returns their kinds. */
+    List<Kind> clearAround(int piece, int most) {
+        List<Cell> ancestry = new ArrayList<>();
+        for (Cell cell = tenants.get(piece).cell; cell != null; cell = cell.parent) {
+            ancestry.add(cell);
+        }
+        int[] joining = new int[ancestry.size() + 1];
+        tenants.forEach(tenant -> joining[meeting(tenant.cell, ancestry)]++);
+        int top = 0;
+        for (int held = joining[0]; top + 1 < ancestry.size() && held + joining[top + 1] <= most; top++) {
+            held += joining[top + 1];
+        }
+        int cleared = top;
+        List<Kind> evicted = new ArrayList<>();
+        tenants.removeIf(tenant -> meeting(tenant.cell, ancestry) <= cleared && evicted.add(tenant.piece.kind()));
+        free.removeIf(cell -> meeting(cell, ancestry) <= cleared);
+        free.add(ancestry.get(top).upTo(length - blank.margin()));
+        return evicted;
+    }
+
+    /** How many steps up the ancestry the first cell is that contains this one. */
+    private static int meeting(Cell start, List<Cell> ancestry) {
+        int deepest = ancestry.size() - 1;
+        for (Cell cell = start; cell != null; cell = cell.parent) {
+            // A cell that was shortened is a new object, but keeps its cut and its depth.
+            if (cell.depth <= deepest && isSame(cell, ancestry.get(deepest - cell.depth))) {
+                return deepest - cell.depth;
+            }
+        }
+        return ancestry.size();
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isSame(Cell cell, Cell other) {
+        return cell.cut == other.cut;
+    }
+
+    /** Limits the length, and returns the kinds of the pieces that no longer fit. */
+    public List<Kind> shorten(double length) {
+        this.length = length;
+        double right = length - blank.margin();
+        List<Kind> evicted = new ArrayList<>();
+        for (int piece = tenants.size() - 1; piece >= 0; piece--) {
+            if (tenants.get(piece).piece.right() > right * (1 + 1e-14)) {
+                evicted.addAll(clearAround(piece, 1));
+            }
+        }
+        free.replaceAll(cell -> cell.upTo(right));
+        return evicted;
+    }
+
+    /**
+     * The cuts in the stock's own coordinates, each after those that make its piece.
+     *
+     * @param usedLength where a roll ends, and a sheet's offcut is cut off first; in the stock's own coordinates
+     */
+    public List<Cut> cuts(double usedLength, double tolerance) {
+        List<Cut> cuts = new ArrayList<>();
+        double end = usedLength - blank.originX();
+        Region used = Region.box(0, 0, end, blank.height());
+        if (!blank.stock().isRoll() && blank.length() > end + tolerance) {
+            cuts.add(new Cut(usedLength, blank.originY(), usedLength, blank.originY() + blank.height()));
+        }
+        // The real pieces, margins and all, by the cut that made each.
+        IdentityHashMap<Line, Region> pieces = new IdentityHashMap<>();
+        Set<Cell> divided = new HashSet<>();
+        for (Tenant tenant : tenants) {
+            List<Cell> unseen = new ArrayList<>();
+            for (Cell cell = tenant.cell;
+                    cell != null && cell.cut != null && !pieces.containsKey(cell.cut);
+                    cell = cell.parent) {
+                unseen.add(cell);
+            }
+            for (int at = unseen.size() - 1; at >= 0; at--) {
+                Cell cell = unseen.get(at);
+                Cell parent = Objects.requireNonNull(cell.parent);
+                Line line = Objects.requireNonNull(cell.cut);
+                Region whole = pieces.getOrDefault(parent.cut, used);
+                boolean divides = whole.reach(line) > tolerance && whole.reach(line.flipped()) > tolerance;
+                pieces.put(line, divides ? whole.nearSide(line) : whole);
+                if (divides && divided.add(parent)) {
+                    double[] ends = whole.chord(line);
+                    cuts.add(new Cut(
+                            ends[0] + blank.originX(),
+                            ends[1] + blank.originY(),
+                            ends[2] + blank.originX(),
+                            ends[3] + blank.originY()));
+                }
+            }
+        }
+        return cuts;
+    }
+}

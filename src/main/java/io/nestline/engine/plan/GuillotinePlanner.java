@@ -1,0 +1,189 @@
+package io.nestline.engine.plan;
+
+import io.nestline.engine.guillotine.Panel;
+import io.nestline.engine.guillotine.Sawyer;
+import io.nestline.engine.search.Budget;
+import io.nestline.engine.search.Fill;
+import io.nestline.engine.type.Blank;
+import io.nestline.engine.type.Catalogue;
+import io.nestline.engine.type.Kind;
+import io.nestline.model.Nesting;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.function.Consumer;
+
+/** Takes a guillotine order through the phases. Each step sets a goal a little beyond the best plan, and searches for it. */
+public final class GuillotinePlanner {
+    private static final double FIRST_CUT = 0.03;
+    private static final double LEAST_CUT = 0.001;
+    private static final int FIRST_PATIENCE = 60;
+    private static final int MOST_PATIENCE = 3000;
+    private static final int MOST_MISSING = 200;
+
+    private final Catalogue catalogue;
+    private final Crew crew;
+    private final Consumer<Nesting> onImprovement;
+
+    /** The cuts behind each fill of a plan. */
+    private final Map<Fill, Panel> panels = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private volatile boolean unbeatable;
+
+    public GuillotinePlanner(Catalogue catalogue, int threads, long seed, Consumer<Nesting> onImprovement) {
+        this.catalogue = catalogue;
+        this.onImprovement = onImprovement;
+        crew = new Crew(catalogue, threads, seed);
+    }
+
+    public Nesting plan(Budget whole) {
+        Sawyer sawyer = sawyer(crew.first());
+        Sheets sheets = new Sheets(catalogue, (blank, wanted) -> filled(sawyer, blank, wanted));
+        Incumbent incumbent = new Incumbent(sheets.complete(List.of()), this::report);
+        report(incumbent.best());
+        crew.run(
+                evaluations -> unbeatable ? 1 : whole.spend(evaluations),
+                (worker, budget) -> search(worker, incumbent, budget));
+        Plan plan = incumbent.best();
+        if (Fillers.areOffered(catalogue)) {
+            plan = Fillers.add(plan, catalogue, (room, spare) -> {
+                Panel panel = panel(room.original()).copy();
+                panel.shorten(Math.min(panel.length(), room.length()));
+                sawyer.fill(panel, spare);
+                return register(panel);
+            });
+            report(plan);
+        }
+        return nesting(plan);
+    }
+
+    private Sawyer sawyer(Worker worker) {
+        return new Sawyer(catalogue, worker.dice(), new Inspector(catalogue)::clearsObstacles);
+    }
+
+    /** A roll is given a length, as cuts along an endless one would never let a row end; it grows until all fit. */
+    private Fill filled(Sawyer sawyer, Blank blank, int[] wanted) {
+        double area = 0;
+        double longest = 0;
+        for (Kind kind : catalogue.kindsByRank()) {
+            area += wanted[kind.index()] * Math.pow(kind.type().size() + catalogue.spacing(), 2);
+            longest =
+                    Math.max(longest, wanted[kind.index()] > 0 ? 2 * kind.type().radius() : 0);
+        }
+        double length =
+                blank.stock().isRoll() ? 1.2 * area / blank.height() + longest + 2 * blank.margin() : blank.length();
+        int placed = -1;
+        while (true) {
+            Panel panel = Sawyer.empty(blank, Math.min(length, blank.length()));
+            sawyer.fill(panel, wanted);
+            boolean holdsAll = panel.pieceCount() == Arrays.stream(wanted).sum();
+            if (holdsAll || length >= blank.length() || panel.pieceCount() <= placed) {
+                return register(panel);
+            }
+            placed = panel.pieceCount();
+            length *= 1.5;
+        }
+    }
+
+    private void search(Worker worker, Incumbent incumbent, Budget budget) {
+        Sawyer sawyer = sawyer(worker);
+        double cut = FIRST_CUT;
+        int patience = FIRST_PATIENCE;
+        while (budget.spend(1) < 1) {
+            Plan best = incumbent.best();
+            Window window = Window.around(best, worker.dice());
+            List<Kind> unplaced = unplaced(best);
+            // With parts left over, placing them comes first; now and then the last sheet is shortened all the same.
+            boolean growing = !unplaced.isEmpty()
+                    && (best.fills().isEmpty() || worker.dice().share() < 0.85);
+            Sawyer.Attempt goal = growing
+                    ? grown(window, best, unplaced, worker)
+                    : cheaper(window, best, worker)
+                            .orElse(shorter(window, cut * (0.3 + worker.dice().share())));
+            Sawyer.Attempt reached = sawyer.improve(goal, patience, budget);
+            if (growing || reached.missing().isEmpty()) {
+                worker.submit(
+                        window.with(
+                                reached.panels().stream().map(this::register).toList()),
+                        incumbent);
+            }
+            if (!incumbent.best().isBetterThan(best)) {
+                cut = cut < LEAST_CUT ? FIRST_CUT / 2 : 0.7 * cut;
+                patience = Math.min(MOST_PATIENCE, patience * 5 / 4);
+            }
+        }
+    }
+
+    private List<Kind> unplaced(Plan plan) {
+        int[] missing = plan.missing(catalogue.quantities());
+        List<Kind> unplaced = new ArrayList<>();
+        for (Kind kind : catalogue.kindsByRank()) {
+            unplaced.addAll(Collections.nCopies(Math.max(0, Math.min(missing[kind.index()], MOST_MISSING / 4)), kind));
+        }
+        return unplaced.subList(0, Math.min(unplaced.size(), MOST_MISSING));
+    }
+
+    private Sawyer.Attempt grown(Window window, Plan plan, List<Kind> unplaced, Worker worker) {
+        List<Panel> open =
+                new ArrayList<>(window.inside().stream().map(this::panel).toList());
+        plan.spareSheet(catalogue.blanks(), worker.dice())
+                .ifPresent(spare -> open.add(Sawyer.empty(spare.blank(), spare.length())));
+        return new Sawyer.Attempt(open, unplaced);
+    }
+
+    private Sawyer.Attempt shorter(Window window, double cut) {
+        List<Panel> open =
+                new ArrayList<>(window.inside().stream().map(this::panel).toList());
+        Fill last = window.inside().get(open.size() - 1);
+        Panel shortened = panel(last).copy();
+        List<Kind> evicted = shortened.shorten(last.length() - cut * Window.reach(window.inside()));
+        open.set(open.size() - 1, shortened);
+        return new Sawyer.Attempt(open, evicted);
+    }
+
+    /** Sheets that the proposal leaves as they were keep their cuts; the others start empty. */
+    private Optional<Sawyer.Attempt> cheaper(Window window, Plan plan, Worker worker) {
+        if (catalogue.blanks().size() == 1 || worker.dice().share() > 0.4) {
+            return Optional.empty();
+        }
+        return Restocker.cheaper(window, plan, worker).map(proposal -> {
+            List<Fill> old = new ArrayList<>(window.inside());
+            List<Panel> open = new ArrayList<>();
+            for (Fill fill : proposal) {
+                Optional<Fill> same = old.stream()
+                        .filter(before -> before.blank().equals(fill.blank())
+                                && panel(before).length() <= fill.length())
+                        .findFirst();
+                same.ifPresent(old::remove);
+                open.add(same.map(this::panel).orElseGet(() -> Sawyer.empty(fill.blank(), fill.length())));
+            }
+            List<Kind> evicted = new ArrayList<>();
+            old.forEach(fill -> fill.pieces().forEach(piece -> evicted.add(piece.kind())));
+            return new Sawyer.Attempt(open, evicted);
+        });
+    }
+
+    private Fill register(Panel panel) {
+        Fill fill = panel.fill();
+        panels.put(fill, panel);
+        return fill;
+    }
+
+    private Panel panel(Fill fill) {
+        return Objects.requireNonNull(panels.get(fill));
+    }
+
+    private Nesting nesting(Plan plan) {
+        return Nestings.of(plan, catalogue, (fill, usedLength) -> panel(fill).cuts(usedLength, catalogue.tolerance()));
+    }
+
+    private void report(Plan plan) {
+        unbeatable = LowerBounds.areReached(plan, catalogue);
+        onImprovement.accept(nesting(plan));
+    }
+}

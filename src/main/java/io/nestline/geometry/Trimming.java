@@ -1,0 +1,76 @@
+package io.nestline.geometry;
+
+import io.nestline.geometry.field.Flattener;
+import io.nestline.geometry.field.Outline;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/** Takes pieces off stock. What is left is the largest connected piece, with arcs as straight edges inside the material. */
+public final class Trimming {
+    private static final double ARC_TOLERANCE = 1e-5;
+
+    private Trimming() {}
+
+    /** What lies at or beyond {@code x}. */
+    public static Optional<Shape> beyond(Shape stock, double x) {
+        Bounds box = stock.bounds();
+        Geometry material = material(stock);
+        Envelope far = new Envelope(x, box.maxX() + box.width(), box.minY() - box.height(), box.maxY() + box.height());
+        return largest(
+                OverlayNGRobust.overlay(material, material.getFactory().toGeometry(far), OverlayNG.INTERSECTION));
+    }
+
+    /** The outline less holes that reach over its edge or into each other; nothing if no hole does, or one misses it. */
+    public static Optional<Shape> withoutStrayHoles(Contour outer, List<Contour> holes) {
+        Shape whole = new Shape(outer, List.of());
+        Geometry rest = material(whole);
+        Geometry original = rest;
+        for (Contour hole : holes) {
+            Polygon gap = Flattener.flatten(new Shape(hole, List.of()), tolerance(whole))
+                    .toPolygon();
+            if (!original.intersects(gap)) {
+                return Optional.empty();
+            }
+            rest = OverlayNGRobust.overlay(rest, gap, OverlayNG.DIFFERENCE);
+        }
+        boolean allApart = rest instanceof Polygon polygon && polygon.getNumInteriorRing() == holes.size();
+        return allApart ? Optional.empty() : largest(rest);
+    }
+
+    private static double tolerance(Shape stock) {
+        return ARC_TOLERANCE * stock.bounds().diagonal();
+    }
+
+    private static Geometry material(Shape stock) {
+        Polygon polygon = Flattener.flattenOutside(stock, tolerance(stock)).toPolygon();
+        return polygon.isValid() ? polygon : polygon.buffer(0);
+    }
+
+    private static Optional<Shape> largest(Geometry pieces) {
+        Polygon largest = null;
+        for (int at = 0; at < pieces.getNumGeometries(); at++) {
+            if (pieces.getGeometryN(at) instanceof Polygon piece
+                    && piece.getArea() > (largest == null ? 0 : largest.getArea())) {
+                largest = piece;
+            }
+        }
+        if (largest == null) {
+            return Optional.empty();
+        }
+        List<Contour> contours = new ArrayList<>();
+        for (double[] ring : Outline.of(largest).rings()) {
+            List<Vertex> vertices = new ArrayList<>();
+            for (int at = 0; at < ring.length; at += 2) {
+                vertices.add(new Vertex(ring[at], ring[at + 1]));
+            }
+            contours.add(new Contour(vertices));
+        }
+        return Optional.of(new Shape(contours.get(0), contours.subList(1, contours.size())));
+    }
+}

@@ -1,0 +1,34 @@
+package io.nestline.message;
+
+import io.nestline.model.Stock;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An entry of the stock, written as in an order. */
+public record StockMessage(
+        String id,
+        @Nullable Integer quantity,
+        @Nullable Double cost,
+        ShapeMessage shape,
+        @Nullable List<ZoneRow> zones) {
+    /** A defect, clamp or patch of lesser material. */
+    public record ZoneRow(double quality, ShapeMessage shape) {}
+
+    /** What a machine needs to know of the stock. */
+    public static StockMessage toCut(Stock stock) {
+        return new StockMessage(stock.id(), null, null, ShapeMessage.of(stock), zones(stock));
+    }
+
+    /** An entry that can be ordered from. */
+    public static StockMessage atHand(Stock stock) {
+        return new StockMessage(stock.id(), stock.quantity(), stock.cost(), ShapeMessage.of(stock), zones(stock));
+    }
+
+    private static @Nullable List<ZoneRow> zones(Stock stock) {
+        return stock.zones().isEmpty()
+                ? null
+                : stock.zones().stream()
+                        .map(zone -> new ZoneRow(zone.quality(), ShapeMessage.of(zone.shape())))
+                        .toList();
+    }
+}
