@@ -19,6 +19,8 @@ final class Fitter {
     /** A part cut out of a cell: the cell that is left around it, the cells cut off, and the worth that was lost. */
     record Fit(Piece piece, Cell home, List<Cell> offcuts, double loss) {}
 
+    static final int ANY_TURN = -1;
+
     /** A curved part is freed by a polygon of this many cuts around it. */
     private static final int MOST_CUTS = 16;
 
@@ -31,11 +33,17 @@ final class Fitter {
     private final Dice dice;
     private final Map<Kind, Outline> polygons = new HashMap<>();
     private long evaluations;
+    private int favouredTurn = ANY_TURN;
 
     Fitter(Catalogue catalogue, Dice dice) {
         this.dice = dice;
         spacing = catalogue.spacing();
         tolerance = catalogue.tolerance() / 4;
+    }
+
+    /** Keeps parts at their so-manyth orientation where it fits. Copies then tile, as no choice of one at a time does. */
+    void favour(int turn) {
+        favouredTurn = turn;
     }
 
     /** Since the last call. */
@@ -67,6 +75,11 @@ final class Fitter {
                     poses.add(between);
                 }
             }
+        }
+        Orientation favourite = kind.orientations()[Math.max(0, favouredTurn) % kind.orientations().length];
+        if (favouredTurn != ANY_TURN
+                && poses.stream().anyMatch(pose -> pose.orientation().equals(favourite))) {
+            poses.removeIf(pose -> !pose.orientation().equals(favourite));
         }
         Fit best = null;
         for (int tried = 0; tried < MOST_POSES && !poses.isEmpty(); tried++) {

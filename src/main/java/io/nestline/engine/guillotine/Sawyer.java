@@ -54,14 +54,26 @@ public final class Sawyer {
         return new Panel(blank, length);
     }
 
-    /** Adds as many of the wanted copies as fit, by rank. */
-    public void fill(Panel panel, int[] wanted) {
-        for (Kind kind : catalogue.kindsByRank()) {
-            int left = wanted[kind.index()];
-            while (left > 0 && insert(kind, List.of(panel), 0)) {
-                left--;
+    /** The panel with as many of the wanted copies added as fit, by rank: the best of a few ways to turn them. */
+    public Panel filled(Panel start, int[] wanted) {
+        Panel best = start;
+        double most = 0;
+        for (int turn = Fitter.ANY_TURN; turn < 2; turn++) {
+            fitter.favour(turn);
+            Panel panel = start.copy();
+            List<Kind> added = new ArrayList<>();
+            for (Kind kind : catalogue.kindsByRank()) {
+                int left = wanted[kind.index()];
+                while (left-- > 0 && insert(kind, List.of(panel), 0)) {
+                    added.add(kind);
+                }
+            }
+            if (weight(added) > most) {
+                most = weight(added);
+                best = panel;
             }
         }
+        return best;
     }
 
     /** The attempt that lacks least, after {@code patience} rounds that gained nothing. Late acceptance lets it wander. */
@@ -79,7 +91,7 @@ public final class Sawyer {
                 current = next;
             }
             history[round % HISTORY] = penalty(current);
-            if (lack(next) < lack(best) * (1 - 1e-9)) {
+            if (weight(next.missing) < weight(best.missing) * (1 - 1e-9)) {
                 best = next;
                 idle = 0;
             }
@@ -101,6 +113,7 @@ public final class Sawyer {
     }
 
     private Attempt recreate(List<Panel> panels, List<Kind> wanted) {
+        fitter.favour(dice.share() < 0.7 ? Fitter.ANY_TURN : dice.below(4));
         double[] luck = new double[catalogue.kinds().size()];
         wanted.forEach(kind -> luck[kind.index()] = 1 + dice.share());
         wanted.sort(Comparator.comparingDouble((Kind kind) -> -kind.part().priority())
@@ -144,15 +157,15 @@ public final class Sawyer {
         return true;
     }
 
-    /** The area that is missing; each step of priority counts many times the one below. */
-    private double lack(Attempt attempt) {
+    /** The area of the copies; each step of priority counts many times the one below. */
+    private double weight(List<Kind> copies) {
         double step = Math.pow(1e12, 1.0 / Math.max(3, priorities.length));
-        double lack = 0;
-        for (Kind kind : attempt.missing) {
-            lack += kind.area()
+        double weight = 0;
+        for (Kind kind : copies) {
+            weight += kind.area()
                     * Math.pow(step, Arrays.binarySearch(priorities, kind.part().priority()));
         }
-        return lack;
+        return weight;
     }
 
     /** Of attempts that lack about the same, the one whose free space is in larger pieces is nearer to its goal. */
@@ -163,6 +176,6 @@ public final class Sawyer {
                 worth += cell.room.worth();
             }
         }
-        return lack(attempt) - 0.5 * Math.pow(worth, 2.0 / 3);
+        return weight(attempt.missing) - 0.5 * Math.pow(worth, 2.0 / 3);
     }
 }

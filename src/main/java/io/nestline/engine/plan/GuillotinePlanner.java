@@ -54,8 +54,7 @@ public final class GuillotinePlanner {
             plan = Fillers.add(plan, catalogue, (room, spare) -> {
                 Panel panel = panel(room.original()).copy();
                 panel.shorten(Math.min(panel.length(), room.length()));
-                sawyer.fill(panel, spare);
-                return register(panel);
+                return register(sawyer.filled(panel, spare));
             });
             report(plan);
         }
@@ -79,8 +78,7 @@ public final class GuillotinePlanner {
                 blank.stock().isRoll() ? 1.2 * area / blank.height() + longest + 2 * blank.margin() : blank.length();
         int placed = -1;
         while (true) {
-            Panel panel = Sawyer.empty(blank, Math.min(length, blank.length()));
-            sawyer.fill(panel, wanted);
+            Panel panel = sawyer.filled(Sawyer.empty(blank, Math.min(length, blank.length())), wanted);
             boolean holdsAll = panel.pieceCount() == Arrays.stream(wanted).sum();
             if (holdsAll || length >= blank.length() || panel.pieceCount() <= placed) {
                 return register(panel);

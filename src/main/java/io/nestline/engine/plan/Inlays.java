@@ -105,7 +105,7 @@ public final class Inlays {
     }
 
     private boolean fills(Unit guest, Circle hole, Unit host) {
-        if (guest.rim.isEmpty() || guest.quantity == 0) {
+        if (guest.rim.isEmpty() || guest.quantity == 0 || guest.part.id().equals(host.part.id())) {
             return false;
         }
         double play = hole.radius() - guest.rim.get().radius() - order.spacing();

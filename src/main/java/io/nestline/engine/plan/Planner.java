@@ -49,16 +49,22 @@ public final class Planner {
                 budget.portion(GROWTH_SHARE),
                 (worker, share) ->
                         new Grower(worker, incumbent, catalogue.quantities(), Grower.Scope.STOCK).run(share));
-        if (!incumbent.best().fills().isEmpty()) {
-            shorten(incumbent, budget);
+        if (incumbent.best().fills().isEmpty()) {
+            return Nestings.of(incumbent.best(), catalogue);
         }
-        Plan plan = incumbent.best();
-        if (hasFillers && !whole.isSpent()) {
-            plan = Fillers.add(
-                    plan, catalogue, (room, spare) -> topUp(room, spare, whole.portion(1.0 / room.sheetsLeft())));
-            report(plan);
+        boolean plain = catalogue.kindsByRank().stream().allMatch(Kind::isPlain);
+        double polishShare = plain ? PLAIN_POLISH_SHARE : POLISH_SHARE;
+        shorten(incumbent, budget.portion(hasFillers ? 1 : 1 - polishShare));
+        // Before the polish, since the search cannot go on from a sheet that is tighter than its own outlines allow.
+        if (hasFillers) {
+            Budget filling = whole.portion(1 - polishShare / FILLER_SHARE);
+            incumbent.offer(Fillers.add(
+                    incumbent.best(),
+                    catalogue,
+                    (room, spare) -> topUp(room, spare, filling.portion(1.0 / room.sheetsLeft()))));
         }
-        return Nestings.of(plan, catalogue);
+        polish(incumbent, plain, evaluations -> unbeatable ? 1 : whole.spend(evaluations));
+        return Nestings.of(incumbent.best(), catalogue);
     }
 
     private void planVolume(Incumbent incumbent, Budget budget) {
@@ -74,9 +80,7 @@ public final class Planner {
         }
     }
 
-    private void shorten(Incumbent incumbent, Budget budget) {
-        boolean searchIsExact = catalogue.kindsByRank().stream().allMatch(Kind::isPlain);
-        Budget search = budget.portion(1 - (searchIsExact ? PLAIN_POLISH_SHARE : POLISH_SHARE));
+    private void shorten(Incumbent incumbent, Budget search) {
         if (incumbent.best().pieceCount() > VOLUME) {
             crew.run(
                     search,
@@ -85,9 +89,12 @@ public final class Planner {
         } else {
             Race.run(crew, incumbent, search);
         }
+    }
+
+    private void polish(Incumbent incumbent, boolean plain, Budget budget) {
         crew.run(budget, (worker, rest) -> Polisher.run(worker, incumbent, rest));
         Plan best = incumbent.best();
-        if (searchIsExact && catalogue.suitsPairTables() && best.last().pieces().size() <= VOLUME) {
+        if (plain && catalogue.suitsPairTables() && best.last().pieces().size() <= VOLUME) {
             Fill snug = Polisher.snug(best.last(), catalogue);
             if (new Inspector(catalogue).passes(snug)) {
                 incumbent.offer(best.withLast(snug));
