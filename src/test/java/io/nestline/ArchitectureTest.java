@@ -19,6 +19,8 @@ class ArchitectureTest {
     private static final String ENGINE_ENTRY = "io.nestline.engine";
     private static final String VERIFY = "io.nestline.verify..";
     private static final String OUTPUT = "io.nestline.output..";
+    private static final String CAD = "io.nestline.cad..";
+    private static final String TOOLPATH = "io.nestline.toolpath..";
     private static final String MESSAGE = "io.nestline.message..";
     private static final String JOB = "io.nestline.job..";
     private static final String BENCH = "io.nestline.bench..";
@@ -43,10 +45,17 @@ class ArchitectureTest {
     static final ArchRule output = mayUse(OUTPUT, MODEL, GEOMETRY, JTS);
 
     @ArchTest
-    static final ArchRule message = mayUse(MESSAGE, MODEL, GEOMETRY, JTS, JACKSON);
+    static final ArchRule message = mayUse(MESSAGE, CAD, MODEL, GEOMETRY, JTS, JACKSON, "org.apache.commons.csv..");
 
     @ArchTest
-    static final ArchRule job = mayUse(JOB, MESSAGE, OUTPUT, VERIFY, ENGINE_ENTRY, MODEL, GEOMETRY);
+    static final ArchRule cad = mayUse(
+            CAD, MODEL, GEOMETRY, JTS, "org.apache.batik.parser..", "javax.xml..", "org.w3c.dom..", "org.xml.sax..");
+
+    @ArchTest
+    static final ArchRule toolpath = mayUse(TOOLPATH, MODEL, GEOMETRY, JTS);
+
+    @ArchTest
+    static final ArchRule job = mayUse(JOB, MESSAGE, TOOLPATH, OUTPUT, VERIFY, ENGINE_ENTRY, MODEL, GEOMETRY);
 
     @ArchTest
     static final ArchRule bench = mayUse(BENCH, VERIFY, ENGINE_ENTRY, MODEL);
@@ -82,7 +91,8 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule everyPackageHasARule = classes()
             .should()
-            .resideInAnyPackage(GEOMETRY, MODEL, ENGINE, VERIFY, OUTPUT, MESSAGE, JOB, BENCH, PIPELINE, CLI);
+            .resideInAnyPackage(
+                    GEOMETRY, MODEL, ENGINE, VERIFY, OUTPUT, MESSAGE, CAD, TOOLPATH, JOB, BENCH, PIPELINE, CLI);
 
     private static ArchRule mayUse(String own, String... others) {
         String[] allowed = Stream.concat(Stream.of(own, "java..", "org.jspecify.."), Stream.of(others))

@@ -76,9 +76,8 @@ final class BenchCommand implements Callable<Integer> {
                 current = input;
                 for (Path file : filesOf(input)) {
                     current = file;
-                    orders.add(OrderReader.read(InputFiles.read(file, OrderReader.MOST_BYTES))
-                            .order()
-                            .times(scale));
+                    orders.add(
+                            OrderReader.read(InputFiles.readOrder(file)).order().times(scale));
                 }
             }
             if (plot != null) {

@@ -1,6 +1,10 @@
 package io.nestline.cli;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.nestline.message.InvalidOrderException;
+import io.nestline.message.OrderFiles;
+import io.nestline.message.OrderReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -10,7 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** Reads the files that {@code nest} and {@code verify} are given, and says in plain words why one cannot be used. */
+/** Reads the files that the commands are given, and says in plain words why one cannot be used. */
 final class InputFiles {
     private InputFiles() {}
 
@@ -22,6 +26,15 @@ final class InputFiles {
         try (InputStream in = Files.newInputStream(file)) {
             return in.readNBytes(mostBytes + 1);
         }
+    }
+
+    /** An order with the drawings that it names, ready to be read or sent. */
+    static byte[] readOrder(Path file) throws IOException {
+        return readOrder(file, JsonNodeFactory.instance.objectNode()).json();
+    }
+
+    static OrderFiles.Bundle readOrder(Path file, ObjectNode overrides) throws IOException {
+        return OrderFiles.ofOrder(read(file, OrderReader.MOST_BYTES), file.resolveSibling(""), overrides);
     }
 
     /** Prints the problem, and returns the exit code for bad input. */

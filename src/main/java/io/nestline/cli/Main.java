@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SubmitCommand.class,
             NestCommand.class,
             VerifyCommand.class,
+            InspectCommand.class,
             BenchCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",

@@ -8,6 +8,7 @@ import io.nestline.job.ResultFiles;
 import io.nestline.message.InvalidOrderException;
 import io.nestline.message.LayoutMessage;
 import io.nestline.message.OrderDocument;
+import io.nestline.message.OrderFiles;
 import io.nestline.message.OrderReader;
 import io.nestline.message.ResultMessage;
 import io.nestline.message.SearchOptions;
@@ -21,6 +22,7 @@ import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -30,21 +32,27 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "nest",
         header = "Nests one order here and now, without Kafka.",
-        description =
-                "Writes DIR/result.json and a drawing DIR/<layoutId>.svg for each layout, all verified. "
-                        + "Ctrl-C ends the search early and keeps the best layout. Options override the order's own search settings.",
-        footer = "%nExample:%n  nestline nest examples/steel-brackets.json --out out --time 5",
+        description = "Writes DIR/result.json and DIR/<layoutId>.svg, .dxf and .ngc for each layout, all verified. "
+                + "Ctrl-C ends the search early and keeps the best layout. Options override the order's own fields.",
+        footer = "%nExamples:%n  nestline nest examples/steel-brackets.json --out out --time 5%n"
+                + "  nestline nest a.dxf b.svg --sheet 3000x1500 --spacing 2 --machine laser",
         sortOptions = false)
 final class NestCommand implements Callable<Integer> {
     @Spec
     @SuppressWarnings("NullAway.Init")
     private CommandSpec command;
 
-    @Parameters(paramLabel = "ORDER", description = "The order, as a JSON file.")
-    private Path orderFile = Path.of("");
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "A JSON order, or DXF and SVG drawings and CSV cut lists.")
+    private List<Path> files = List.of();
 
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write; made if missing.")
-    private Path directory = Path.of("");
+    @Option(names = "--out", paramLabel = "DIR", description = "Where to write; made if missing (default: out).")
+    private Path directory = Path.of("out");
+
+    @Mixin
+    private OrderOptions orderOptions = new OrderOptions();
 
     @Option(names = "--time", paramLabel = "S", description = "Seconds to search (default: the order's, else 10).")
     private @Nullable Double seconds;
@@ -69,25 +77,36 @@ final class NestCommand implements Callable<Integer> {
     public Integer call() {
         checkOptions();
         PrintWriter err = command.commandLine().getErr();
-        OrderDocument document;
         try {
-            document = OrderReader.read(InputFiles.read(orderFile, OrderReader.MOST_BYTES));
+            OrderFiles.Bundle bundle = orderOptions.bundle(files, command.commandLine());
+            OrderDocument document = OrderReader.read(bundle.json()).withEarlierWarnings(bundle.warnings());
+            if (!prepareDirectory(bundle)) {
+                return ExitCode.BAD_INPUT;
+            }
+            return Interruption.guard(
+                    stopRequested -> nest(document.withSearch(overridden(document.search())), stopRequested));
         } catch (IOException problem) {
-            return InputFiles.refuse(err, "read", orderFile, problem);
+            return InputFiles.refuse(err, "read", files.get(0), problem);
         } catch (InvalidOrderException refusal) {
             refusal.orderId().ifPresent(id -> save(ResultMessage.rejected(id, refusal.errors()), List.of()));
-            return InputFiles.refuse(err, orderFile, refusal);
+            return InputFiles.refuse(err, files.get(0), refusal);
         }
+    }
+
+    /** Trouble is found out now, and not after a long search. */
+    private boolean prepareDirectory(OrderFiles.Bundle bundle) {
         try {
-            // Found out now, and not after a long search.
             if (!Files.isWritable(Files.createDirectories(directory))) {
                 throw new AccessDeniedException(directory.toString());
             }
+            if (OrderFiles.isPartsFile(files.get(0))) {
+                ResultFiles.writeOrder(directory, bundle.json());
+            }
+            return true;
         } catch (IOException problem) {
-            return InputFiles.refuse(err, "write to", directory, problem);
+            InputFiles.refuse(command.commandLine().getErr(), "write to", directory, problem);
+            return false;
         }
-        return Interruption.guard(
-                stopRequested -> nest(document.withSearch(overridden(document.search())), stopRequested));
     }
 
     private int nest(OrderDocument document, BooleanSupplier stopRequested) {
@@ -136,6 +155,13 @@ final class NestCommand implements Callable<Integer> {
         }
         if (strategy != null && !strategy.equals(SearchOptions.DEFAULT.strategy())) {
             throw misuse("The strategy \"" + strategy + "\" is not supported yet. Use --strategy auto.");
+        }
+        Path orderFile = files.get(0);
+        Path folder = directory.toAbsolutePath().normalize();
+        if (files.stream()
+                .anyMatch(file -> OrderFiles.isPartsFile(file)
+                        && folder.equals(file.toAbsolutePath().normalize().getParent()))) {
+            throw misuse("The layouts could replace drawings in " + folder + ". Choose another --out.");
         }
         if (orderFile
                 .toAbsolutePath()

@@ -38,7 +38,7 @@ final class Shipment {
     /** Reports what is wrong with the file, if anything. */
     void add(Path file) {
         try {
-            byte[] order = InputFiles.read(file, OrderReader.MOST_BYTES);
+            byte[] order = InputFiles.readOrder(file);
             String id = OrderReader.read(order).order().id();
             if (orders.putIfAbsent(id, order) != null) {
                 sound = false;

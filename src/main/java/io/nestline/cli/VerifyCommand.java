@@ -43,7 +43,7 @@ final class VerifyCommand implements Callable<Integer> {
         PrintWriter err = command.commandLine().getErr();
         OrderDocument document;
         try {
-            document = OrderReader.read(InputFiles.read(orderFile, OrderReader.MOST_BYTES));
+            document = OrderReader.read(InputFiles.readOrder(orderFile));
         } catch (IOException problem) {
             return InputFiles.refuse(err, "read", orderFile, problem);
         } catch (InvalidOrderException refusal) {

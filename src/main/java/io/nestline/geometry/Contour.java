@@ -59,6 +59,11 @@ public record Contour(List<Vertex> vertices) {
         return new Contour(reversed);
     }
 
+    public Contour scaled(double factor) {
+        return new Contour(
+                vertices.stream().map(vertex -> vertex.scaled(factor)).toList());
+    }
+
     public Contour placed(Pose pose) {
         return new Contour(vertices.stream().map(pose::apply).toList());
     }

@@ -67,6 +67,12 @@ public record Shape(Contour outer, List<Contour> holes) {
         return outer.bounds();
     }
 
+    public Shape scaled(double factor) {
+        return new Shape(
+                outer.scaled(factor),
+                holes.stream().map(hole -> hole.scaled(factor)).toList());
+    }
+
     public Shape placed(Pose pose) {
         return new Shape(
                 outer.placed(pose),

@@ -10,4 +10,12 @@ public record Vertex(double x, double y, double bulge) {
     public Vertex(double x, double y) {
         this(x, y, 0);
     }
+
+    public double distanceTo(Vertex other) {
+        return Math.sqrt((x - other.x) * (x - other.x) + (y - other.y) * (y - other.y));
+    }
+
+    public Vertex scaled(double factor) {
+        return new Vertex(x * factor, y * factor, bulge);
+    }
 }

@@ -14,17 +14,21 @@ import io.nestline.message.ShapeMessage;
 import io.nestline.message.Status;
 import io.nestline.message.StockMessage;
 import io.nestline.model.Layout;
+import io.nestline.model.Mark;
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
 import io.nestline.model.Placement;
 import io.nestline.model.Remnants;
-import io.nestline.output.LayoutSvg;
+import io.nestline.toolpath.Machine;
+import io.nestline.toolpath.Program;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,20 +39,26 @@ final class Messages {
     private final OrderDocument document;
     private final Order order;
     private final Tally tally;
-    private final @Nullable LayoutSvg drawings;
+    private final LayoutFiles files;
     private final Map<String, PartMessage> parts = new LinkedHashMap<>();
 
-    Messages(OrderDocument document) {
+    Messages(OrderDocument document, Optional<Machine> machine) {
         this.document = document;
         this.order = document.order();
         tally = new Tally(order);
-        drawings = document.wantsSvg() ? new LayoutSvg(order, document.material()) : null;
+        files = new LayoutFiles(document, machine);
         for (Part part : order.parts()) {
+            List<Mark> marks = document.marks().get(part.id());
             parts.put(
                     part.id(),
                     new PartMessage(
                             part.id(),
                             ShapeMessage.of(part.shape()),
+                            marks == null
+                                    ? null
+                                    : marks.stream()
+                                            .map(PartMessage.MarkRow::of)
+                                            .toList(),
                             document.partMetadata().get(part.id())));
         }
     }
@@ -60,14 +70,14 @@ final class Messages {
     JobOutput nested(Outcome outcome, List<String> warnings) {
         Nesting nesting = outcome.nesting();
         List<LayoutMessage> layouts = new ArrayList<>();
+        List<Program> programs = new ArrayList<>();
         for (Layout layout : nesting.layouts()) {
             int number = layouts.size() + 1;
-            int count = nesting.layouts().size();
-            double utilization = tally.partArea(layout) / layout.stockArea();
-            String svg = drawings != null
-                    ? drawings.draw(layoutId(order.id(), number), layout, utilization, number == count)
-                    : null;
-            layouts.add(layout(layout, number, count, utilization, svg));
+            Program program = files.program(layoutId(order.id(), number), layout);
+            if (program != null) {
+                programs.addAll(Collections.nCopies(layout.repeat(), program));
+            }
+            layouts.add(layout(layout, number, nesting.layouts().size(), program));
         }
         ResultMessage result = new ResultMessage(
                 MessageJson.SCHEMA_VERSION,
@@ -81,9 +91,11 @@ final class Messages {
                 nesting.unplaced().stream()
                         .map(row -> new ResultMessage.UnplacedRow(row.part().id(), row.quantity(), row.reason()))
                         .toList(),
-                Stream.concat(document.warnings().stream(), warnings.stream()).toList(),
+                Stream.of(document.warnings(), warnings, files.warnings())
+                        .flatMap(List::stream)
+                        .toList(),
                 List.of(),
-                tally.figures(outcome),
+                tally.figures(outcome, programs),
                 document.metadata());
         return output(document, result, layouts);
     }
@@ -109,7 +121,8 @@ final class Messages {
                         result.metrics()));
     }
 
-    private LayoutMessage layout(Layout layout, int number, int count, double utilization, @Nullable String svg) {
+    private LayoutMessage layout(Layout layout, int number, int count, @Nullable Program program) {
+        double utilization = tally.partArea(layout) / layout.stockArea();
         List<PlacementMessage> placements =
                 layout.placements().stream().map(this::placement).toList();
         Set<String> present = placements.stream().map(PlacementMessage::partId).collect(Collectors.toSet());
@@ -132,7 +145,9 @@ final class Messages {
                 placements,
                 order.guillotine() ? layout.cuts().stream().map(CutMessage::of).toList() : null,
                 number == count ? remnant(layout, number) : null,
-                svg,
+                files.svg(layoutId(order.id(), number), layout, utilization, number == count),
+                files.dxf(layout),
+                program == null ? null : program.gcode(),
                 document.metadata());
     }
 

@@ -3,14 +3,18 @@ package io.nestline.job;
 import io.nestline.engine.Nester;
 import io.nestline.engine.Outcome;
 import io.nestline.engine.StopRule;
+import io.nestline.message.InvalidOrderException;
 import io.nestline.message.OrderDocument;
 import io.nestline.message.SearchOptions;
 import io.nestline.model.Order;
+import io.nestline.toolpath.Machine;
+import io.nestline.toolpath.Machines;
 import io.nestline.verify.Fault;
 import io.nestline.verify.Verifier;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -40,12 +44,14 @@ public final class NestJob {
      *
      * @param cancelled once true, the search ends and its best nesting so far is the result
      * @param onImprovement called from the search threads with each better nesting, which is not verified yet
+     * @throws InvalidOrderException at once, if the order asks for G-code that its machine cannot give
      */
     public JobOutput run(OrderDocument document, BooleanSupplier cancelled, Consumer<Outcome> onImprovement) {
+        Optional<Machine> machine = LayoutFiles.machine(document, Machines::fromSettings);
         StopRule stop = stopRule(document.search()).or(StopRule.when(cancelled));
         Fallbacks fallbacks = new Fallbacks();
         // What depends on the order alone is prepared beside the search, so that little is left for after the limit.
-        CompletableFuture<Messages> messages = CompletableFuture.supplyAsync(() -> new Messages(document));
+        CompletableFuture<Messages> messages = CompletableFuture.supplyAsync(() -> new Messages(document, machine));
         try {
             Outcome outcome =
                     search.nest(document.order(), stop, document.search().seed(), better -> {

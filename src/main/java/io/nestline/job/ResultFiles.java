@@ -2,6 +2,7 @@ package io.nestline.job;
 
 import io.nestline.message.LayoutMessage;
 import io.nestline.message.MessageJson;
+import io.nestline.message.Output;
 import io.nestline.message.ResultMessage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -18,30 +19,42 @@ public final class ResultFiles {
 
     private ResultFiles() {}
 
-    /** Writes {@code <layoutId>.svg} for each layout, then {@code result.json}, whose arrival says that all is there. */
+    /** Writes each layout's files, then {@code result.json}, whose arrival says that all is there. */
     public static void write(Path directory, ResultMessage result, List<LayoutMessage> layouts) throws IOException {
         Files.createDirectories(directory);
         for (LayoutMessage layout : layouts) {
-            if (layout.svg() != null) {
-                replace(drawing(directory, layout.layoutId()), layout.svg().getBytes(StandardCharsets.UTF_8));
+            for (Output output : Output.values()) {
+                String content = layout.file(output);
+                if (content != null) {
+                    replace(file(directory, layout.layoutId(), output), content.getBytes(StandardCharsets.UTF_8));
+                } else {
+                    Files.deleteIfExists(file(directory, layout.layoutId(), output));
+                }
             }
         }
         replace(directory.resolve(RESULT), MessageJson.writeIndented(result));
         if (result.status().isNested()) {
-            removeSurplusDrawings(directory, result);
+            removeSurplusFiles(directory, result);
         }
     }
 
-    /** An earlier run of the same order may have needed more sheets, and those drawings must not be cut as well. */
-    private static void removeSurplusDrawings(Path directory, ResultMessage result) throws IOException {
-        int number = result.layouts().size() + 1;
-        while (Files.deleteIfExists(drawing(directory, Messages.layoutId(result.orderId(), number)))) {
-            number++;
+    /** An earlier run of the same order may have needed more sheets, and their files must not be cut as well. */
+    private static void removeSurplusFiles(Path directory, ResultMessage result) throws IOException {
+        for (Output output : Output.values()) {
+            int number = result.layouts().size() + 1;
+            while (Files.deleteIfExists(file(directory, Messages.layoutId(result.orderId(), number), output))) {
+                number++;
+            }
         }
     }
 
-    private static Path drawing(Path directory, String layoutId) {
-        return directory.resolve(FileNames.of(layoutId) + ".svg");
+    private static Path file(Path directory, String layoutId, Output output) {
+        return directory.resolve(FileNames.of(layoutId) + output.extension());
+    }
+
+    /** The order as it was nested, for those that were put together from several files. */
+    public static void writeOrder(Path directory, byte[] json) throws IOException {
+        replace(directory.resolve("order.json"), json);
     }
 
     private static void replace(Path file, byte[] content) throws IOException {

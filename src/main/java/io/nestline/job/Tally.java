@@ -9,7 +9,9 @@ import io.nestline.model.Order;
 import io.nestline.model.Placement;
 import io.nestline.model.StockBound;
 import io.nestline.model.Unplaced;
+import io.nestline.toolpath.Program;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -38,7 +40,8 @@ final class Tally {
                 .sum();
     }
 
-    Figures figures(Outcome outcome) {
+    /** {@code programs} has one for each sheet to cut, or none. */
+    Figures figures(Outcome outcome, List<Program> programs) {
         Nesting nesting = outcome.nesting();
         int placed = 0;
         long pierces = 0;
@@ -76,6 +79,15 @@ final class Tally {
                 Math.max(0, stockArea - offcutArea - partArea),
                 cutLength,
                 pierces,
+                programs.isEmpty()
+                        ? null
+                        : programs.stream()
+                                        .mapToDouble(Program::rapidMillimetres)
+                                        .sum()
+                                / order.units().millimetres(),
+                programs.isEmpty()
+                        ? null
+                        : programs.stream().mapToDouble(Program::seconds).sum(),
                 Math.rint(outcome.seconds() * 1000) / 1000,
                 outcome.evaluations(),
                 outcome.cacheHits(),

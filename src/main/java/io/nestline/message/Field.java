@@ -2,6 +2,8 @@ package io.nestline.message;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.POJONode;
+import io.nestline.model.Units;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -125,7 +127,15 @@ final class Field {
 
     /** An id that is not among those seen so far, which map to their paths. */
     String uniqueName(Map<String, String> seen) {
-        String name = name();
+        return unique(name(), seen);
+    }
+
+    /** The id of one of the parts that an entry's drawing holds; the entry's own if that is the only one. */
+    String numberedName(String id, int index, int count, Map<String, String> seen) {
+        return count == 1 ? id : unique(id + "#" + (index + 1), seen);
+    }
+
+    private String unique(String name, Map<String, String> seen) {
         String first = name.isEmpty() ? null : seen.putIfAbsent(name, path);
         if (first != null) {
             refuse("The id " + Wording.quoted(name) + " is already used at " + first + ". Give each entry its own.");
@@ -149,6 +159,12 @@ final class Field {
             return node.textValue();
         }
         return "";
+    }
+
+    /** Millimetres if absent, or after an error. */
+    Units units() {
+        List<String> symbols = Arrays.stream(Units.values()).map(Units::symbol).toList();
+        return Units.of(isAbsent() ? "" : choice(symbols)).orElse(Units.MILLIMETRES);
     }
 
     boolean flag(boolean byDefault) {

@@ -1,5 +1,7 @@
 package io.nestline.message;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The measures of one nest, in the units of its order.
  *
@@ -7,6 +9,7 @@ package io.nestline.message;
  * @param lowerBoundCost the least cost, likewise
  * @param scrapArea stock that is neither part nor offcut
  * @param pierces contours to cut, outer ones and holes
+ * @param rapidDistance travelled between cuts; it and {@code machineSeconds} come with G-code only
  */
 public record Figures(
         double utilization,
@@ -23,10 +26,12 @@ public record Figures(
         double scrapArea,
         double cutLength,
         long pierces,
+        @Nullable Double rapidDistance,
+        @Nullable Double machineSeconds,
         double seconds,
         long evaluations,
         long cacheHits,
         long cacheMisses) {
     /** For an order that was not nested. */
-    public static final Figures NONE = new Figures(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+    public static final Figures NONE = new Figures(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, null, null, 0, 0, 0, 0);
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param parts those that lie on this layout
  * @param cuts of a guillotine order, in the order of cutting
  * @param remnant what is left for another order; only on the last layout
- * @param svg the drawing, unless the order asked for none
+ * @param svg the drawing; it, {@code dxf} and {@code gcode} are there if the order's outputs name them
  */
 public record LayoutMessage(
         int schemaVersion,
@@ -30,7 +30,17 @@ public record LayoutMessage(
         @Nullable List<CutMessage> cuts,
         @Nullable StockMessage remnant,
         @Nullable String svg,
+        @Nullable String dxf,
+        @Nullable String gcode,
         @Nullable Metadata metadata) {
+
+    public @Nullable String file(Output output) {
+        return switch (output) {
+            case SVG -> svg;
+            case DXF -> dxf;
+            case GCODE -> gcode;
+        };
+    }
 
     /** The record key on the layouts topic. */
     public String key() {

@@ -1,5 +1,7 @@
 package io.nestline.message;
 
+import io.nestline.cad.DecodedText;
+
 /** Turns the message records into UTF-8 JSON and back. */
 public final class MessageJson {
     public static final int SCHEMA_VERSION = 1;

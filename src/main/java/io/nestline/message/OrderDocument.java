@@ -1,31 +1,43 @@
 package io.nestline.message;
 
+import io.nestline.model.Mark;
 import io.nestline.model.Order;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An order as read: what the engine needs, and what travels with it.
  *
  * @param partMetadata by part id
+ * @param marks by part id
  * @param warnings about the reading, for the result
  */
 public record OrderDocument(
         Order order,
         @Nullable String material,
         @Nullable String machine,
-        boolean wantsSvg,
+        Set<Output> outputs,
         SearchOptions search,
         @Nullable Metadata metadata,
         Map<String, Metadata> partMetadata,
+        Map<String, List<Mark>> marks,
         List<String> warnings) {
     public OrderDocument {
         partMetadata = Map.copyOf(partMetadata);
+        outputs = Set.copyOf(outputs);
+        marks = Map.copyOf(marks);
         warnings = List.copyOf(warnings);
     }
 
     public OrderDocument withSearch(SearchOptions search) {
-        return new OrderDocument(order, material, machine, wantsSvg, search, metadata, partMetadata, warnings);
+        return new OrderDocument(order, material, machine, outputs, search, metadata, partMetadata, marks, warnings);
+    }
+
+    public OrderDocument withEarlierWarnings(List<String> earlier) {
+        List<String> all = Stream.concat(earlier.stream(), warnings.stream()).toList();
+        return new OrderDocument(order, material, machine, outputs, search, metadata, partMetadata, marks, all);
     }
 }

@@ -1,11 +1,15 @@
 package io.nestline.message;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.nestline.cad.DecodedText;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
 import io.nestline.model.Stock;
 import io.nestline.model.Units;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Reads and validates an order. */
 public final class OrderReader {
@@ -36,13 +40,12 @@ public final class OrderReader {
      */
     public static OrderDocument read(byte[] bytes) {
         Findings findings = new Findings();
-        DecodedText decoded = decode(bytes, findings);
-        Field root = new Field(JsonTree.parse(decoded.text(), findings), "", findings);
+        Field root = new Field(parse(bytes, findings), "", findings);
         if (!root.objectOf(FIELDS)) {
             throw findings.refusal(null);
         }
         String id = root.get("orderId").name();
-        Units units = units(root.get("units"));
+        Units units = root.get("units").units();
         ShapeReader shapes = new ShapeReader(units);
         double spacing = root.get("spacing").number(0, shapes.longest(), 0);
         double margin = root.get("margin").number(0, shapes.longest(), 0);
@@ -52,25 +55,32 @@ public final class OrderReader {
         PartReader partReader = new PartReader(shapes, guillotine);
         List<Part> parts = partReader.read(root.get("parts"));
         List<Stock> stock = new StockReader(shapes).read(root.get("stock"));
-        boolean wantsSvg = wantsSvg(root.get("outputs"));
+        Set<Output> outputs = outputs(root.get("outputs"));
         SearchOptions search = SearchOptions.read(root.get("search"));
         refuseUnsupported(root);
         if (findings.count() > 0) {
             throw findings.refusal(id.isEmpty() ? null : id);
         }
-        if (decoded.guessed()) {
-            findings.warn(
-                    "The order is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.");
-        }
         return new OrderDocument(
                 new Order(id, units, spacing, margin, parts, stock, guillotine),
                 material,
                 machine,
-                wantsSvg,
+                outputs,
                 search,
                 root.get("metadata").metadata(),
                 partReader.metadata(),
+                partReader.marks(),
                 findings.warnings());
+    }
+
+    /** The order as a tree, whichever of the two JSON formats it came in. */
+    static JsonNode parse(byte[] bytes, Findings findings) {
+        DecodedText decoded = decode(bytes, findings);
+        if (decoded.guessed()) {
+            findings.warn(
+                    "The order is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.");
+        }
+        return JaguaOrders.asOrder(JsonTree.parse(decoded.text(), findings));
     }
 
     private static DecodedText decode(byte[] bytes, Findings findings) {
@@ -86,27 +96,18 @@ public final class OrderReader {
         }
     }
 
-    private static Units units(Field field) {
-        List<String> symbols = Arrays.stream(Units.values()).map(Units::symbol).toList();
-        String symbol = field.isAbsent() ? "" : field.choice(symbols);
-        return Arrays.stream(Units.values())
-                .filter(units -> units.symbol().equals(symbol))
-                .findAny()
-                .orElse(Units.MILLIMETRES);
-    }
-
-    private static boolean wantsSvg(Field outputs) {
-        if (outputs.isAbsent()) {
-            return true;
+    private static Set<Output> outputs(Field list) {
+        if (list.isAbsent()) {
+            return Set.of(Output.SVG);
         }
-        List<Field> formats = outputs.list("formats", 0, 10);
-        for (Field field : formats) {
-            String format = field.choice(List.of("svg", "dxf", "gcode"));
-            if (format.equals("dxf") || format.equals("gcode")) {
-                field.unsupported("The output " + Wording.quoted(format), "Use \"svg\".");
-            }
-        }
-        return !formats.isEmpty();
+        List<String> known =
+                Arrays.stream(Output.values()).map(Output::toString).toList();
+        List<String> asked = list.list("formats", 0, 10).stream()
+                .map(format -> format.choice(known))
+                .toList();
+        return Arrays.stream(Output.values())
+                .filter(output -> asked.contains(output.toString()))
+                .collect(Collectors.toSet());
     }
 
     private static void refuseUnsupported(Field root) {

@@ -1,12 +1,13 @@
 package io.nestline.message;
 
+import io.nestline.cad.Drawing;
+import io.nestline.model.Mark;
 import io.nestline.model.Part;
 import io.nestline.model.Rotations;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Reads the parts of one order. */
@@ -31,6 +32,7 @@ final class PartReader {
     private final boolean convexOnly;
     private final Map<String, String> ids = new HashMap<>();
     private final Map<String, Metadata> metadata = new HashMap<>();
+    private final Map<String, List<Mark>> marks = new HashMap<>();
     private long copies;
 
     PartReader(ShapeReader shapes, boolean convexOnly) {
@@ -42,8 +44,12 @@ final class PartReader {
         List<Part> parts = new ArrayList<>();
         for (Field entry : list.list("parts", 1, MOST_ENTRIES)) {
             if (entry.objectOf(FIELDS)) {
-                part(entry).ifPresent(parts::add);
+                parts.addAll(parts(entry));
             }
+        }
+        if (parts.size() > MOST_ENTRIES) {
+            list.refuse("With its drawings, the order has " + parts.size() + " parts, but the limit is " + MOST_ENTRIES
+                    + ". Split it.");
         }
         if (copies > MOST_COPIES) {
             list.refuse("The order asks for " + copies + " copies, fillers included, but the limit is " + MOST_COPIES
@@ -57,29 +63,43 @@ final class PartReader {
         return metadata;
     }
 
-    private Optional<Part> part(Field entry) {
+    /** Of the parts that were read, by id. */
+    Map<String, List<Mark>> marks() {
+        return marks;
+    }
+
+    private List<Part> parts(Field entry) {
         String id = entry.get("id").uniqueName(ids);
         int quantity = (int) entry.get("quantity").whole(0, MOST_COPIES, 1);
-        copies += quantity;
         Rotations rotations =
                 rotations(entry.get("rotations"), entry.get("rotationTolerance").number(0, 180, 0));
         boolean mirror = entry.get("mirror").flag(false);
         Metadata own = entry.get("metadata").metadata();
-        if (own != null) {
-            metadata.put(id, own);
-        }
         double priority = entry.get("priority").number(-Field.MOST_RANK, Field.MOST_RANK, 0);
         int fillers = (int) entry.get("fillerQuantity").whole(0, MOST_COPIES, 0);
-        copies += fillers;
         boolean fillHoles = entry.get("fillHoles").flag(true);
         Field quality = entry.get("minQuality");
         OptionalDouble minQuality = quality.isUnset()
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(quality.number(-Field.MOST_RANK, Field.MOST_RANK));
-        return shapes.part(entry.get("shape"))
-                .filter(shape -> !convexOnly || shapes.isConvex(shape, entry.get("shape")))
-                .map(shape ->
-                        new Part(id, shape, quantity, rotations, mirror, priority, fillers, fillHoles, minQuality));
+        List<Drawing.Piece> pieces = shapes.parts(entry.get("shape"));
+        copies += ((long) quantity + fillers) * Math.max(1, pieces.size());
+        List<Part> parts = new ArrayList<>();
+        for (Drawing.Piece piece : pieces) {
+            String name = entry.get("id").numberedName(id, parts.size(), pieces.size(), ids);
+            if (convexOnly) {
+                shapes.requireConvex(piece.shape(), entry.get("shape"));
+            }
+            if (own != null) {
+                metadata.put(name, own);
+            }
+            if (!piece.marks().isEmpty()) {
+                marks.put(name, piece.marks());
+            }
+            parts.add(new Part(
+                    name, piece.shape(), quantity, rotations, mirror, priority, fillers, fillHoles, minQuality));
+        }
+        return parts;
     }
 
     private static Rotations rotations(Field field, double tolerance) {

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.POJONode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
@@ -20,7 +22,7 @@ final class RecordWriter {
         this.json = json;
     }
 
-    static byte[] write(Record message, boolean indented) {
+    static byte[] write(Object message, boolean indented) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JsonGenerator json = JsonTree.FACTORY.createGenerator(bytes)) {
             if (indented) {
@@ -42,7 +44,9 @@ final class RecordWriter {
     }
 
     private void value(Object value) throws IOException, ReflectiveOperationException {
-        if (value instanceof Double number) {
+        if (value instanceof JsonNode tree) {
+            tree(tree);
+        } else if (value instanceof Double number) {
             if (number == Math.rint(number) && Math.abs(number) < 1e15) {
                 json.writeNumber(number.longValue());
             } else {
@@ -64,6 +68,25 @@ final class RecordWriter {
             object(message);
         } else {
             json.writeString(value.toString());
+        }
+    }
+
+    private void tree(JsonNode tree) throws IOException, ReflectiveOperationException {
+        if (tree.isObject()) {
+            json.writeStartObject();
+            for (Map.Entry<String, JsonNode> field : tree.properties()) {
+                json.writeFieldName(field.getKey());
+                tree(field.getValue());
+            }
+            json.writeEndObject();
+        } else if (tree.isArray()) {
+            value(tree.valueStream().toList());
+        } else if (tree.isNull()) {
+            json.writeNull();
+        } else if (tree instanceof POJONode kept) {
+            value(kept.getPojo());
+        } else {
+            value(tree.isNumber() ? tree.numberValue() : tree.isBoolean() ? tree.booleanValue() : tree.textValue());
         }
     }
 

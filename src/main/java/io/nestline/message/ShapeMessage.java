@@ -2,6 +2,7 @@ package io.nestline.message;
 
 import io.nestline.geometry.Contour;
 import io.nestline.geometry.Shape;
+import io.nestline.geometry.Vertex;
 import io.nestline.model.Stock;
 import io.nestline.model.StockShape;
 import java.util.List;
@@ -33,7 +34,11 @@ public record ShapeMessage(
     }
 
     private static List<List<Double>> vertices(Contour contour) {
-        return contour.vertices().stream()
+        return vertices(contour.vertices());
+    }
+
+    static List<List<Double>> vertices(List<Vertex> vertices) {
+        return vertices.stream()
                 .map(vertex -> vertex.bulge() == 0
                         ? List.of(vertex.x(), vertex.y())
                         : List.of(vertex.x(), vertex.y(), vertex.bulge()))

@@ -1,5 +1,6 @@
 package io.nestline.message;
 
+import io.nestline.cad.Drawing;
 import io.nestline.geometry.Contour;
 import io.nestline.geometry.Shape;
 import io.nestline.geometry.Trimming;
@@ -24,30 +25,40 @@ final class ShapeReader {
     private static final List<String> TYPES = List.of("rectangle", "circle", "polygon", "roll", "dxf", "svg");
 
     private final Units units;
+    private final DrawingReader drawings;
 
     ShapeReader(Units units) {
         this.units = units;
+        drawings = new DrawingReader(units);
     }
 
     double longest() {
         return LONGEST_MILLIMETRES / units.millimetres();
     }
 
-    Optional<Shape> part(Field shape) {
-        return region(shape, false);
+    /** One shape, or as many as a drawing holds. */
+    List<Drawing.Piece> parts(Field shape) {
+        return pieces(shape, false);
+    }
+
+    private List<Drawing.Piece> pieces(Field shape, boolean isStock) {
+        String type = shape.get("type").node().asText();
+        if (type.equals("dxf") || type.equals("svg")) {
+            return drawings.read(shape, type.equals("dxf") ? Drawing.Format.DXF : Drawing.Format.SVG);
+        }
+        return region(shape, isStock).map(region -> new Drawing.Piece(region, List.of())).stream()
+                .toList();
     }
 
     /** Refuses the shape if straight cuts cannot make it. A dent within the tolerance is rounding. */
-    boolean isConvex(Shape shape, Field field) {
+    void requireConvex(Shape shape, Field field) {
         Outline outline = Flattener.flatten(
                 new Shape(shape.outer(), List.of()), 1e-4 * shape.bounds().diagonal());
         double dents = outline.hull().area() - outline.area();
-        boolean convex = dents <= Math.max(units.tolerance() * shape.outer().length(), 1e-5 * outline.area());
-        if (!convex) {
+        if (dents > Math.max(units.tolerance() * shape.outer().length(), 1e-5 * outline.area())) {
             field.refuse("This part is concave, so edge-to-edge cuts cannot make it. "
                     + "Order its convex blank, or leave \"guillotine\" out.");
         }
-        return convex;
     }
 
     private Optional<Shape> region(Field shape, boolean isStock) {
@@ -67,28 +78,27 @@ final class ShapeReader {
                 return polygon(shape, isStock);
             }
             case "roll" ->
-                shape.get("type").refuse("A roll is stock. A part or zone is a rectangle, circle or polygon.");
-            case "dxf", "svg" ->
-                shape.get("type")
-                        .unsupported("The shape type " + Wording.quoted(type), "Give the outline as a polygon.");
+                shape.get("type").refuse("A roll is stock. A part or zone is a rectangle, circle, polygon or drawing.");
             default -> {}
         }
         return Optional.empty();
     }
 
-    Optional<StockShape> stock(Field shape) {
+    List<StockShape> stock(Field shape) {
         String type = shape.get("type").node().asText();
         if (type.equals("rectangle")) {
             shape.objectOf(List.of("type", "width", "height"));
-            return Optional.of(new StockShape.Sheet(size(shape.get("width")), size(shape.get("height"))));
+            return List.of(new StockShape.Sheet(size(shape.get("width")), size(shape.get("height"))));
         }
         if (type.equals("roll")) {
             shape.objectOf(List.of("type", "width", "maxLength"));
             Field length = shape.get("maxLength");
-            return Optional.of(new StockShape.Roll(
+            return List.of(new StockShape.Roll(
                     size(shape.get("width")), length.isUnset() ? Double.POSITIVE_INFINITY : size(length)));
         }
-        return region(shape, true).map(StockShape.Irregular::new);
+        return pieces(shape, true).stream()
+                .<StockShape>map(piece -> new StockShape.Irregular(piece.shape()))
+                .toList();
     }
 
     private static String type(Field shape) {

@@ -1,6 +1,7 @@
 package io.nestline.message;
 
 import io.nestline.model.Stock;
+import io.nestline.model.StockShape;
 import io.nestline.model.Zone;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,22 +27,26 @@ final class StockReader {
         List<Stock> stock = new ArrayList<>();
         for (Field entry : entries) {
             if (entry.objectOf(List.of("id", "shape", "quantity", "cost", "zones"))) {
-                entry(entry).ifPresent(stock::add);
+                stock.addAll(entry(entry));
             }
         }
         return stock;
     }
 
-    private Optional<Stock> entry(Field entry) {
+    private List<Stock> entry(Field entry) {
         String id = entry.get("id").uniqueName(ids);
         Field count = entry.get("quantity");
         int quantity = count.isUnset() ? Stock.UNLIMITED : (int) count.whole(0, Stock.UNLIMITED, Stock.UNLIMITED);
         Field price = entry.get("cost");
         Optional<Double> cost = price.isUnset() ? Optional.empty() : Optional.of(price.number(0, MOST_COST));
         List<Zone> zones = zones(entry.get("zones"));
-        return shapes.stock(entry.get("shape"))
-                .map(shape -> Stock.of(id, shape))
-                .map(read -> new Stock(id, read.shape(), quantity, cost.orElse(read.cost()), zones));
+        List<StockShape> outlines = shapes.stock(entry.get("shape"));
+        List<Stock> stock = new ArrayList<>();
+        for (StockShape outline : outlines) {
+            Stock plain = Stock.of(entry.get("id").numberedName(id, stock.size(), outlines.size(), ids), outline);
+            stock.add(new Stock(plain.id(), outline, quantity, cost.orElse(plain.cost()), zones));
+        }
+        return stock;
     }
 
     private List<Zone> zones(Field list) {
@@ -49,7 +54,7 @@ final class StockReader {
         for (Field entry : list.isUnset() ? List.<Field>of() : list.list("zones", 0, MOST_ZONES)) {
             if (entry.objectOf(List.of("quality", "shape"))) {
                 double quality = entry.get("quality").number(-Field.MOST_RANK, Field.MOST_RANK, 0);
-                shapes.part(entry.get("shape")).ifPresent(shape -> zones.add(new Zone(quality, shape)));
+                shapes.parts(entry.get("shape")).forEach(piece -> zones.add(new Zone(quality, piece.shape())));
             }
         }
         return zones;

@@ -1,5 +1,6 @@
 package io.nestline.model;
 
+import io.nestline.geometry.Shape;
 import java.util.List;
 
 /**
@@ -30,6 +31,15 @@ public record Layout(Stock stock, int repeat, double usedLength, List<Placement>
     /** Of one sheet; a roll counts up to the used length. */
     public double stockArea() {
         return stock.isRoll() ? usedArea() : stock.shape().area();
+    }
+
+    /** Of one sheet; a roll up to the used length. */
+    public Shape stockOutline() {
+        return stock.shape() instanceof StockShape.Irregular irregular
+                ? irregular.outline()
+                : Shape.rectangle(
+                        stock.isRoll() ? usedLength : stock.shape().extentX(),
+                        stock.shape().extentY());
     }
 
     /** The stock up to the used length. */

@@ -1,5 +1,8 @@
 package io.nestline.model;
 
+import java.util.Arrays;
+import java.util.Optional;
+
 /** The unit of every length in an order and its result. */
 public enum Units {
     MILLIMETRES("mm", 1),
@@ -15,6 +18,12 @@ public enum Units {
     Units(String symbol, double millimetres) {
         this.symbol = symbol;
         this.millimetres = millimetres;
+    }
+
+    public static Optional<Units> of(String symbol) {
+        return Arrays.stream(values())
+                .filter(units -> units.symbol.equals(symbol))
+                .findAny();
     }
 
     public String symbol() {

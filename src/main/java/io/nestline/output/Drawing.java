@@ -7,7 +7,6 @@ import io.nestline.model.Cut;
 import io.nestline.model.Layout;
 import io.nestline.model.Order;
 import io.nestline.model.Placement;
-import io.nestline.model.StockShape;
 import io.nestline.model.Zone;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -106,9 +105,7 @@ final class Drawing {
     }
 
     private void stock(boolean last) {
-        Shape outline = layout.stock().shape() instanceof StockShape.Irregular irregular
-                ? irregular.outline()
-                : Shape.rectangle(length, bounds.height());
+        Shape outline = layout.stockOutline();
         String clip = prefix + "stock";
         svg.append("<clipPath id=\"" + clip + "\">");
         region(outline, "clip-rule=\"evenodd\"");
@@ -162,9 +159,14 @@ final class Drawing {
     private void parts() {
         svg.append("<defs>\n");
         for (PartStyle style : counts.keySet()) {
-            svg.append("<path id=\"" + prefix + style.number + "\" fill=\"" + Palette.colour(style.number) + "\" d=\"")
+            svg.append("<g id=\"" + prefix + style.number + "\"><path fill=\"" + Palette.colour(style.number)
+                            + "\" d=\"")
                     .append(style.path())
-                    .append("\"/>\n");
+                    .append(
+                            style.marks().isEmpty()
+                                    ? ""
+                                    : "\"/><path fill=\"none\" stroke=\"" + Palette.MARK + "\" d=\"" + style.marks())
+                    .append("\"/></g>\n");
         }
         svg.append("</defs>\n<g transform=\"" + toPage() + "\" stroke=\"" + INK + "\" stroke-width=\""
                 + Svg.number(0.7 / scale, 9) + "\" stroke-linejoin=\"round\" fill-rule=\"evenodd\">\n");

@@ -1,9 +1,11 @@
 package io.nestline.output;
 
 import io.nestline.model.Layout;
+import io.nestline.model.Mark;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -13,11 +15,12 @@ public final class LayoutSvg {
     private final @Nullable String material;
     private final Map<String, PartStyle> styles = new HashMap<>();
 
-    public LayoutSvg(Order order, @Nullable String material) {
+    /** The marks are by part id. */
+    public LayoutSvg(Order order, @Nullable String material, Map<String, List<Mark>> marks) {
         this.order = order;
         this.material = material;
         for (Part part : order.parts()) {
-            styles.put(part.id(), new PartStyle(part, styles.size()));
+            styles.put(part.id(), new PartStyle(part, styles.size(), marks.getOrDefault(part.id(), List.of())));
         }
     }
 

@@ -4,6 +4,8 @@ import java.util.List;
 
 /** A colour for each part type, light enough for dark labels. */
 final class Palette {
+    static final String MARK = "#1d4ed8";
+
     private static final List<String> CHOSEN = List.of(
             "#7fb2e5", "#f5b56b", "#8fd0a0", "#ee9a9a", "#b9a3e3", "#f2dc7a", "#79cfd1", "#eba6cf", "#bcd47c",
             "#d1ad8f", "#9fa9ee", "#b4c3cf");

@@ -2,7 +2,10 @@ package io.nestline.output;
 
 import io.nestline.geometry.Pose;
 import io.nestline.geometry.Vertex;
+import io.nestline.model.Mark;
 import io.nestline.model.Part;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** How one part type is drawn. Its path and the spot for its label are worked out once for all copies. */
 final class PartStyle {
@@ -13,13 +16,19 @@ final class PartStyle {
     final int number;
 
     private final String path;
+    private final String marks;
     private final LabelSpot spot;
 
-    PartStyle(Part part, int number) {
+    PartStyle(Part part, int number, List<Mark> marks) {
+        this.marks = marks.stream().map(mark -> Svg.path(mark.trail())).collect(Collectors.joining());
         this.part = part;
         this.number = number;
         path = Svg.path(part.shape());
         spot = new LabelSpot(part.shape());
+    }
+
+    String marks() {
+        return marks;
     }
 
     String path() {

@@ -1,8 +1,8 @@
 package io.nestline.output;
 
-import io.nestline.geometry.Contour;
 import io.nestline.geometry.Edge;
 import io.nestline.geometry.Shape;
+import io.nestline.geometry.Trail;
 import io.nestline.geometry.Vertex;
 
 /** Numbers, text and outlines as SVG spells them. */
@@ -70,21 +70,25 @@ final class Svg {
 
     static String path(Shape shape) {
         StringBuilder path = new StringBuilder();
-        for (Contour contour : shape.contours()) {
-            point(path.append('M'), contour.vertices().get(0));
-            for (Edge edge : contour.edges()) {
-                if (edge.isArc()) {
-                    // In halves: the centre of a half circle moves far when its radius is rounded.
-                    String radius = number(edge.radius(), 6);
-                    String arc = "A" + radius + " " + radius + " 0 0 " + (edge.sweepRadians() > 0 ? "1 " : "0 ");
-                    point(path.append(arc), edge.pointAt(0.5));
-                    path.append(arc);
-                } else {
-                    path.append('L');
-                }
-                point(path, edge.end());
+        shape.contours()
+                .forEach(contour -> path.append(path(Trail.around(contour))).append('Z'));
+        return path.toString();
+    }
+
+    static String path(Trail trail) {
+        StringBuilder path = new StringBuilder("M");
+        point(path, trail.start());
+        for (Edge edge : trail.edges()) {
+            if (edge.isArc()) {
+                // In halves: the centre of a half circle moves far when its radius is rounded.
+                String radius = number(edge.radius(), 6);
+                String arc = "A" + radius + " " + radius + " 0 0 " + (edge.sweepRadians() > 0 ? "1 " : "0 ");
+                point(path.append(arc), edge.pointAt(0.5));
+                path.append(arc);
+            } else {
+                path.append('L');
             }
-            path.append('Z');
+            point(path, edge.end());
         }
         return path.toString();
     }

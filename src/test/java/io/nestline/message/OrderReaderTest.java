@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,9 +78,10 @@ class OrderReaderTest {
                         new Order("A", Units.INCHES, 2, 3, List.of(part), List.of(stock)),
                         "oak",
                         "saw",
-                        false,
+                        Set.of(),
                         new SearchOptions("auto", 0.5, -9007199254740993L, 1_000_000L),
                         null,
+                        Map.of(),
                         Map.of(),
                         List.of()));
     }
@@ -96,7 +98,7 @@ class OrderReaderTest {
             'schemaVersion': 2,              | schemaVersion           | found 2
             'guillotine': 'yes',             | guillotine              | true or false
             'batch': {},                     | batch                   | not supported yet
-            'outputs': ['svg', 'dxf'],       | outputs[1]              | not supported yet
+            'outputs': ['svg', 'dfx'],       | outputs[1]              | Did you mean
             'search': {'strategy': 'tabu'},  | search.strategy         | not supported yet
             'search': {'parameters': [1]},   | search.parameters       | not supported yet
             'search': {'seed': 1e30},        | search.seed             | 64 bits

@@ -13,6 +13,7 @@ import io.nestline.model.Stock;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -23,7 +24,8 @@ class LayoutSvgTest {
         Part part = Part.of(name, shape, 1);
         Stock stock = Stock.sheets(name, 400, 200);
         Layout layout = new Layout(stock, 1, 200, List.of(new Placement(part, new Pose(100, 100, 0, false))));
-        String svg = new LayoutSvg(Order.of(name, List.of(part), List.of(stock)), name).draw(name, layout, 0.393, true);
+        String svg = new LayoutSvg(Order.of(name, List.of(part), List.of(stock)), name, Map.of())
+                .draw(name, layout, 0.393, true);
         return DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)));
@@ -37,6 +39,7 @@ class LayoutSvgTest {
                         .item(0)
                         .getChildNodes()
                         .item(1)
+                        .getFirstChild()
                         .getAttributes()
                         .getNamedItem("d")
                         .getNodeValue())

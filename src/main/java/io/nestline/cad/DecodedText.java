@@ -1,4 +1,4 @@
-package io.nestline.message;
+package io.nestline.cad;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -10,8 +10,8 @@ import java.nio.charset.StandardCharsets;
  *
  * @param guessed whether the bytes were no Unicode and were taken for Windows-1252
  */
-record DecodedText(String text, boolean guessed) {
-    static DecodedText of(byte[] bytes) {
+public record DecodedText(String text, boolean guessed) {
+    public static DecodedText of(byte[] bytes) {
         Charset charset = unicodeForm(bytes);
         try {
             String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
@@ -28,7 +28,7 @@ record DecodedText(String text, boolean guessed) {
         }
     }
 
-    /** JSON starts with an ASCII character, so without a byte-order mark the zero bytes tell the form. */
+    /** Our formats start with an ASCII character, so without a byte-order mark the zero bytes tell the form. */
     private static Charset unicodeForm(byte[] bytes) {
         if (bytes.length < 4) {
             return StandardCharsets.UTF_8;

@@ -1,0 +1,57 @@
+package io.nestline.cad;
+
+import io.nestline.geometry.Shape;
+import io.nestline.geometry.Trail;
+import io.nestline.geometry.Vertex;
+import io.nestline.model.Mark;
+import io.nestline.model.Units;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a drawing holds, in millimetres. With any defect, its parts are not to be cut.
+ *
+ * @param parts the largest first
+ * @param strays the lines that are in no part
+ */
+public record Drawing(List<Piece> parts, List<Trail> strays, List<Defect> defects, List<String> warnings) {
+    /** The file formats. */
+    public enum Format {
+        DXF,
+        SVG
+    }
+
+    /** One part, with its marks. */
+    public record Piece(Shape shape, List<Mark> marks) {}
+
+    /** A reason to refuse the drawing, and where it lies if it has a place. */
+    public record Defect(String message, @Nullable Vertex place) {}
+
+    /**
+     * How to read.
+     *
+     * @param units overrides the file's own
+     * @param fallback is assumed for a DXF file that states no units
+     * @param layers the layers to cut; if empty, they are told by their names
+     */
+    public record Options(@Nullable Units units, Units fallback, Set<String> layers, double joinMillimetres) {
+        public static final double DEFAULT_JOIN_MILLIMETRES = 0.05;
+        public static final Options DEFAULT = new Options(null, Units.MILLIMETRES, Set.of(), DEFAULT_JOIN_MILLIMETRES);
+    }
+
+    /**
+     * Reads a file's bytes.
+     *
+     * @throws DrawingException if they are not a drawing of that format, or exceed a limit
+     */
+    public static Drawing read(byte[] bytes, Format format, Options options) {
+        Sketch sketch = new Sketch(options);
+        if (format == Format.DXF) {
+            new DxfReader(DxfRecords.parse(bytes), sketch).read();
+        } else {
+            new SvgReader(SvgDocument.parse(bytes), sketch).read();
+        }
+        return new Assembler(sketch).assemble();
+    }
+}

@@ -1,0 +1,67 @@
+package io.nestline.cad;
+
+import io.nestline.geometry.Contour;
+import io.nestline.geometry.Jts;
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.noding.BasicSegmentString;
+import org.locationtech.jts.noding.MCIndexNoder;
+import org.locationtech.jts.noding.SegmentIntersector;
+import org.locationtech.jts.noding.SegmentString;
+
+/** A closed contour with the area that it encloses, and its place among the others. */
+final class Loop {
+    static final double CHORD_MILLIMETRES = 0.005;
+
+    final Contour contour;
+    final Polygon drawn;
+
+    /** As drawn, but valid. */
+    final Geometry region;
+
+    final PreparedGeometry prepared;
+    final double area;
+    final List<Loop> inside = new ArrayList<>();
+    int depth;
+
+    Loop(Contour contour, Sketch sketch) {
+        this.contour = contour;
+        double tolerance = Math.max(CHORD_MILLIMETRES, 1e-6 * contour.bounds().diagonal());
+        double chords = contour.edges().stream()
+                .mapToDouble(edge ->
+                        edge.isArc() ? Math.abs(edge.sweepRadians()) * Math.sqrt(edge.radius() / (8 * tolerance)) : 1)
+                .sum();
+        sketch.step((long) chords);
+        drawn = Jts.FACTORY.createPolygon(Jts.ring(contour, tolerance));
+        region = drawn.isValid() ? drawn : untangled(sketch);
+        prepared = PreparedGeometryFactory.prepare(region);
+        area = region.getArea();
+    }
+
+    /** Crossings are counted first, as a scribble has millions and the repair would hold them all. */
+    private Geometry untangled(Sketch sketch) {
+        MCIndexNoder noder = new MCIndexNoder(new SegmentIntersector() {
+            @Override
+            public void processIntersections(SegmentString one, int oneEdge, SegmentString other, int otherEdge) {
+                sketch.step(Math.abs(oneEdge - otherEdge) > 1 ? 40 : 0);
+            }
+
+            @Override
+            public boolean isDone() {
+                return false;
+            }
+        });
+        noder.computeNodes(List.of(new BasicSegmentString(drawn.getCoordinates(), null)));
+        return GeometryFixer.fix(drawn);
+    }
+
+    Envelope box() {
+        return drawn.getEnvelopeInternal();
+    }
+}

@@ -1,0 +1,153 @@
+package io.nestline.cad;
+
+import java.awt.geom.AffineTransform;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.batik.parser.AWTTransformProducer;
+import org.apache.batik.parser.ParseException;
+import org.w3c.dom.Element;
+
+/** An SVG element's attributes, as lengths, transforms and path data. */
+record SvgElement(Element xml) {
+    static final double PIXELS_PER_MILLIMETRE = 96 / 25.4;
+
+    private static final Pattern LENGTH = Pattern.compile("([-+]?[\\d.]{1,40}(?:[eE][-+]?\\d{1,3})?) ?([a-z%]{0,2})");
+    private static final Map<String, Double> PIXELS = Map.of(
+            "",
+            1.0,
+            "px",
+            1.0,
+            "mm",
+            PIXELS_PER_MILLIMETRE,
+            "cm",
+            10 * PIXELS_PER_MILLIMETRE,
+            "in",
+            96.0,
+            "pt",
+            96.0 / 72,
+            "pc",
+            16.0);
+
+    /** Without a namespace prefix that is SVG's own. */
+    String name() {
+        return xml.getTagName().startsWith("svg:") ? xml.getTagName().substring(4) : xml.getTagName();
+    }
+
+    String text(String attribute) {
+        return xml.getAttribute(attribute).strip();
+    }
+
+    boolean has(String attribute) {
+        return !text(attribute).isEmpty() && !text(attribute).equals("auto");
+    }
+
+    /** In user units; a percentage is of {@code whole}. */
+    double length(String attribute, double whole, double byDefault) {
+        if (!has(attribute)) {
+            return byDefault;
+        }
+        Matcher length = LENGTH.matcher(text(attribute));
+        Double pixels = !length.matches()
+                ? null
+                : length.group(2).equals("%") ? Double.valueOf(whole / 100) : PIXELS.get(length.group(2));
+        if (pixels == null) {
+            throw refusal(attribute);
+        }
+        return number(length.group(1), attribute) * pixels;
+    }
+
+    /** The left, top, width and height of the view box, or nothing. */
+    double[] viewBox() {
+        double[] box = has("viewBox")
+                ? Arrays.stream(text("viewBox").split("[\\s,]+", -1))
+                        .mapToDouble(value -> number(value, "viewBox"))
+                        .toArray()
+                : new double[0];
+        if (has("viewBox") && !(box.length == 4 && box[2] > 0 && box[3] > 0)) {
+            throw refusal("viewBox");
+        }
+        return box;
+    }
+
+    /** From the view box into a viewport of this size. */
+    AffineTransform viewport(double width, double height) {
+        double[] box = viewBox();
+        if (box.length == 0) {
+            return new AffineTransform();
+        }
+        String aspect = text("preserveAspectRatio");
+        double scaleX = width / box[2];
+        double scaleY = height / box[3];
+        if (!aspect.contains("none")) {
+            scaleX = aspect.contains("slice") ? Math.max(scaleX, scaleY) : Math.min(scaleX, scaleY);
+            scaleY = scaleX;
+        }
+        double left = (width - scaleX * box[2]) * (aspect.contains("xMin") ? 0 : aspect.contains("xMax") ? 1 : 0.5);
+        double top = (height - scaleY * box[3]) * (aspect.contains("YMin") ? 0 : aspect.contains("YMax") ? 1 : 0.5);
+        return new AffineTransform(scaleX, 0, 0, scaleY, left - scaleX * box[0], top - scaleY * box[1]);
+    }
+
+    AffineTransform transform() {
+        try {
+            return has("transform") && !text("transform").equals("none")
+                    ? AWTTransformProducer.createAffineTransform(text("transform"))
+                    : new AffineTransform();
+        } catch (ParseException | IllegalArgumentException broken) {
+            throw refusal("transform");
+        }
+    }
+
+    /** A basic shape as the path that the SVG standard makes of it; empty if it has no size. */
+    String pathData(double pageWidth, double pageHeight) {
+        double x = length(name().equals("rect") ? "x" : "cx", pageWidth, 0);
+        double y = length(name().equals("rect") ? "y" : "cy", pageHeight, 0);
+        double radius = length("r", Math.hypot(pageWidth, pageHeight) / Math.sqrt(2), 0);
+        double radiusX = length("rx", pageWidth, length("ry", pageHeight, radius));
+        double radiusY = length("ry", pageHeight, radiusX);
+        return switch (name()) {
+            case "path" -> text("d");
+            case "polyline" -> has("points") ? "M" + text("points") : "";
+            case "polygon" -> has("points") ? "M" + text("points") + "Z" : "";
+            case "line" ->
+                "M" + length("x1", pageWidth, 0) + " " + length("y1", pageHeight, 0) + " " + length("x2", pageWidth, 0)
+                        + " " + length("y2", pageHeight, 0);
+            case "rect" ->
+                rounded(x, y, length("width", pageWidth, 0), length("height", pageHeight, 0), radiusX, radiusY);
+            default -> rounded(x - radiusX, y - radiusY, 2 * radiusX, 2 * radiusY, radiusX, radiusY);
+        };
+    }
+
+    private static String rounded(double x, double y, double width, double height, double wantedX, double wantedY) {
+        if (!(width > 0 && height > 0)) {
+            return "";
+        }
+        double radiusX = Math.max(0, Math.min(wantedX, width / 2));
+        double radiusY = Math.max(0, Math.min(wantedY, height / 2));
+        String corner = "a" + radiusX + " " + radiusY + " 0 0 1 ";
+        return "M" + (x + radiusX) + " " + y
+                + "h" + (width - 2 * radiusX) + corner + radiusX + " " + radiusY
+                + "v" + (height - 2 * radiusY) + corner + -radiusX + " " + radiusY
+                + "h" + (2 * radiusX - width) + corner + -radiusX + " " + -radiusY
+                + "v" + (2 * radiusY - height) + corner + radiusX + " " + -radiusY + "Z";
+    }
+
+    private double number(String value, String attribute) {
+        try {
+            return Double.parseDouble(value);
+        } catch (NumberFormatException notANumber) {
+            throw refusal(attribute);
+        }
+    }
+
+    DrawingException refusal(String attribute) {
+        return new DrawingException(describe() + " has " + attribute + "=" + Sketch.quoted(text(attribute))
+                + ", which cannot be read. Mend it, or export the drawing again.");
+    }
+
+    String describe() {
+        return "The " + Sketch.quoted(name()) + " element"
+                + (has("id") ? " with the id " + Sketch.quoted(text("id")) : "");
+    }
+}

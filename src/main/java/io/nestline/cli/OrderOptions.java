@@ -1,0 +1,147 @@
+package io.nestline.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.nestline.message.OrderFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The fields of an order as options, so that drawings and cut lists need no JSON. They override an order's own. */
+final class OrderOptions {
+    private static final Pattern SHEET = Pattern.compile("(\\d+(?:\\.\\d+)?)[xX×](\\d+(?:\\.\\d+)?)");
+    private static final Pattern COUNTED = Pattern.compile("(.+):(\\d{1,9})");
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "WxH[:N]",
+            description = "A sheet size, or a drawing of a remnant, and how many are at hand. May be repeated.")
+    private List<String> sheets = List.of();
+
+    @Option(names = "--roll", paramLabel = "WIDTH", description = "An endless roll.")
+    private @Nullable Double roll;
+
+    @Option(names = "--spacing", paramLabel = "D", description = "Least distance between parts (default: 0).")
+    private @Nullable Double spacing;
+
+    @Option(names = "--margin", paramLabel = "D", description = "Least distance to the stock's edge (default: 0).")
+    private @Nullable Double margin;
+
+    @Option(
+            names = "--units",
+            paramLabel = "U",
+            description = "mm, cm, m or in: of sizes, and of drawings that state none.")
+    private @Nullable String units;
+
+    @Option(names = "--quantity", paramLabel = "N", description = "Copies of each drawn part (default: 1).")
+    private @Nullable Integer quantity;
+
+    @Option(
+            names = "--rotations",
+            paramLabel = "LIST",
+            description = "Such as 0,180, or free (default: quarter turns).")
+    private @Nullable String rotations;
+
+    @Option(
+            names = "--machine",
+            paramLabel = "NAME",
+            description = "The G-code profile: laser, plasma, router or your own.")
+    private @Nullable String machine;
+
+    @Option(
+            names = "--outputs",
+            paramLabel = "LIST",
+            split = ",",
+            description =
+                    "Of svg, dxf and gcode. For drawings the default is svg and dxf, and with --machine all three.")
+    private List<String> outputs = List.of();
+
+    OrderFiles.Bundle bundle(List<Path> files, CommandLine command) throws IOException {
+        ObjectNode fields = fields(command);
+        if (files.stream().allMatch(OrderFiles::isPartsFile)) {
+            if (!fields.has("stock")) {
+                throw new ParameterException(command, "Say what to nest on, such as --sheet 3000x1500 or --roll 1500.");
+            }
+            if (outputs.isEmpty()) {
+                ArrayNode formats = fields.putArray("outputs").add("svg").add("dxf");
+                if (machine != null) {
+                    formats.add("gcode");
+                }
+            }
+            return OrderFiles.ofParts(files, fields, partDefaults(command));
+        }
+        if (files.size() > 1 || quantity != null || rotations != null) {
+            throw new ParameterException(
+                    command,
+                    "Give one JSON order, without --quantity and --rotations, or else files that end in .dxf, .svg or .csv.");
+        }
+        return InputFiles.readOrder(files.get(0), fields);
+    }
+
+    private ObjectNode fields(CommandLine command) {
+        ObjectNode fields = JsonNodeFactory.instance.objectNode();
+        fields.put("units", units).put("spacing", spacing).put("margin", margin).put("machine", machine);
+        fields.removeNulls();
+        outputs.forEach(format -> fields.withArrayProperty("outputs").add(format));
+        for (String sheet : sheets) {
+            Matcher counted = COUNTED.matcher(sheet);
+            String form = counted.matches() ? counted.group(1) : sheet;
+            ObjectNode entry = fields.withArrayProperty("stock").addObject();
+            Matcher size = SHEET.matcher(form);
+            if (size.matches()) {
+                entry.put("id", form)
+                        .putObject("shape")
+                        .put("type", "rectangle")
+                        .put("width", Double.parseDouble(size.group(1)))
+                        .put("height", Double.parseDouble(size.group(2)));
+            } else if (form.matches("(?i).+\\.(dxf|svg)")) {
+                entry.put("id", Path.of(form).getFileName().toString()).put("quantity", 1);
+                entry.set(
+                        "shape",
+                        OrderFiles.drawing(Path.of(form).toAbsolutePath().toString()));
+            } else {
+                throw new ParameterException(
+                        command,
+                        "--sheet is \"" + sheet + "\", but must be like 3000x1500, 3000x1500:10 or remnant.dxf.");
+            }
+            if (counted.matches()) {
+                entry.put("quantity", Integer.parseInt(counted.group(2)));
+            }
+        }
+        if (roll != null) {
+            fields.withArrayProperty("stock")
+                    .addObject()
+                    .put("id", "roll")
+                    .putObject("shape")
+                    .put("type", "roll")
+                    .put("width", roll);
+        }
+        return fields;
+    }
+
+    private ObjectNode partDefaults(CommandLine command) {
+        ObjectNode defaults = JsonNodeFactory.instance
+                .objectNode()
+                .put("quantity", quantity)
+                .put("rotations", rotations)
+                .removeNulls();
+        if (rotations != null && !rotations.equals("free")) {
+            ArrayNode angles = defaults.putArray("rotations");
+            for (String angle : rotations.split(",", -1)) {
+                if (!angle.strip().matches("-?\\d+(\\.\\d+)?")) {
+                    throw new ParameterException(
+                            command, "--rotations is \"" + rotations + "\", but must be like 0,180 or free.");
+                }
+                angles.add(Double.parseDouble(angle));
+            }
+        }
+        return defaults;
+    }
+}

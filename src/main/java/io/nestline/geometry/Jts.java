@@ -1,0 +1,48 @@
+package io.nestline.geometry;
+
+import java.util.Arrays;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+
+/** Hands shapes to JTS, with arcs as chords within a tolerance, and takes points back. */
+public final class Jts {
+    public static final GeometryFactory FACTORY = new GeometryFactory();
+
+    private Jts() {}
+
+    public static Polygon polygon(Shape shape, double tolerance) {
+        LinearRing[] holes =
+                shape.holes().stream().map(hole -> ring(hole, tolerance)).toArray(LinearRing[]::new);
+        return FACTORY.createPolygon(ring(shape.outer(), tolerance), holes);
+    }
+
+    public static LinearRing ring(Contour contour, double tolerance) {
+        Coordinate[] points = coordinates(Trail.around(contour), tolerance);
+        Coordinate[] padded = Arrays.copyOf(points, Math.max(4, points.length));
+        Arrays.fill(padded, points.length, padded.length, points[0]);
+        return FACTORY.createLinearRing(padded);
+    }
+
+    public static LineString line(Trail trail, double tolerance) {
+        Coordinate[] points = coordinates(trail, tolerance);
+        return FACTORY.createLineString(points.length > 1 ? points : new Coordinate[] {points[0], points[0]});
+    }
+
+    public static Coordinate coordinate(Vertex vertex) {
+        return new Coordinate(vertex.x(), vertex.y());
+    }
+
+    public static List<Vertex> vertices(LineString line) {
+        return Arrays.stream(line.getCoordinates())
+                .map(point -> new Vertex(point.x, point.y))
+                .toList();
+    }
+
+    private static Coordinate[] coordinates(Trail trail, double tolerance) {
+        return trail.points(tolerance).stream().map(Jts::coordinate).toArray(Coordinate[]::new);
+    }
+}

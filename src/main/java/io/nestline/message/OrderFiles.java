@@ -1,0 +1,196 @@
+package io.nestline.message;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.nestline.model.Units;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * Makes one self-contained order of a user's files: an order with the drawings that it names, or drawings and cut
+ * lists. This is the only place where a path in an order is opened, and only the command line calls it.
+ */
+public final class OrderFiles {
+    /** An order that can be read or sent, and what its making has to say. */
+    @SuppressWarnings("ArrayRecordComponent") // The bytes are sent as they are, and never compared.
+    public record Bundle(byte[] json, List<String> warnings) {}
+
+    private final Findings findings = new Findings();
+    private long inlinedBytes;
+
+    private OrderFiles() {}
+
+    /** Whether the file is a drawing or cut list, going by its name. */
+    public static boolean isPartsFile(Path file) {
+        return Set.of("dxf", "svg", "dwg", "csv", "tsv", "txt").contains(extension(file.toString()));
+    }
+
+    /**
+     * An order, with its drawings inlined.
+     *
+     * @param folder which the paths in it are relative to
+     * @param overrides fields that replace the order's own
+     * @throws InvalidOrderException if it is no JSON, or a drawing cannot be opened
+     */
+    public static Bundle ofOrder(byte[] json, Path folder, ObjectNode overrides) {
+        OrderFiles files = new OrderFiles();
+        if (!(OrderReader.parse(json, files.findings) instanceof ObjectNode order) || files.findings.count() > 0) {
+            return new Bundle(json, List.of());
+        }
+        order.setAll(overrides);
+        files.inlineAll(order, folder);
+        boolean unchanged = files.inlinedBytes == 0 && overrides.isEmpty() && files.findings.count() == 0;
+        return unchanged ? new Bundle(json, List.of()) : files.bundle(order);
+    }
+
+    /**
+     * An order for the parts in drawings and cut lists.
+     *
+     * @param fields of the order, with paths relative to the working folder
+     * @param partDefaults for what a file does not say
+     * @throws InvalidOrderException if a file cannot be opened, or a cut list read
+     */
+    public static Bundle ofParts(List<Path> sources, ObjectNode fields, ObjectNode partDefaults) {
+        OrderFiles files = new OrderFiles();
+        ObjectNode order = JsonNodeFactory.instance
+                .objectNode()
+                .put("orderId", stem(sources.get(0).toString()));
+        order.setAll(fields);
+        files.inlineAll(order, Path.of(""));
+        Units units = Units.of(order.path("units").asText()).orElse(Units.MILLIMETRES);
+        ArrayNode parts = order.putArray("parts");
+        Set<String> ids = new HashSet<>();
+        for (Path source : sources) {
+            for (ObjectNode own : files.partsOf(source, units)) {
+                ObjectNode part = parts.addObject();
+                JsonNode shape = own.path("shape");
+                String id = own.path("id")
+                        .asText(
+                                shape.has("name")
+                                        ? stem(shape.path("name").asText())
+                                        : Wording.number(shape.path("width").asDouble()) + "x"
+                                                + Wording.number(
+                                                        shape.path("height").asDouble()));
+                String unique = id;
+                for (int copy = 2; !ids.add(unique); copy++) {
+                    unique = id + " (" + copy + ")";
+                }
+                part.put("id", unique).setAll(partDefaults);
+                own.remove("id");
+                part.setAll(own);
+            }
+        }
+        return files.bundle(order);
+    }
+
+    private List<ObjectNode> partsOf(Path source, Units units) {
+        List<ObjectNode> parts = new ArrayList<>();
+        Path folder = Path.of("");
+        if (Set.of("csv", "tsv", "txt").contains(extension(source.toString()))) {
+            byte[] list = open(folder, source.toString(), source.toString());
+            parts.addAll(
+                    findings.count() > 0 && list.length == 0
+                            ? List.of()
+                            : new CutList(source.toString(), units, findings).read(list));
+            folder = source.resolveSibling("");
+        } else {
+            parts.add(JsonNodeFactory.instance.objectNode().set("shape", drawing(source.toString())));
+        }
+        for (ObjectNode part : parts) {
+            inline(part.path("shape"), folder, source.toString());
+        }
+        return parts;
+    }
+
+    /** The shape that names a drawing's file. */
+    public static ObjectNode drawing(String file) {
+        return JsonNodeFactory.instance
+                .objectNode()
+                .put("type", extension(file).equals("svg") ? "svg" : "dxf")
+                .put("file", file);
+    }
+
+    private void inlineAll(ObjectNode order, Path folder) {
+        for (String list : List.of("parts", "stock")) {
+            for (int index = 0; index < order.path(list).size(); index++) {
+                JsonNode entry = order.path(list).path(index);
+                String path = list + "[" + index + "]";
+                inline(entry.path("shape"), folder, path + ".shape.file");
+                for (int zone = 0; zone < entry.path("zones").size(); zone++) {
+                    inline(
+                            entry.path("zones").path(zone).path("shape"),
+                            folder,
+                            path + ".zones[" + zone + "].shape.file");
+                }
+            }
+        }
+    }
+
+    private void inline(JsonNode shape, Path folder, String place) {
+        if (shape instanceof ObjectNode drawing
+                && drawing.path("file").isTextual()
+                && !drawing.has("base64")
+                && !drawing.has("content")) {
+            String file = drawing.remove("file").textValue();
+            drawing.putIfAbsent("name", drawing.textNode(Wording.shortened(baseName(file), 150)));
+            drawing.put("base64", Base64.getEncoder().encodeToString(open(folder, file, place)));
+        }
+    }
+
+    private byte[] open(Path folder, String file, String place) {
+        if (inlinedBytes > OrderReader.MOST_BYTES) {
+            return new byte[0];
+        }
+        try (InputStream in = Files.newInputStream(folder.resolve(file))) {
+            byte[] bytes = in.readNBytes(OrderReader.MOST_BYTES + 1);
+            inlinedBytes += 1 + bytes.length * 4L / 3;
+            if (inlinedBytes > OrderReader.MOST_BYTES) {
+                findings.add(
+                        place,
+                        "With " + Wording.quoted(file)
+                                + ", the drawings pass the 12 MiB that an order can hold. Split the order.");
+            }
+            return bytes;
+        } catch (NoSuchFileException missing) {
+            findings.add(
+                    place, "There is no file " + missing.getFile() + ". A path is relative to the file that names it.");
+        } catch (IOException | InvalidPathException problem) {
+            findings.add(
+                    place,
+                    "The file " + Wording.quoted(file)
+                            + " cannot be read. Check that it is a file, and its permissions.");
+        }
+        return new byte[0];
+    }
+
+    private Bundle bundle(ObjectNode order) {
+        if (findings.count() > 0) {
+            throw findings.refusal(Field.usableName(order.path("orderId")));
+        }
+        return new Bundle(RecordWriter.write(order, true), findings.warnings());
+    }
+
+    private static String baseName(String file) {
+        return file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+    }
+
+    private static String stem(String file) {
+        return baseName(file).replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    private static String extension(String file) {
+        return file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,143 @@
+package io.nestline.output;
+
+import io.nestline.geometry.Circle;
+import io.nestline.geometry.Contour;
+import io.nestline.geometry.Shape;
+import io.nestline.geometry.Vertex;
+import io.nestline.model.Cut;
+import io.nestline.model.Layout;
+import io.nestline.model.Mark;
+import io.nestline.model.Order;
+import io.nestline.model.Placement;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Writes the layouts of one order as DXF, in the order's units and with true arcs. */
+public final class LayoutDxf {
+    private static final List<DxfTags.Layer> LAYERS = List.of(
+            new DxfTags.Layer("0", 7),
+            new DxfTags.Layer("SHEET", 8),
+            new DxfTags.Layer("ZONES", 6),
+            new DxfTags.Layer("OUTER", 7),
+            new DxfTags.Layer("HOLES", 1),
+            new DxfTags.Layer("CUTS", 4),
+            new DxfTags.Layer("LABELS", 3));
+
+    private static final int MARK_COLOUR = 5;
+    private static final double TALLEST_LABEL_MILLIMETRES = 12;
+
+    private final Order order;
+    private final Map<String, List<Mark>> marks;
+    private final Map<String, LabelSpot> spots = new HashMap<>();
+
+    /** By the name in upper case, as DXF compares them. */
+    private final Map<String, DxfTags.Layer> markLayers = new TreeMap<>();
+
+    /** The marks are by part id. */
+    public LayoutDxf(Order order, Map<String, List<Mark>> marks) {
+        this.order = order;
+        this.marks = marks;
+        order.parts().forEach(part -> spots.put(part.id(), new LabelSpot(part.shape())));
+        order.parts().stream()
+                .flatMap(part -> marks.getOrDefault(part.id(), List.of()).stream())
+                .map(LayoutDxf::layerName)
+                .forEach(name ->
+                        markLayers.putIfAbsent(name.toUpperCase(Locale.ROOT), new DxfTags.Layer(name, MARK_COLOUR)));
+    }
+
+    /** A mark keeps its layer, less the characters that DXF forbids, unless that would put it among the cuts. */
+    private static String layerName(Mark mark) {
+        String name = DxfTags.escaped(
+                mark.layer().replaceAll("[<>/\\\\\":;?*|,=`^%\\p{Cc}]", "_").strip());
+        boolean taken =
+                name.isEmpty() || LAYERS.stream().anyMatch(layer -> layer.name().equalsIgnoreCase(name));
+        return taken ? "MARK_" + name : name;
+    }
+
+    public String write(Layout layout) {
+        List<DxfTags.Layer> layers = new ArrayList<>(LAYERS);
+        layers.addAll(markLayers.values());
+        DxfTags dxf = new DxfTags(layers);
+        layout.stockOutline().contours().forEach(contour -> contour(dxf, "SHEET", contour));
+        layout.stock()
+                .zones()
+                .forEach(zone -> zone.shape().contours().forEach(contour -> contour(dxf, "ZONES", contour)));
+        for (Placement placement : layout.placements()) {
+            for (Mark mark : marks.getOrDefault(placement.part().id(), List.of())) {
+                polyline(
+                        dxf,
+                        layerName(mark),
+                        mark.trail().placed(placement.pose()).vertices(),
+                        false);
+            }
+            Shape shape = placement.shape();
+            shape.holes().forEach(hole -> contour(dxf, "HOLES", hole));
+            contour(dxf, "OUTER", shape.outer());
+            label(dxf, placement);
+        }
+        for (Cut cut : layout.cuts()) {
+            dxf.entity("LINE", "CUTS", "AcDbLine").tags(10, cut.fromX(), 20, cut.fromY(), 11, cut.toX(), 21, cut.toY());
+        }
+        return dxf.end(
+                switch (order.units()) {
+                    case INCHES -> 1;
+                    case MILLIMETRES -> 4;
+                    case CENTIMETRES -> 5;
+                    case METRES -> 6;
+                });
+    }
+
+    /** CAM programs drill or pierce what they can see to be a circle. */
+    private void contour(DxfTags dxf, String layer, Contour contour) {
+        Optional<Circle> circle = Circle.of(contour, order.units().tolerance() / 10);
+        if (circle.isPresent()) {
+            dxf.entity("CIRCLE", layer, "AcDbCircle")
+                    .tags(
+                            10,
+                            circle.get().x(),
+                            20,
+                            circle.get().y(),
+                            40,
+                            circle.get().radius());
+        } else {
+            polyline(dxf, layer, contour.vertices(), true);
+        }
+    }
+
+    private static void polyline(DxfTags dxf, String layer, List<Vertex> vertices, boolean closed) {
+        dxf.entity("LWPOLYLINE", layer, "AcDbPolyline").tags(90, vertices.size(), 70, closed ? 1 : 0);
+        for (Vertex vertex : vertices) {
+            dxf.tags(10, vertex.x(), 20, vertex.y());
+            if (vertex.bulge() != 0) {
+                dxf.tags(42, vertex.bulge());
+            }
+        }
+    }
+
+    private void label(DxfTags dxf, Placement placement) {
+        String id = placement.part().id();
+        LabelSpot spot = Objects.requireNonNull(spots.get(id));
+        // A DXF text's height is that of its capitals, and its letters are wide.
+        double textWidth = 1.6 * Svg.width(id);
+        int best = 0;
+        for (int direction = 1; direction < LabelSpot.DIRECTIONS; direction++) {
+            best = spot.fontSize(direction, textWidth) > 1.1 * spot.fontSize(best, textWidth) ? direction : best;
+        }
+        double unit = 1 / order.units().millimetres();
+        double height =
+                Math.max(0.01 * unit, Math.min(TALLEST_LABEL_MILLIMETRES * unit, spot.fontSize(best, textWidth)));
+        double own = 180.0 * best / LabelSpot.DIRECTIONS;
+        double degrees = Math.IEEEremainder(
+                placement.pose().rotationDegrees() + (placement.pose().mirrored() ? -own : own), 180);
+        Vertex centre = placement.pose().apply(spot.centre());
+        dxf.entity("TEXT", "LABELS", "AcDbText")
+                .tags(10, centre.x(), 20, centre.y(), 40, height, 1, DxfTags.escaped(id), 50, degrees, 72, 1)
+                .tags(11, centre.x(), 21, centre.y(), 100, "AcDbText", 73, 2);
+    }
+}

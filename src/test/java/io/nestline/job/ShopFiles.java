@@ -1,0 +1,36 @@
+package io.nestline.job;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import io.nestline.engine.Nester;
+import io.nestline.engine.TypeCache;
+import io.nestline.message.OrderDocument;
+import io.nestline.message.OrderFiles;
+import io.nestline.message.OrderReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+
+/** An order of the example drawings, with marks, mirroring, an awkward name, and a part that goes into a hole. */
+final class ShopFiles {
+    private ShopFiles() {}
+
+    static OrderDocument order(String machine, double spacing) {
+        String json = """
+                {"orderId": "(MSG, Träger)\\n%%", "machine": "%s", "spacing": %s, "margin": 8, "outputs": ["svg", "dxf", "gcode"],
+                 "search": {"maxEvaluations": 400000, "timeLimitSeconds": 600},
+                 "parts": [
+                  {"id": "日本)\\n0\\nEOF", "quantity": 3, "mirror": true, "rotations": "free", "shape": {"type": "dxf", "file": "bracket.dxf"}},
+                  {"id": "gasket", "quantity": 3, "shape": {"type": "svg", "file": "gasket.svg"}},
+                  {"id": "disc", "quantity": 3, "shape": {"type": "circle", "radius": 42}}],
+                 "stock": [{"id": "roll", "shape": {"type": "roll", "width": 290}}]}
+                """.formatted(machine, spacing);
+        return OrderReader.read(OrderFiles.ofOrder(
+                        json.getBytes(StandardCharsets.UTF_8),
+                        Path.of("examples/drawings"),
+                        JsonNodeFactory.instance.objectNode())
+                .json());
+    }
+
+    static JobOutput nest(OrderDocument order) {
+        return new NestJob(new Nester(new TypeCache(20_000_000), 1)).run(order, () -> false, better -> {});
+    }
+}

@@ -1,0 +1,209 @@
+package io.nestline.job;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.nestline.OutsideTool;
+import io.nestline.cad.Drawing;
+import io.nestline.geometry.Jts;
+import io.nestline.geometry.Pose;
+import io.nestline.geometry.Shape;
+import io.nestline.geometry.Trail;
+import io.nestline.geometry.Vertex;
+import io.nestline.message.LayoutMessage;
+import io.nestline.message.OrderDocument;
+import io.nestline.toolpath.Machine;
+import io.nestline.toolpath.Machines;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
+
+class ShopFilesTest {
+    private static final double CHORD = 0.002;
+
+    @TempDir
+    Path folder;
+
+    private static List<Shape> shapes(OrderDocument order, LayoutMessage layout) {
+        return layout.placements().stream()
+                .map(placed -> order.order().parts().stream()
+                        .filter(part -> part.id().equals(placed.partId()))
+                        .findAny()
+                        .orElseThrow()
+                        .shape()
+                        .placed(new Pose(placed.x(), placed.y(), placed.rotation(), placed.mirrored())))
+                .toList();
+    }
+
+    @Test
+    void writtenDxfReadsBackWithItsMarks() {
+        JobOutput output = ShopFiles.nest(ShopFiles.order("laser", 6));
+
+        Drawing read = Drawing.read(
+                output.layouts().get(0).dxf().getBytes(US_ASCII), Drawing.Format.DXF, Drawing.Options.DEFAULT);
+
+        assertThat(read.defects()).isEmpty();
+        assertThat(read.parts()).hasSize(9);
+        assertThat(read.parts().stream()
+                        .mapToDouble(part -> part.shape().area())
+                        .sum())
+                .isCloseTo(output.result().metrics().partArea(), within(1e-3));
+        assertThat(read.parts().stream().flatMap(part -> part.marks().stream()).map(mark -> mark.layer()))
+                .containsExactlyInAnyOrder("BEND", "BEND", "BEND", "etch", "etch", "etch");
+    }
+
+    @Test
+    void namesStayInsideTheirComments() {
+        assertThat(ShopFiles.nest(ShopFiles.order("laser", 6))
+                        .layouts()
+                        .get(0)
+                        .gcode()
+                        .lines())
+                .allMatch(line -> line.matches("\\((layout|machine|part) [ -~&&[^()%;]]*\\)|[GM][0-9A-Z .-]*"))
+                .contains("(part \\u65E5\\u672C\\u0029\\u000A0\\u000AEOF)");
+    }
+
+    @Test
+    void aSpacingBelowTheKerfAndAnUnknownMachineAreRefused() {
+        assertThatThrownBy(() -> ShopFiles.nest(ShopFiles.order("plasma", 1)))
+                .hasMessageContaining("spacing: The spacing of 1.0 mm is less than the kerf of 1.5 mm");
+        assertThatThrownBy(() -> ShopFiles.nest(ShopFiles.order("saw", 9)))
+                .hasMessageContainingAll("machine:", "\"saw\"", "laser, plasma, router");
+    }
+
+    @Test
+    void settingsAddAndChangeProfiles() {
+        Machines machines = new Machines(List.of(
+                Map.of("nestline.machines.Hall-2.base", "router", "nestline.machines.Hall-2.pass-depth", "9"),
+                Map.of("NESTLINE_MACHINES_HALL_2_PASS_DEPTH", "4", "NESTLINE_MACHINES_PLASMA_KERF", "1,2")));
+
+        Machine hall = machines.find("Hall-2").orElseThrow();
+        assertThat(List.of(hall.kerf(), hall.depth(), hall.passDepth())).containsExactly(6.0, 18.0, 4.0);
+        assertThatThrownBy(() -> machines.find("plasma")).hasMessageContaining("plasma.kerf is \"1,2\"");
+    }
+
+    @Test
+    @Tag("outside-tools")
+    void ezdxfFindsNoFaultAndTheSameArea() throws Exception {
+        JobOutput output = ShopFiles.nest(ShopFiles.order("laser", 6));
+        Files.writeString(folder.resolve("layout.dxf"), output.layouts().get(0).dxf());
+
+        String audit = OutsideTool.run(folder, "/usr/bin/python3", "-m", "ezdxf", "audit", "layout.dxf");
+        String area = OutsideTool.run(
+                folder,
+                "/usr/bin/python3",
+                Path.of("src/test/resources/dxf_area.py").toAbsolutePath(),
+                "layout.dxf");
+
+        assertThat(audit).contains("No errors found");
+        assertThat(Double.parseDouble(area)).isCloseTo(output.result().metrics().partArea(), within(10.0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"laser", "plasma", "router"})
+    @Tag("outside-tools")
+    void linuxCncTracesTheLayout(String name) throws Exception {
+        Machine machine = new Machines(List.of()).find(name).orElseThrow();
+        OrderDocument order = ShopFiles.order(name, 6);
+        JobOutput output = ShopFiles.nest(order);
+        Files.writeString(folder.resolve("layout.ngc"), output.layouts().get(0).gcode());
+        List<Shape> shapes = shapes(order, output.layouts().get(0));
+
+        List<Trail> runs = feedRuns(OutsideTool.run(folder, "rs274", "-g", "layout.ngc"));
+
+        int marks = machine.markOn().isEmpty() ? 0 : 6;
+        List<Geometry> cuts = runs.stream()
+                .skip(marks)
+                .<Geometry>map(run -> Jts.line(run, CHORD))
+                .toList();
+        assertThat(cuts).hasSize((int) output.result().metrics().pierces());
+        assertThat(runs.stream().flatMap(run -> run.edges().stream()))
+                .anyMatch(edge -> edge.isArc() && edge.length() > 100);
+        List<Polygon> parts =
+                shapes.stream().map(shape -> Jts.polygon(shape, CHORD)).toList();
+        for (Polygon part : parts) {
+            IndexedFacetDistance edges = new IndexedFacetDistance(part);
+            assertThat(cuts)
+                    .allSatisfy(cut -> assertThat(edges.distance(cut)).isGreaterThan(machine.kerf() / 2 - 0.015));
+        }
+        List<Integer> outerTurns = new ArrayList<>();
+        List<Integer> firstTurns = new ArrayList<>();
+        for (Polygon part : parts) {
+            int outer = turnOf(part.getExteriorRing(), cuts, machine);
+            int first = outer;
+            for (int hole = 0; hole < part.getNumInteriorRing(); hole++) {
+                int turn = turnOf(part.getInteriorRingN(hole), cuts, machine);
+                assertThat(turn).isLessThan(outer);
+                first = Math.min(first, turn);
+            }
+            outerTurns.add(outer);
+            firstTurns.add(first);
+        }
+        int nested = 0;
+        for (int host = 0; host < parts.size(); host++) {
+            Polygon solid = Jts.FACTORY.createPolygon(parts.get(host).getExteriorRing());
+            for (int guest = 0; guest < parts.size(); guest++) {
+                if (guest != host && solid.contains(parts.get(guest))) {
+                    assertThat(outerTurns.get(guest)).isLessThan(firstTurns.get(host));
+                    nested++;
+                }
+            }
+        }
+        assertThat(nested).isPositive();
+    }
+
+    /** The cut that runs half a kerf from the ring all the way round. */
+    private static int turnOf(Geometry ring, List<Geometry> cuts, Machine machine) {
+        for (int turn = 0; turn < cuts.size(); turn++) {
+            if (cuts.get(turn).getEnvelopeInternal().intersects(ring.getEnvelopeInternal())
+                    && cuts.get(turn).buffer(machine.kerf() / 2 + 0.03, 24).covers(ring)) {
+                return turn;
+            }
+        }
+        throw new AssertionError("No cut follows " + ring.getEnvelopeInternal());
+    }
+
+    /** The moves at feed between one rapid move and the next, from the interpreter's canonical calls. */
+    private static List<Trail> feedRuns(String calls) {
+        List<Trail> runs = new ArrayList<>();
+        List<Vertex> run = new ArrayList<>();
+        for (String call : calls.lines()
+                .filter(line -> line.matches(".*N\\S* (STRAIGHT_|ARC_FEED|PROGRAM_END).*"))
+                .toList()) {
+            String[] words = call.substring(call.indexOf('(') + 1).split("[,)]", -1);
+            if (!call.contains("_FEED")) {
+                if (run.size() > 1) {
+                    runs.add(new Trail(run));
+                }
+                run.clear();
+            }
+            if (!call.contains("PROGRAM_END")) {
+                Vertex end = new Vertex(Double.parseDouble(words[0]), Double.parseDouble(words[1]));
+                if (call.contains("ARC_FEED")) {
+                    Vertex start = run.remove(run.size() - 1);
+                    double x = Double.parseDouble(words[2]);
+                    double y = Double.parseDouble(words[3]);
+                    double sense = Double.parseDouble(words[4]);
+                    double turn =
+                            sense * (Math.atan2(end.y() - y, end.x() - x) - Math.atan2(start.y() - y, start.x() - x));
+                    run.add(new Vertex(
+                            start.x(), start.y(), sense * Math.tan((turn > 0 ? turn : turn + 2 * Math.PI) / 4)));
+                }
+                run.add(end);
+            }
+        }
+        return runs;
+    }
+}

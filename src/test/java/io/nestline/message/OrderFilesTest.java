@@ -1,0 +1,121 @@
+package io.nestline.message;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.nestline.geometry.Shape;
+import io.nestline.model.Order;
+import io.nestline.model.Part;
+import io.nestline.model.Rotations;
+import io.nestline.model.Stock;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Cut lists, drawings in orders, and the jagua-rs format. In the tables, a slash stands for a line end. */
+class OrderFilesTest {
+    private static final String ROLL = "'stock': [{'id': 'r', 'shape': {'type': 'roll', 'width': 9}}]";
+
+    @TempDir
+    Path folder;
+
+    private static byte[] json(String text) {
+        return text.replace('\'', '"').getBytes(UTF_8);
+    }
+
+    private static ObjectNode none() {
+        return JsonNodeFactory.instance.objectNode();
+    }
+
+    private List<Part> cutList(String text, String encoding) throws IOException {
+        Path file = Files.write(
+                folder.resolve("list.csv"), text.replace("/", "\r\n").getBytes(Charset.forName(encoding)));
+        ObjectNode fields = (ObjectNode) OrderReader.parse(json("{" + ROLL + "}"), new Findings());
+        return OrderReader.read(
+                        OrderFiles.ofParts(List.of(file), fields, none()).json())
+                .order()
+                .parts();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '§', quoteCharacter = '`', textBlock = """
+            UTF-8        § id,length,width,quantity,angles/Träger,1200.5,80,1000,0 22.5 90
+            UTF-8        § \ufeffID,Width (mm),Height,Qty,Rotations,Notes/"Träger","1,200.5",80,"1,000","0, 22.5, 90",urgent/
+            windows-1252 § Bezeichnung;Länge;Breite;Stück;Winkel/Träger;1.200,5;80;1.000;0 22,5 90
+            UTF-16       § Cut list, week 12\t\t//name\tl\tw\tcount\tangles/\t\t\t\t/Träger\t1 200,5\t80\t1000\t0;22,5;90//
+            UTF-8        § sep=;/quantité;largeur (cm);longueur (m);nom;angles/1000;8;1,2005;Träger;0° 22,5° 90°
+            """)
+    void cutListsReadTheSameHoweverTheyWereSaved(String encoding, String text) throws IOException {
+        assertThat(cutList(text, encoding)).singleElement().satisfies(part -> {
+            assertThat(part.withShape(Shape.rectangle(1, 1)))
+                    .isEqualTo(Part.of("Träger", Shape.rectangle(1, 1), 1000).withRotations(Rotations.of(0, 22.5, 90)));
+            assertThat(part.shape().bounds().width()).isCloseTo(1200.5, within(1e-9));
+            assertThat(part.shape().bounds().height()).isCloseTo(80, within(1e-9));
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '§', quoteCharacter = '`', textBlock = """
+            length;width/1.200;80          § row 2, length: "1.200" could be 1200 or 1.200
+            length,width,qty/12,8,2.5      § row 2, qty: "2.5" is not a whole number
+            length,width,qty/12,8,         § row 2, qty: The quantity is missing
+            length,width/12,5,8            § row 2: This row has more cells
+            length,width//12,wide          § row 3, width: "wide" is not a number
+            id,length,width/Total,,        § row 2: This row has neither a file nor two sizes
+            file/missing.dxf               § There is no file
+            12,8,3                         § No row of headings
+            """)
+    void aBadCutListNamesTheCause(String text, String message) {
+        assertThatThrownBy(() -> cutList(text, "UTF-8")).hasMessageContaining(message);
+    }
+
+    @Test
+    void aDrawingIsInlinedForTheCommandLineAndNeverOpenedOtherwise() throws IOException {
+        Files.writeString(
+                folder.resolve("two.svg"),
+                "<svg width='9in' viewBox='0 0 9 9'><rect width='1' height='1'/><rect x='2' width='2' height='3'/></svg>");
+        byte[] order = json("{'orderId': 'A', 'units': 'in', 'metadata': [1.10], " + ROLL
+                + ", 'parts': [{'id': 'p', 'quantity': 3, 'shape': {'type': 'svg', 'file': 'two.svg'}}]}");
+
+        OrderDocument document =
+                OrderReader.read(OrderFiles.ofOrder(order, folder, none()).json());
+
+        assertThat(document.order().parts())
+                .extracting(part -> part.id() + " " + part.quantity() + " "
+                        + Math.round(part.shape().area()))
+                .containsExactly("p#1 3 6", "p#2 3 1");
+        assertThat(document.metadata().json()).isEqualTo("[1.10]");
+        assertThatThrownBy(() -> OrderReader.read(order))
+                .hasMessageContaining("parts[0].shape.file: A server opens no files");
+    }
+
+    @Test
+    void bothSpellingsOfTheJaguaFormatAreRead() {
+        String square = "[[0, 0], [2, 0], [2, 2], [0, 2]]";
+        Order expected = Order.of(
+                "j",
+                List.of(Part.of("0", Shape.rectangle(2, 2), 4).withRotations(Rotations.of(0, 180))),
+                List.of(Stock.roll("strip", 9)));
+
+        assertThat(OrderReader.read(json("{'name': 'j', 'strip_height': 9, 'items': [{'id': 0, 'demand': 4,"
+                                + " 'allowed_orientations': [0, 180], 'shape': {'type': 'simple_polygon', 'data': "
+                                + square + "}}]}"))
+                        .order())
+                .isEqualTo(expected);
+        assertThat(OrderReader.read(json("{'Name': 'j', 'Strip': {'Height': 9}, 'Items': [{'Demand': 4,"
+                                + " 'AllowedOrientations': [0, 180], 'Shape': {'Type': 'Polygon', 'Data': {'Outer': "
+                                + square + "}}}]}"))
+                        .order())
+                .isEqualTo(expected);
+    }
+}
