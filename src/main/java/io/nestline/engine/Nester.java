@@ -59,6 +59,6 @@ public final class Nester {
         return outcome.apply(
                 order.guillotine()
                         ? new GuillotinePlanner(catalogue, threads, seed, listener).plan(budget)
-                        : new Planner(catalogue, threads, seed, listener).plan(budget));
+                        : new Planner(catalogue, threads, seed, budget, listener).plan());
     }
 }

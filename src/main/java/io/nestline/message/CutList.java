@@ -24,6 +24,8 @@ import org.apache.commons.csv.CSVRecord;
 final class CutList {
     private static final String DELIMITERS = ",;\t|";
     private static final Pattern UNIT = Pattern.compile("(?i)[(\\[_ ](mm|cm|m|in)(ch|ches)?[)\\]]?\\s*$");
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)((grand |sub)?total[se]?|sum|summe|gesamt|somme|suma|totaal):?");
     private static final Set<String> YES =
             Set.of("yes", "y", "true", "1", "x", "ja", "wahr", "oui", "vrai", "si", "sí");
     private static final Set<String> NO = Set.of("no", "n", "false", "0", "nein", "falsch", "non", "faux");
@@ -147,6 +149,10 @@ final class CutList {
                         name + ", row " + row.line,
                         "This row has more cells than the headings. Put a cell that holds a \"" + delimiter
                                 + "\" in quotes.");
+            }
+            if (row.cells.stream().anyMatch(cell -> TOTAL.matcher(cell).matches())) {
+                findings.warn(name + ", row " + row.line + " is a total, and was left out.");
+                continue;
             }
             for (CutListColumn column : CutListColumn.values()) {
                 try {

@@ -58,7 +58,9 @@ final class JaguaOrders {
     }
 
     private static ObjectNode entry(ArrayNode list, JsonNode source) {
-        String id = get(source, "id").asText(Integer.toString(list.size()));
+        JsonNode given = get(source, "id");
+        String id =
+                given.isNumber() ? Wording.number(given.doubleValue()) : given.asText(Integer.toString(list.size()));
         return list.addObject().put("id", id).set("shape", shape(get(source, "shape")));
     }
 

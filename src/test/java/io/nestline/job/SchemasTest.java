@@ -67,6 +67,27 @@ class SchemasTest {
     }
 
     @Test
+    void filesMarksCutsZonesAndRemnantsFitTheSchemas() throws IOException {
+        byte[] json = """
+                {"orderId": "G", "guillotine": true, "search": {"maxEvaluations": 1000, "timeLimitSeconds": 600},
+                 "parts": [{"id": "p", "priority": 2, "fillerQuantity": 1, "fillHoles": false, "minQuality": 1,
+                            "shape": {"type": "svg", "units": "mm", "content": "<svg><rect width='9' height='9'/></svg>"}}],
+                 "stock": [{"id": "s", "shape": {"type": "circle", "radius": 50},
+                            "zones": [{"quality": 1, "shape": {"type": "circle", "radius": 9}}]}]}
+                """.getBytes(StandardCharsets.UTF_8);
+        JobOutput sawn = ShopFiles.nest(OrderReader.read(json));
+
+        assertThat(violations("order", json)).isEmpty();
+        assertThat(sawn.layouts().get(0).cuts()).isNotEmpty();
+        assertThat(sawn.layouts().get(0).remnant().zones()).hasSize(1);
+        for (JobOutput output : List.of(sawn, ShopFiles.nest(ShopFiles.order("laser", 2)))) {
+            assertFits("result", output.result());
+            assertFits("metrics", output.metrics());
+            assertFits("layout", output.layouts().get(0));
+        }
+    }
+
+    @Test
     void refusalsAndProgressFitTheSchemas() throws IOException {
         JobOutput failed = Fixtures.searchThrough(9);
 

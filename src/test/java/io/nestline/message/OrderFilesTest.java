@@ -49,7 +49,7 @@ class OrderFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '§', quoteCharacter = '`', textBlock = """
-            UTF-8        § id,length,width,quantity,angles/Träger,1200.5,80,1000,0 22.5 90
+            UTF-8        § id,length,width,quantity,angles/Träger,1200.5,80,1000,0 22.5 90/Total,1200.5,80,1000,
             UTF-8        § \ufeffID,Width (mm),Height,Qty,Rotations,Notes/"Träger","1,200.5",80,"1,000","0, 22.5, 90",urgent/
             windows-1252 § Bezeichnung;Länge;Breite;Stück;Winkel/Träger;1.200,5;80;1.000;0 22,5 90
             UTF-16       § Cut list, week 12\t\t//name\tl\tw\tcount\tangles/\t\t\t\t/Träger\t1 200,5\t80\t1000\t0;22,5;90//
@@ -71,7 +71,7 @@ class OrderFilesTest {
             length,width,qty/12,8,         § row 2, qty: The quantity is missing
             length,width/12,5,8            § row 2: This row has more cells
             length,width//12,wide          § row 3, width: "wide" is not a number
-            id,length,width/Total,,        § row 2: This row has neither a file nor two sizes
+            id,length,width/shelf,,        § row 2: This row has neither a file nor two sizes
             file/missing.dxf               § There is no file
             12,8,3                         § No row of headings
             """)

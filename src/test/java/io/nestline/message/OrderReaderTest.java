@@ -157,6 +157,13 @@ class OrderReaderTest {
     }
 
     @Test
+    void aGuillotineOrderRefusesAConcavePart() {
+        String dart = "'shape': {'type': 'polygon', 'outer': [[0, 0], [9, 0], [3, 3], [0, 9]]}";
+
+        assertRefused(order("'guillotine': true,", dart, ROLL), "parts[0].shape", "concave");
+    }
+
+    @Test
     void collectsAllErrors() {
         InvalidOrderException refusal = refusal(order(
                 "'margin': -1,",

@@ -2,6 +2,7 @@ package io.nestline.engine.plan;
 
 import io.nestline.engine.evaluation.Evaluation;
 import io.nestline.engine.evaluation.PairTables;
+import io.nestline.engine.search.Budget;
 import io.nestline.engine.search.Fill;
 import io.nestline.engine.search.Piece;
 import io.nestline.engine.type.Catalogue;
@@ -22,9 +23,11 @@ final class Lattices {
     private static final int MOST_KINDS = 60;
 
     private final Catalogue catalogue;
+    private final Budget budget;
     private final Map<Kind, List<Lattice>> found = new HashMap<>();
 
-    Lattices(Catalogue catalogue) {
+    Lattices(Catalogue catalogue, Budget budget) {
+        this.budget = budget;
         this.catalogue = catalogue;
     }
 
@@ -35,7 +38,7 @@ final class Lattices {
         double size = kind.type().size() + catalogue.spacing();
         if (copies < LEAST_COPIES
                 || copies * size < 1.5 * height
-                || (found.size() >= MOST_KINDS && !found.containsKey(kind))) {
+                || (!found.containsKey(kind) && (found.size() >= MOST_KINDS || budget.isSpent()))) {
             return List.of();
         }
         double front = skyline.front();

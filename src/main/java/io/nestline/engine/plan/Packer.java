@@ -1,5 +1,6 @@
 package io.nestline.engine.plan;
 
+import io.nestline.engine.search.Budget;
 import io.nestline.engine.search.Fill;
 import io.nestline.engine.search.Piece;
 import io.nestline.engine.type.Catalogue;
@@ -12,9 +13,10 @@ final class Packer {
     private final Catalogue catalogue;
     private final Lattices lattices;
 
-    Packer(Catalogue catalogue) {
+    /** No new lattice is sought once {@code latticeBudget} is spent. */
+    Packer(Catalogue catalogue, Budget latticeBudget) {
         this.catalogue = catalogue;
-        lattices = new Lattices(catalogue);
+        lattices = new Lattices(catalogue, latticeBudget);
     }
 
     Sheets sheets(boolean withLattices) {

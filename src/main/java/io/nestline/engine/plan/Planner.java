@@ -15,25 +15,32 @@ public final class Planner {
     private static final int VOLUME = 400;
 
     private static final double VOLUME_SHARE = 0.65;
+    private static final double LATTICE_SHARE = 0.4;
     private static final double GROWTH_SHARE = 0.9;
+
+    /** With sheets to spare, what is left over most likely fits nowhere, and the time is better spent on the rest. */
+    private static final double DOUBTFUL_GROWTH_SHARE = 0.25;
+
     private static final double FILLER_SHARE = 0.25;
     private static final double POLISH_SHARE = 0.04;
     private static final double PLAIN_POLISH_SHARE = 0.01;
 
     private final Catalogue catalogue;
+    private final Budget whole;
     private final Crew crew;
     private final Packer packer;
     private final Consumer<Nesting> onImprovement;
     private volatile boolean unbeatable;
 
-    public Planner(Catalogue catalogue, int threads, long seed, Consumer<Nesting> onImprovement) {
+    public Planner(Catalogue catalogue, int threads, long seed, Budget whole, Consumer<Nesting> onImprovement) {
+        this.whole = whole;
         this.catalogue = catalogue;
         this.onImprovement = onImprovement;
         crew = new Crew(catalogue, threads, seed);
-        packer = new Packer(catalogue);
+        packer = new Packer(catalogue, whole.portion(LATTICE_SHARE));
     }
 
-    public Nesting plan(Budget whole) {
+    public Nesting plan() {
         Incumbent incumbent = new Incumbent(packer.sheets(false).complete(List.of()), this::report);
         report(incumbent.best());
         boolean hasFillers = Fillers.areOffered(catalogue);
@@ -45,8 +52,10 @@ public final class Planner {
         if (incumbent.best().pieceCount() > VOLUME && !budget.isSpent()) {
             planVolume(incumbent, budget.portion(VOLUME_SHARE));
         }
+        boolean stockIsLeft =
+                Arrays.stream(incumbent.best().sheetsLeft(catalogue.blanks())).anyMatch(left -> left > 0);
         crew.run(
-                budget.portion(GROWTH_SHARE),
+                budget.portion(stockIsLeft ? DOUBTFUL_GROWTH_SHARE : GROWTH_SHARE),
                 (worker, share) ->
                         new Grower(worker, incumbent, catalogue.quantities(), Grower.Scope.STOCK).run(share));
         if (incumbent.best().fills().isEmpty()) {

@@ -1,0 +1,71 @@
+package io.nestline.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands that take drawings and folders. An @ in a command stands for the test's own folder. */
+class ShopCommandsTest {
+    private final StringWriter printed = new StringWriter();
+
+    @TempDir
+    Path folder;
+
+    private int run(String command) {
+        String[] words = Stream.of(command.split(" ", -1))
+                .map(word -> word.replace("@", folder.toString()))
+                .toArray(String[]::new);
+        PrintWriter writer = new PrintWriter(printed);
+        return Main.commandLine().setOut(writer).setErr(writer).execute(words);
+    }
+
+    @Test
+    void drawingsAndCutListsAreNestedWithoutJson() {
+        assertThat(run("nest examples/drawings/gasket.svg examples/drawings/cut-list.csv --sheet 2000x600:1 --spacing 2"
+                        + " --machine laser --max-evaluations 20000 --time 600 --out @"))
+                .isZero();
+
+        assertThat(printed.toString()).contains("gasket: complete, 23 parts");
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder("order.json", "result.json", "gasket-1.svg", "gasket-1.dxf", "gasket-1.ngc");
+        assertThat(run("verify @/order.json @/result.json")).isZero();
+    }
+
+    @Test
+    void drawingsNeedStock() {
+        assertThat(run("nest examples/drawings/gasket.svg --out @")).isEqualTo(ExitCode.BAD_INPUT);
+        assertThat(printed.toString()).contains("--sheet 3000x1500");
+    }
+
+    @Test
+    void inspectListsPartsAndDrawsFaults() throws IOException {
+        Files.writeString(folder.resolve("open.svg"), "<svg><path stroke='red' d='M0 0h96v96h-96v-90'/></svg>");
+
+        assertThat(run("inspect examples/drawings/bracket.dxf")).isZero();
+        assertThat(run("inspect @/open.svg --draw @/read.svg")).isEqualTo(ExitCode.BAD_INPUT);
+
+        assertThat(printed.toString()).contains("#1  220.00 x 185.00 mm", "holes: 4, marks: 1", "gap of 1.59 mm");
+        assertThat(folder.resolve("read.svg")).content().contains("<circle r=\"11\"", "1. An outline is open");
+    }
+
+    @Test
+    void benchPrintsARowForEachOrderAndPlotsIt() throws IOException {
+        Files.writeString(folder.resolve("tiles.json"), """
+                {"orderId": "<tiles>", "stock": [{"id": "r", "shape": {"type": "roll", "width": 20}}],
+                 "parts": [{"id": "t", "quantity": 3, "shape": {"type": "rectangle", "width": 10, "height": 10}}]}""");
+
+        assertThat(run("bench @ --scale 2 --seeds 2 --repeat --plot @/plot.svg"))
+                .isZero();
+
+        assertThat(printed.toString().replaceAll(" +", " "))
+                .contains("| <tiles> | 100.00 | 0.00 |", "| <tiles>, again | 100.00 |", "| mean | 100.00 |");
+        assertThat(folder.resolve("plot.svg")).content().contains("&lt;tiles&gt;");
+    }
+}
