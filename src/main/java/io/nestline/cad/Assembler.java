@@ -21,6 +21,7 @@ import org.locationtech.jts.operation.valid.IsValidOp;
 final class Assembler {
     private static final int MOST_DEFECTS = 20;
     private static final double SUSPECT_LARGE_MILLIMETRES = 3000;
+    private static final double ABSURD_MILLIMETRES = 30_000;
     private static final double SUSPECT_SMALL_MILLIMETRES = 15;
 
     /** Loops that differ by less than this all round are one loop drawn twice. */
@@ -205,6 +206,10 @@ final class Assembler {
         for (Drawing.Piece part : parts) {
             Bounds bounds = part.shape().bounds();
             longest = Math.max(longest, Math.max(bounds.width(), bounds.height()));
+        }
+        if (longest > ABSURD_MILLIMETRES) {
+            sketch.warn("The largest part is " + Sketch.number(longest / 1000, 4)
+                    + " m long. If that is wrong, give \"units\".");
         }
         boolean inches = Math.abs(sketch.millimetresPerUnit() - 25.4) < 1e-6;
         boolean tooLarge = inches && longest > SUSPECT_LARGE_MILLIMETRES;

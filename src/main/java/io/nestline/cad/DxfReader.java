@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Walks the model space of a DXF file, and the blocks that it inserts. */
 final class DxfReader {
@@ -26,11 +27,14 @@ final class DxfReader {
     /** In a layout that Nestline wrote, these are no parts. */
     private static final Set<String> LAYOUT_LAYERS = Set.of("SHEET", "ZONES", "CUTS");
 
+    private static final Pattern DRAFTING_LINETYPE = Pattern.compile("CENTER|PHANTOM|HIDDEN|DASH|DIVIDE");
+
     private final Sketch sketch;
     private final List<DxfRecord> modelSpace = new ArrayList<>();
     private final Map<String, Block> blocks = new HashMap<>();
-    private final Set<String> hiddenLayers = new HashSet<>();
-    private final Set<String> layers = new HashSet<>();
+    private final Set<String> offLayers = new HashSet<>();
+    private final Set<String> frozenLayers = new HashSet<>();
+    private final Map<String, String> linetypes = new HashMap<>();
     private final Deque<String> inserting = new ArrayDeque<>();
     private int unitCode;
     private boolean garment;
@@ -53,10 +57,7 @@ final class DxfReader {
                 target = new ArrayList<>();
                 blocks.put(upper(record.text(2, "")), new Block(record.point(10), target));
             } else if (record.type().equals("LAYER")) {
-                layers.add(upper(record.text(2, "")));
-                if ((record.whole(70, 0) & 1) != 0 || record.whole(62, 0) < 0) {
-                    hiddenLayers.add(upper(record.text(2, "")));
-                }
+                readLayer(record);
             } else if (!record.type().equals("ENDBLK")) {
                 target.add(record);
                 readGarmentNote(record);
@@ -65,6 +66,16 @@ final class DxfReader {
         if (!closed) {
             throw new DrawingException(
                     "The file has no complete ENTITIES section: it is cut short, or not DXF. Copy or export it again.");
+        }
+    }
+
+    private void readLayer(DxfRecord layer) {
+        String name = upper(layer.text(2, ""));
+        linetypes.put(name, upper(layer.text(6, "")));
+        if ((layer.whole(70, 0) & 1) != 0) {
+            frozenLayers.add(name);
+        } else if (layer.whole(62, 0) < 0) {
+            offLayers.add(name);
         }
     }
 
@@ -100,7 +111,7 @@ final class DxfReader {
         sketch.setMillimetresPerUnit(scale);
         if (garment) {
             sketch.nameLayersBy(Layers::garmentRole);
-        } else if (layers.containsAll(LAYOUT_LAYERS) && layers.contains("OUTER")) {
+        } else if (linetypes.keySet().containsAll(LAYOUT_LAYERS) && linetypes.containsKey("OUTER")) {
             sketch.nameLayersBy(layer -> LAYOUT_LAYERS.contains(layer) ? Layers.Role.NOTE : Layers.roleByName(layer));
         }
         draw(modelSpace, AffineTransform.getScaleInstance(scale, scale), "0");
@@ -119,20 +130,44 @@ final class DxfReader {
             sketch.step(2L + at - first + entity.tags().size() / 8);
             String own = entity.text(8, "0");
             String layer = own.equals("0") ? insertLayer : own;
-            boolean asked = sketch.options().layers().stream().anyMatch(layer::equalsIgnoreCase);
-            if (entity.whole(67, 0) == 1) {
-                sketch.leaveOut("in paper space");
-            } else if (entity.whole(60, 0) == 1
-                    || (!asked
-                            && hiddenLayers.contains(upper(layer))
-                            && !entity.type().equals("INSERT"))) {
-                sketch.leaveOut("hidden");
+            String reason = reasonToLeaveOut(entity, layer);
+            if (!reason.isEmpty()) {
+                sketch.leaveOut(reason);
             } else if (entity.type().equals("INSERT")) {
                 insert(entity, transform, layer);
             } else if (!new DxfEntity(entity, sketch, layer, transform).draw(entities.subList(first, at + 1))) {
                 sketch.leaveOut(entity.type().matches("\\w{1,30}") ? entity.type() : "unknown");
             }
         }
+    }
+
+    /** Empty if there is none. A layer that was asked for is read whatever it looks like. */
+    private String reasonToLeaveOut(DxfRecord entity, String layer) {
+        if (entity.whole(67, 0) == 1) {
+            return "in paper space";
+        }
+        if (sketch.options().layers().stream().anyMatch(layer::equalsIgnoreCase)) {
+            return "";
+        }
+        // Freezing an insert's layer hides the whole block, while switching it off hides only what is on layer 0.
+        boolean isInsert = entity.type().equals("INSERT");
+        if (entity.whole(60, 0) == 1
+                || frozenLayers.contains(upper(layer))
+                || (!isInsert && offLayers.contains(upper(layer)))) {
+            return "hidden";
+        }
+        if (garment || !sketch.options().layers().isEmpty()) {
+            return "";
+        }
+        Layers.Role role = sketch.role(layer);
+        if (isInsert) {
+            return role == Layers.Role.NOTE ? "on layer " + Sketch.quoted(layer) : "";
+        }
+        String own = upper(entity.text(6, "BYLAYER"));
+        String linetype = own.equals("BYLAYER") ? linetypes.getOrDefault(upper(layer), "") : own;
+        return role == Layers.Role.CUT && DRAFTING_LINETYPE.matcher(linetype).lookingAt()
+                ? "in linetype " + Sketch.quoted(linetype) + " on layer " + Sketch.quoted(layer)
+                : "";
     }
 
     private void insert(DxfRecord insert, AffineTransform outer, String layer) {

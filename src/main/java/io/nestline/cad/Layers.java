@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Tells from a layer's name what its lines are for. */
-public final class Layers {
+final class Layers {
     /** What becomes of a layer's lines. */
     enum Role {
         CUT,
@@ -14,6 +14,7 @@ public final class Layers {
         NOTE
     }
 
+    private static final Pattern CUT_WORD = Pattern.compile("(cut|cutout|hole|outline|contour|profile)s?");
     private static final Pattern MARK_WORD = Pattern.compile(
             "(bend|fold|crease|etch|engrav|gravi|gravu|scrib|scor(e|ing)|biege|pliage|plegad|marki|marqu|notch).*|marks?");
     private static final Pattern NOTE_WORD = Pattern.compile(
@@ -27,12 +28,10 @@ public final class Layers {
 
     private Layers() {}
 
-    /** Whether a drawing that has this layer gets its lines back as marks. */
-    public static boolean isMark(String layer) {
-        return roleByName(layer) == Role.MARK;
-    }
-
     static Role roleByName(String layer) {
+        if (hasWord(layer, CUT_WORD) && !hasWord(layer, MARK_WORD)) {
+            return Role.CUT;
+        }
         if (hasWord(layer, NOTE_WORD)) {
             return Role.NOTE;
         }

@@ -50,9 +50,10 @@ final class MarkSorter {
             }
             parts.add(new Drawing.Piece(shape, List.copyOf(own)));
         }
-        for (boolean onPart : attached) {
-            if (!onPart) {
-                sketch.leaveOut("marks on no part");
+        for (int at = 0; at < marks.size(); at++) {
+            if (!attached[at]) {
+                sketch.leaveOut("marks outside every part, on layer "
+                        + Sketch.quoted(marks.get(at).layer()));
             }
         }
         return parts;

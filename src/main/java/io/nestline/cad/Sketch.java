@@ -88,7 +88,7 @@ final class Sketch {
                     "A line from " + place(trail.start()) + " is kilometres long. Check the units and the arcs.");
         }
         Group group = groups.get(groups.size() - 1);
-        switch (roles.computeIfAbsent(layer, this::role)) {
+        switch (role(layer)) {
             case CUT -> group.cuts.add(trail);
             case MARK -> group.marks.add(new Mark(layer, trail));
             case NOTE -> leaveOut("on layer " + quoted(layer));
@@ -105,7 +105,11 @@ final class Sketch {
         }
     }
 
-    private Layers.Role role(String layer) {
+    Layers.Role role(String layer) {
+        return roles.computeIfAbsent(layer, this::chooseRole);
+    }
+
+    private Layers.Role chooseRole(String layer) {
         if (options.layers().isEmpty()) {
             return naming.apply(layer);
         }
@@ -129,7 +133,10 @@ final class Sketch {
     List<String> warnings() {
         List<String> all = new ArrayList<>(warnings);
         if (!leftOut.isEmpty()) {
-            all.add("Left out, as nothing to cut: " + leftOutList() + ".");
+            all.add("Left out, as nothing to cut: " + leftOutList() + "."
+                    + (leftOutList().contains("on layer")
+                            ? " To cut such a layer, list it in \"layers\" with the others to cut."
+                            : ""));
         }
         return all;
     }

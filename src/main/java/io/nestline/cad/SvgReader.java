@@ -102,8 +102,11 @@ final class SvgReader {
                                 + element.text("transform").length())
                         / 16);
         Context context = inherit(element, outer);
+        boolean unpainted =
+                !context.visibility.equals("visible") || (context.fill.equals("none") && context.stroke.equals("none"));
         if (styles.get(element.xml(), "display", "").startsWith("none")
-                || (SHAPES.contains(name) && !context.visibility.equals("visible"))) {
+                || styles.get(element.xml(), "opacity", "1").matches("0*\\.?0*%?")
+                || (SHAPES.contains(name) && unpainted)) {
             sketch.leaveOut("hidden");
             return;
         }
@@ -154,7 +157,7 @@ final class SvgReader {
                 && pageWidth > 0
                 && element.length("width", pageWidth, 0) >= pageWidth
                 && element.length("height", pageHeight, 0) >= pageHeight;
-        if (coversPage && unstroked && (WHITES.contains(context.fill) || context.fill.equals("none"))) {
+        if (coversPage && unstroked && WHITES.contains(context.fill)) {
             sketch.leaveOut("page background");
             return;
         }
@@ -168,9 +171,17 @@ final class SvgReader {
     private Context inherit(SvgElement element, Context outer) {
         AffineTransform transform = new AffineTransform(outer.transform);
         transform.concatenate(element.transform());
+        String styled = styles.get(element.xml(), "transform", "none");
+        if (!styled.equals("none") && !styled.equalsIgnoreCase(element.text("transform"))) {
+            throw new DrawingException(
+                    element.describe()
+                            + " is moved or scaled by CSS, which is not read. Export it as plain SVG, with transform attributes.");
+        }
         String label = element.has("inkscape:label") ? element.text("inkscape:label") : element.text("id");
         boolean isLayer = element.text("inkscape:groupmode").equals("layer")
-                || (element.name().equals("g") && !label.isEmpty() && (outer.layer.isEmpty() || Layers.isMark(label)));
+                || (element.name().equals("g")
+                        && !label.isEmpty()
+                        && (outer.layer.isEmpty() || Layers.roleByName(label) != Layers.Role.CUT));
         return new Context(
                 transform,
                 isLayer ? label : outer.layer,

@@ -17,7 +17,7 @@ final class SvgStyles {
             for (String rule : sheets.item(sheet).getTextContent().split("}", -1)) {
                 int brace = rule.lastIndexOf('{');
                 Map<String, String> declared = declarations(rule.substring(brace + 1));
-                declared.keySet().retainAll(Set.of("display", "visibility", "fill", "stroke"));
+                declared.keySet().retainAll(Set.of("display", "visibility", "opacity", "fill", "stroke", "transform"));
                 for (String selector : rule.substring(0, Math.max(0, brace)).split(",", -1)) {
                     rules.computeIfAbsent(selector.strip(), key -> new HashMap<>())
                             .putAll(declared);

@@ -139,7 +139,10 @@ final class CutList {
                 index, column == CutListColumn.HEIGHT && !sizeColumns().contains(column) ? unused.get(index) : ""));
         unused.removeIf(String::isEmpty);
         if (!unused.isEmpty()) {
-            findings.warn(name + ": these columns are not used: " + String.join(", ", unused) + ".");
+            findings.warn(name + ": these columns are not used: " + String.join(", ", unused) + "."
+                    + (columns.containsKey(CutListColumn.QUANTITY)
+                            ? ""
+                            : " If one is the quantity, head it \"quantity\": no row has its own now."));
         }
         List<ObjectNode> parts = new ArrayList<>();
         for (Row row : rows) {

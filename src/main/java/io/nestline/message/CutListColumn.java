@@ -13,7 +13,7 @@ enum CutListColumn {
     WIDTH("width w breite largeur ancho larghezza breedte"),
     HEIGHT("height h hohe hoehe hauteur alto altura altezza hoogte"),
     QUANTITY(
-            "quantity qty count copies pcs pieces amount anzahl menge stuck stueck quantite qte cantidad quantita aantal"),
+            "quantity qty nooff count copies pcs pieces amount anzahl menge stuck stueck quantite qte cantidad quantita aantal"),
     ANGLES("angles angle rotations rotation winkel drehung angulos angoli"),
     MIRROR("mirror flip spiegeln miroir espejo"),
     PRIORITY("priority prioritat priorite prioridad");

@@ -11,10 +11,13 @@ import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
  * The tool's paths around one part, in the part's own coordinates. The offset is taken on fine chords and fitted with
@@ -24,14 +27,16 @@ final class PartPaths {
     private static final double CHORD_MILLIMETRES = 0.001;
     private static final double FITTING_MILLIMETRES = 0.003;
 
+    private static final double LEAST_FEATURE_AREA = 0.25;
+
     /** The most that a path is off its true place. */
     static final double ERROR_MILLIMETRES = 0.01;
 
     final Shape shape;
     final Shape path;
 
-    /** Holes that the tool is too wide for. */
-    final int lostHoles;
+    /** A point in each hole, slot or notch that the tool is too wide for. */
+    final List<Vertex> unreached = new ArrayList<>();
 
     private final IndexedFacetDistance edges;
     private final IndexedPointInAreaLocator solid;
@@ -44,7 +49,26 @@ final class PartPaths {
         inside = new IndexedPointInAreaLocator(material);
         solid = new IndexedPointInAreaLocator(material.getFactory().createPolygon(material.getExteriorRing()));
         path = kerf == 0 ? shape : offset(material, kerf / 2);
-        lostHoles = Math.max(0, shape.holes().size() - path.holes().size());
+        if (kerf > 0) {
+            findUnreached(shape, kerf / 2);
+        }
+    }
+
+    /** The tool rounds every inside corner by about a fifth of its radius squared; far more than that is a feature. */
+    private void findUnreached(Shape shape, double radius) {
+        Polygon material = Jts.polygon(shape, ERROR_MILLIMETRES);
+        Geometry left = material.buffer(radius).buffer(-1.05 * radius - ERROR_MILLIMETRES);
+        Geometry extra = OverlayNGRobust.overlay(left, material.buffer(ERROR_MILLIMETRES / 10), OverlayNG.DIFFERENCE);
+        for (int at = 0; at < extra.getNumGeometries(); at++) {
+            if (extra.getGeometryN(at).getArea() > Math.max(radius * radius, LEAST_FEATURE_AREA)) {
+                Point place = extra.getGeometryN(at).getInteriorPoint();
+                unreached.add(new Vertex(place.getX(), place.getY()));
+            }
+        }
+        shape.holes().stream()
+                .filter(hole -> -hole.signedArea() <= Math.max(radius * radius, LEAST_FEATURE_AREA)
+                        && hole.bounds().diagonal() < 2.8 * radius)
+                .forEach(hole -> unreached.add(hole.vertices().get(0)));
     }
 
     private static Shape offset(Polygon material, double distance) {

@@ -37,9 +37,15 @@ public final class Programmer {
         for (Part part : order.parts()) {
             PartPaths own = new PartPaths(part.shape().scaled(scale), machine.kerf());
             paths.put(part.id(), own);
-            if (own.lostHoles > 0) {
-                warn("The G-code leaves out " + own.lostHoles + " of the holes of " + part.id()
-                        + ": they are narrower than the kerf of " + machine.kerf() + " mm.");
+            if (!own.unreached.isEmpty()) {
+                warn(String.format(
+                        Locale.ROOT,
+                        "The G-code leaves holes or slots of %s uncut, as they are narrower than the kerf of %s mm: %d in all, one at (%.1f, %.1f) mm of its drawing.",
+                        part.id(),
+                        machine.kerf(),
+                        own.unreached.size(),
+                        own.unreached.get(0).x(),
+                        own.unreached.get(0).y()));
             }
             if (machine.markOn().isBlank()
                     && !marks.getOrDefault(part.id(), List.of()).isEmpty()) {

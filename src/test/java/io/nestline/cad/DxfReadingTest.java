@@ -191,6 +191,26 @@ class DxfReadingTest {
     }
 
     @Test
+    void centreLinesAndTitleBlocksAreNotCutButCentreHolesAre() {
+        String frame = "0 BLOCK 2 A4 0 CIRCLE 8 Frame 40 300 0 ENDBLK";
+
+        Drawing drawing = read(
+                frame,
+                PLATE
+                        + "0 INSERT 8 TITLE 2 A4 0 CIRCLE 6 Center2 10 50 20 25 40 20 0 CIRCLE 8 CENTER_HOLE 10 50 20 25 40 5");
+
+        assertThat(only(drawing).area()).isCloseTo(5000 - 25 * Math.PI, within(1e-6));
+        assertThat(drawing.warnings()).singleElement().asString().contains("CENTER2", "TITLE", "\"layers\"");
+    }
+
+    @Test
+    void overlappingStrokesAreOneEdge() {
+        assertThat(only(read("", line(0, 0, 60, 0) + line(40, 0, 100, 0) + line(100, 0, 0, 30) + line(0, 30, 0, 0)))
+                        .area())
+                .isEqualTo(1500);
+    }
+
+    @Test
     void garmentPiecesAreCutOnLayerOneAndMayLieOnEachOther() {
         String piece = PLATE.replace("70 1", "8 1 70 1") + PLATE.replace("70 1", "8 84 70 1")
                 + "0 LINE 8 7 10 10 20 10 11 90 21 10 0 TEXT 8 1 1 Piece~Name:~cuff ";

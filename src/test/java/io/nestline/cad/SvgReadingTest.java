@@ -39,6 +39,8 @@ class SvgReadingTest {
             <defs><rect id='a' width='10' height='10'/></defs><use href='#a' transform='scale(2 3)'/> | 600
             <symbol id='s' viewBox='0 0 1 1'><rect width='1' height='1'/></symbol><use href='#s' width='30' height='40'/> | 900
             <style>.off{display:none}</style><circle class='off' r='9'/><rect width='30' height='20'/> | 600
+            <circle r='90' fill='none'/><circle r='5' opacity='0'/><rect width='30' height='20'/> | 600
+            <g id='Layer_1'><g id='dimensions'><circle r='5'/></g><rect width='30' height='20'/></g> | 600
             <rect width='100%' height='100%' fill='white'/><rect x='5' y='5' width='30' height='20'/> | 600
             """)
     void shapesHaveTheirAreas(String content, double area) {
@@ -104,6 +106,7 @@ class SvgReadingTest {
         assertThatThrownBy(() -> read("<g id='a'><use href='#a'/></g>")).hasMessageContaining("uses itself");
         assertThatThrownBy(() -> read("<path id='p7' d='M0 0L5'/>")).hasMessageContaining("\"p7\"");
         assertThatThrownBy(() -> read("<rect width='3em'/>")).hasMessageContaining("width=\"3em\"");
+        assertThatThrownBy(() -> read("<g style='transform:scale(2)'/>")).hasMessageContaining("CSS");
         assertThatThrownBy(() -> read("\n<rect>")).hasMessageContaining("line 2");
     }
 }

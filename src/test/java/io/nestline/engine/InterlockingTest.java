@@ -60,6 +60,15 @@ class InterlockingTest {
     }
 
     @Test
+    void aDiscThatExactlyFillsRoundStockIsPlaced() {
+        Stock blanks = Stock.sheets("blank", Shape.circle(7, 0, 53)).withQuantity(2);
+        Order order = Order.of("lids", List.of(Part.of("lid", Shape.circle(0, 0, 50), 3)), List.of(blanks))
+                .withMargin(3);
+
+        assertThat(nest(order, 20_000).sheets()).isEqualTo(2);
+    }
+
+    @Test
     void equalDiscsComeOutHexagonal() {
         Part disc = Part.of("disc", Shape.circle(0, 0, 9), 1000);
         // Columns of twenty, each half a pitch of 20 above or below the last.

@@ -129,6 +129,35 @@ class StockChoiceTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
+    void oneLargePartGivesWayToSeveralThatCoverMore(boolean guillotine) {
+        List<Part> parts = List.of(squares("large", 70, 1), squares("small", 48, 4));
+
+        assertThat(placed(
+                        solve(guillotine, parts, Stock.sheets("only", 100, 100).withQuantity(1))))
+                .isEqualTo(Map.of("small", 4));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void manySmallPartsLeaveTheOffcutWhole(boolean guillotine) {
+        Nesting nesting = solve(
+                guillotine, List.of(Part.of("tag", Shape.rectangle(20, 15), 1000)), Stock.sheets("sheet", 3000, 1500));
+
+        assertThat(nesting.layouts().get(0).usedLength()).isLessThan(230);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aSheetThatOnlyTheSearchFindsIsRepeatedToo(boolean guillotine) {
+        // Eleven to a sheet, in rows at both turns; at one turn only ten fit.
+        Nesting nesting = solve(
+                guillotine, List.of(Part.of("door", Shape.rectangle(300, 200), 330)), Stock.sheets("board", 1000, 700));
+
+        assertThat(nesting.sheets()).isEqualTo(30);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
     void fillersTakeOnlyWaste(boolean guillotine) {
         List<Part> parts = List.of(
                 Part.of("panel", Shape.rectangle(80, 80), 3),

@@ -14,6 +14,7 @@ import io.nestline.geometry.Trail;
 import io.nestline.geometry.Vertex;
 import io.nestline.message.LayoutMessage;
 import io.nestline.message.OrderDocument;
+import io.nestline.message.OrderReader;
 import io.nestline.toolpath.Machine;
 import io.nestline.toolpath.Machines;
 import java.nio.file.Files;
@@ -81,6 +82,26 @@ class ShopFilesTest {
                 .hasMessageContaining("spacing: The spacing of 1.0 mm is less than the kerf of 1.5 mm");
         assertThatThrownBy(() -> ShopFiles.nest(ShopFiles.order("saw", 9)))
                 .hasMessageContainingAll("machine:", "\"saw\"", "laser, plasma, router");
+    }
+
+    @Test
+    void aSlotNarrowerThanTheToolIsReportedAndAnInsideCornerIsNot() {
+        String order = """
+                {"orderId": "S", "machine": "router", "spacing": 20, "margin": 20, "outputs": ["gcode"],
+                 "search": {"maxEvaluations": 100}, "stock": [{"id": "r", "shape": {"type": "roll", "width": 200}}],
+                 "parts": [{"id": "fork", "shape": {"type": "polygon",
+                  "outer": [[0, 0], [80, 0], [80, 60], [%1$d, 60], [%1$d, 20], [30, 20], [30, 60], [0, 60]]}}]}""";
+
+        assertThat(ShopFiles.nest(OrderReader.read(order.formatted(34).getBytes(US_ASCII)))
+                        .result()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("fork uncut", "(32.0, ");
+        assertThat(ShopFiles.nest(OrderReader.read(order.formatted(40).getBytes(US_ASCII)))
+                        .result()
+                        .warnings())
+                .isEmpty();
     }
 
     @Test

@@ -8,10 +8,19 @@ import java.util.Optional;
 
 /** Presses a fill, which may overlap a little, and then eases the pressure in stages until nothing overlaps. */
 public final class Compactor {
+
+    /** What is left of the pressure from one stage to the next. */
     private static final double EASING = 0.15;
-    private static final double SLACK = 0.01;
-    private static final double CUSHION = 0.7;
-    private static final double LAST = 1e-4;
+
+    /** A stage ends when no unbalanced force is above this share of a typical one. */
+    private static final double SETTLED_SHARE = 0.01;
+
+    /** Springs start this much of their typical depth early, so that soft pieces keep about their true size. */
+    private static final double CUSHION_SHARE = 0.7;
+
+    /** Below this share of the size, the cushions outgrow the pressure and the last overlap goes. */
+    private static final double FINE_SINKING = 1e-4;
+
     private static final int MOST_STAGES = 10;
 
     private final Catalogue catalogue;
@@ -61,9 +70,9 @@ public final class Compactor {
         int steps = (int) (effort * Math.sqrt(Math.max(1, fill.pieces().size() / 150.0)));
         double sink = softness * size;
         for (int stage = 0; stage < MOST_STAGES; stage++) {
-            boolean last = sink < LAST * size;
-            press.set(last ? 0.1 * sink * chains : sink * chains, last ? sink : CUSHION * sink);
-            solver.minimise(press, point, SLACK * sink, 0.05 * size, steps);
+            boolean last = sink < FINE_SINKING * size;
+            press.set(last ? 0.1 * sink * chains : sink * chains, last ? sink : CUSHION_SHARE * sink);
+            solver.minimise(press, point, SETTLED_SHARE * sink, 0.05 * size, steps);
             press.at(point, gradient);
             if (bodies.deepest() <= catalogue.tolerance()) {
                 Fill pressed = Fill.tight(fill.blank(), bodies.pieces(point));

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * listed anew only when the two have moved so far that another could have come into play.
  */
 final class ProbeSprings implements Springs {
-    private static final double SKIN = 0.005;
+    private static final double SKIN_SHARE = 0.01;
 
     private final Bodies bodies;
     private final int guest;
@@ -51,7 +51,7 @@ final class ProbeSprings implements Springs {
         probes = guestBody.probes();
         grid = hostBody.grid();
         this.spacing = spacing;
-        skin = 2 * SKIN * bodies.piece(Math.min(guest, host)).orientation().size();
+        skin = SKIN_SHARE * bodies.piece(Math.min(guest, host)).orientation().size();
     }
 
     @Override

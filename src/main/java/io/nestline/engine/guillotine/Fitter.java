@@ -5,6 +5,7 @@ import io.nestline.engine.search.Piece;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.Orientation;
+import io.nestline.geometry.Bounds;
 import io.nestline.geometry.field.Outline;
 import io.nestline.geometry.field.OutwardSimplifier;
 import java.util.ArrayList;
@@ -16,10 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the pose and the order of cuts that put a part in a cell and leave the most useful rest. For one thread. */
 final class Fitter {
-    /** A part cut out of a cell: the cell that is left around it, the cells cut off, and the worth that was lost. */
-    record Fit(Piece piece, Cell home, List<Cell> offcuts, double loss) {}
+    /** A part cut out of a cell: the cell that is left around it, the cells cut off, the worth that was lost, and the copies that the offcuts would hold, where that is asked. */
+    record Fit(Piece piece, Cell home, List<Cell> offcuts, double loss, double tiles) {}
 
     static final int ANY_TURN = -1;
+
+    /** In place of a turn: any, judged by how many more copies the offcuts would hold in rows. */
+    static final int BEST_TILING = -2;
 
     /** A curved part is freed by a polygon of this many cuts around it. */
     private static final int MOST_CUTS = 16;
@@ -77,15 +81,21 @@ final class Fitter {
             }
         }
         Orientation favourite = kind.orientations()[Math.max(0, favouredTurn) % kind.orientations().length];
-        if (favouredTurn != ANY_TURN
+        if (favouredTurn >= 0
                 && poses.stream().anyMatch(pose -> pose.orientation().equals(favourite))) {
             poses.removeIf(pose -> !pose.orientation().equals(favourite));
+        }
+        if (favouredTurn == BEST_TILING) {
+            // Each is cut out in a random order, so it takes several tries to meet the best.
+            poses.addAll(List.copyOf(poses));
         }
         Fit best = null;
         for (int tried = 0; tried < MOST_POSES && !poses.isEmpty(); tried++) {
             Fit fit = cutOut(poses.remove(dice.below(poses.size())), cell);
             // Of equals the leftmost, which keeps the sheet short.
-            double lead = best == null ? Double.POSITIVE_INFINITY : (best.loss - fit.loss) / cell.room.worth();
+            double lead = best == null
+                    ? Double.POSITIVE_INFINITY
+                    : fit.tiles - best.tiles + (best.loss - fit.loss) / cell.room.worth();
             if (best == null || lead > 1e-9 || (lead > -1e-9 && fit.piece.right() < best.piece.right())) {
                 best = fit;
             }
@@ -155,12 +165,15 @@ final class Fitter {
         List<Cell> offcuts = new ArrayList<>();
         Cell home = cell;
         double loss = cell.room.worth();
+        double tiles = 0;
         while (!edges.isEmpty()) {
             evaluations += edges.size();
             Line best = edges.get(0);
             double most = -1;
             for (Line edge : edges) {
-                double worth = farSide(home, edge).worth() * (1 + 0.3 * dice.share());
+                double worth = favouredTurn == BEST_TILING
+                        ? dice.share()
+                        : farSide(home, edge).worth() * (1 + 0.3 * dice.share());
                 if (worth > most) {
                     most = worth;
                     best = edge;
@@ -171,9 +184,26 @@ final class Fitter {
             Cell offcut = new Cell(farSide(home, best), home, cut.flipped());
             offcuts.add(offcut);
             loss -= offcut.room.worth();
+            tiles += favouredTurn == BEST_TILING ? tiles(piece.kind(), offcut.room) : 0;
             home = new Cell(home.room.nearSide(best), home, cut);
         }
-        return new Fit(piece, home, offcuts, loss);
+        return new Fit(piece, home, offcuts, loss, tiles);
+    }
+
+    /** How many copies the region holds in rows at one turn; for a region that is no rectangle, an estimate. */
+    private double tiles(Kind kind, Region region) {
+        if (region.area() < kind.area() / 2) {
+            return 0;
+        }
+        Bounds box = region.bounds();
+        double most = 0;
+        for (Orientation orientation : kind.orientations()) {
+            most = Math.max(
+                    most,
+                    Math.floor((box.width() + spacing + tolerance) / (orientation.width() + spacing))
+                            * Math.floor((box.height() + spacing + tolerance) / (orientation.height() + spacing)));
+        }
+        return most * region.area() / (box.width() * box.height());
     }
 
     private Region farSide(Cell cell, Line edge) {

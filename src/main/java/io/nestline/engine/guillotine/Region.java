@@ -1,5 +1,6 @@
 package io.nestline.engine.guillotine;
 
+import io.nestline.geometry.Bounds;
 import io.nestline.geometry.field.Outline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +25,10 @@ final class Region {
 
     double area() {
         return area;
+    }
+
+    Bounds bounds() {
+        return new Outline(List.of(ring)).bounds();
     }
 
     /** What the region is worth as free space: one large piece more than two small ones, and a sliver least. */

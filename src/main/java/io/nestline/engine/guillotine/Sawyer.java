@@ -58,7 +58,7 @@ public final class Sawyer {
     public Panel filled(Panel start, int[] wanted) {
         Panel best = start;
         double most = 0;
-        for (int turn = Fitter.ANY_TURN; turn < 2; turn++) {
+        for (int turn = Fitter.BEST_TILING; turn < 2; turn++) {
             fitter.favour(turn);
             Panel panel = start.copy();
             List<Kind> added = new ArrayList<>();
@@ -113,9 +113,11 @@ public final class Sawyer {
     }
 
     private Attempt recreate(List<Panel> panels, List<Kind> wanted) {
-        fitter.favour(dice.share() < 0.7 ? Fitter.ANY_TURN : dice.below(4));
+        fitter.favour(dice.share() < 0.6 ? Fitter.ANY_TURN : dice.share() < 0.4 ? Fitter.BEST_TILING : dice.below(4));
         double[] luck = new double[catalogue.kinds().size()];
-        wanted.forEach(kind -> luck[kind.index()] = 1 + dice.share());
+        // Now and then size hardly counts, or one large part would always shut out several small ones.
+        double mostLuck = dice.share() < 0.15 ? 50 : 2;
+        wanted.forEach(kind -> luck[kind.index()] = Math.pow(mostLuck, dice.share()));
         wanted.sort(Comparator.comparingDouble((Kind kind) -> -kind.part().priority())
                 .thenComparingDouble(kind -> -kind.area() * luck[kind.index()]));
         List<Kind> missing = new ArrayList<>();

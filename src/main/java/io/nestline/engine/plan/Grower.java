@@ -12,7 +12,7 @@ import java.util.Optional;
 
 /**
  * Adds wanted copies to a plan by dropping them in and separating: a batch at a time, by priority and then largest
- * first. When single copies fail, it passes on to smaller ones, and on later passes it trades lesser pieces for them.
+ * first. When single copies fail, it passes on to smaller ones, and on later passes it trades pieces for them.
  */
 final class Grower {
     /** What the grower may do besides filling the sheets' present room. */
@@ -68,14 +68,19 @@ final class Grower {
             Window window = Window.around(plan, dice);
             List<Fill> sheets = sheets(window, plan);
             List<Piece> batch = batch(next, missing, sheets);
-            if (pass > 0 && batch.size() == 1 && scope != Scope.WASTE) {
-                sheets = withRoomMade(sheets, kind);
+            boolean single = batch.size() <= 1;
+            if (pass > 0 && single && scope != Scope.WASTE) {
+                if (dice.share() < 0.5) {
+                    sheets = withRoomMade(sheets, kind);
+                } else {
+                    sheets = withLargerOneOut(sheets, next, missing, batch);
+                }
             }
             boolean fits = !batch.isEmpty() && area(batch) <= room(sheets) * (1 + 1e-9);
             attempted |= fits;
             if (fits && attempt(window, Shuffler.strew(batch, sheets, dice), budget)) {
                 missing = incumbent.best().missing(wanted);
-            } else if (batch.size() > 1) {
+            } else if (!single) {
                 batchShare /= 2;
             } else {
                 next = nextSmaller(next);
@@ -104,7 +109,7 @@ final class Grower {
                 if (left < 0 && !batch.isEmpty()) {
                     return batch;
                 }
-                batch.add(new Piece(kind, kind.orientations()[dice.below(kind.orientations().length)], 0, 0));
+                batch.add(turnedAtRandom(kind));
             }
         }
         return batch;
@@ -132,6 +137,45 @@ final class Grower {
         List<Fill> made = new ArrayList<>(sheets);
         made.set(sheet, sheets.get(sheet).withPieces(pieces));
         return made;
+    }
+
+    /** Takes off one larger piece of the same priority, and swells the batch until that is worth more. */
+    private List<Fill> withLargerOneOut(List<Fill> sheets, int from, int[] missing, List<Piece> batch) {
+        Kind first = queue.get(from);
+        int sheet = dice.below(sheets.size());
+        List<Piece> pieces =
+                new ArrayList<>(sheets.isEmpty() ? List.of() : sheets.get(sheet).pieces());
+        if (pieces.isEmpty()) {
+            return sheets;
+        }
+        Kind out = pieces.remove(dice.weighted(pieces.stream()
+                        .mapToDouble(piece -> piece.kind().area())
+                        .toArray()))
+                .kind();
+        List<Piece> swollen = new ArrayList<>();
+        double lacking = out.area() * (1 + 1e-9);
+        for (Kind kind : queue.subList(from, queue.size())) {
+            for (int copy = 0;
+                    copy < missing[kind.index()]
+                            && lacking > 0
+                            && kind.part().priority() == first.part().priority();
+                    copy++) {
+                swollen.add(turnedAtRandom(kind));
+                lacking -= kind.area();
+            }
+        }
+        if (lacking > 0 || out.part().priority() != first.part().priority() || out.area() <= first.area()) {
+            return sheets;
+        }
+        batch.clear();
+        batch.addAll(swollen);
+        List<Fill> made = new ArrayList<>(sheets);
+        made.set(sheet, sheets.get(sheet).withPieces(pieces));
+        return made;
+    }
+
+    private Piece turnedAtRandom(Kind kind) {
+        return new Piece(kind, kind.orientations()[dice.below(kind.orientations().length)], 0, 0);
     }
 
     private boolean attempt(Window window, List<Fill> start, Budget budget) {

@@ -9,7 +9,6 @@ import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
 import io.nestline.model.Nesting;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +24,9 @@ public final class GuillotinePlanner {
     private static final int FIRST_PATIENCE = 60;
     private static final int MOST_PATIENCE = 3000;
     private static final int MOST_MISSING = 200;
+
+    /** What does not fit a roll this many times longer than its area needs never will. */
+    private static final double MOST_STRETCH = 20;
 
     private final Catalogue catalogue;
     private final Crew crew;
@@ -43,8 +45,7 @@ public final class GuillotinePlanner {
 
     public Nesting plan(Budget whole) {
         Sawyer sawyer = sawyer(crew.first());
-        Sheets sheets = new Sheets(catalogue, (blank, wanted) -> filled(sawyer, blank, wanted));
-        Incumbent incumbent = new Incumbent(sheets.complete(List.of()), this::report);
+        Incumbent incumbent = new Incumbent(sheets(sawyer).complete(List.of()), this::report);
         report(incumbent.best());
         crew.run(
                 evaluations -> unbeatable ? 1 : whole.spend(evaluations),
@@ -61,35 +62,38 @@ public final class GuillotinePlanner {
         return nesting(plan);
     }
 
+    private Sheets sheets(Sawyer sawyer) {
+        return new Sheets(catalogue, (blank, wanted) -> filled(sawyer, blank, wanted));
+    }
+
     private Sawyer sawyer(Worker worker) {
         return new Sawyer(catalogue, worker.dice(), new Inspector(catalogue)::clearsObstacles);
     }
 
-    /** A roll is given a length, as cuts along an endless one would never let a row end; it grows until all fit. */
+    /** Parts spread over all the length that they are given, so they get a little more each time until all fit. */
     private Fill filled(Sawyer sawyer, Blank blank, int[] wanted) {
         double area = 0;
         double longest = 0;
+        int copies = 0;
         for (Kind kind : catalogue.kindsByRank()) {
+            copies += wanted[kind.index()];
             area += wanted[kind.index()] * Math.pow(kind.type().size() + catalogue.spacing(), 2);
             longest =
                     Math.max(longest, wanted[kind.index()] > 0 ? 2 * kind.type().radius() : 0);
         }
-        double length =
-                blank.stock().isRoll() ? 1.2 * area / blank.height() + longest + 2 * blank.margin() : blank.length();
-        int placed = -1;
-        while (true) {
-            Panel panel = sawyer.filled(Sawyer.empty(blank, Math.min(length, blank.length())), wanted);
-            boolean holdsAll = panel.pieceCount() == Arrays.stream(wanted).sum();
-            if (holdsAll || length >= blank.length() || panel.pieceCount() <= placed) {
+        double least = Math.max(1.03 * area / blank.height(), longest) + 2 * blank.margin();
+        double most = Math.min(blank.length(), blank.stock().isRoll() ? MOST_STRETCH * least : blank.length());
+        for (double length = least, growth = 1.08; ; length *= growth, growth *= 1.05) {
+            Panel panel = sawyer.filled(Sawyer.empty(blank, Math.min(length, most)), wanted);
+            if (panel.pieceCount() == copies || length >= most) {
                 return register(panel);
             }
-            placed = panel.pieceCount();
-            length *= 1.5;
         }
     }
 
     private void search(Worker worker, Incumbent incumbent, Budget budget) {
         Sawyer sawyer = sawyer(worker);
+        Sheets sheets = sheets(sawyer);
         double cut = FIRST_CUT;
         int patience = FIRST_PATIENCE;
         while (budget.spend(1) < 1) {
@@ -110,7 +114,9 @@ public final class GuillotinePlanner {
                                 reached.panels().stream().map(this::register).toList()),
                         incumbent);
             }
-            if (!incumbent.best().isBetterThan(best)) {
+            if (incumbent.best().isBetterThan(best)) {
+                sheets.repeatingTheBest(incumbent.best()).ifPresent(plan -> worker.submit(plan, incumbent));
+            } else {
                 cut = cut < LEAST_CUT ? FIRST_CUT / 2 : 0.7 * cut;
                 patience = Math.min(MOST_PATIENCE, patience * 5 / 4);
             }

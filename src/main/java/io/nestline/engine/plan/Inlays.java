@@ -145,6 +145,10 @@ public final class Inlays {
 
     /** A nesting of the searched order, as one of the original. */
     public Nesting expand(Nesting nesting) {
+        return RoundStock.filled(separated(nesting), order);
+    }
+
+    private Nesting separated(Nesting nesting) {
         if (standIns.isEmpty()) {
             return nesting;
         }
@@ -171,14 +175,20 @@ public final class Inlays {
         return new Nesting(layouts, unplaced);
     }
 
+    /** The pose, at the part's first allowed angle, that puts the centre of its rim on a point. */
+    static Pose concentric(Part part, Circle rim, Vertex target) {
+        double degrees = part.rotations().degrees().get(0);
+        Vertex own = Pose.turned(degrees, false).apply(new Vertex(rim.x(), rim.y()));
+        return new Pose(target.x() - own.x(), target.y() - own.y(), degrees, false);
+    }
+
     private static void place(Unit unit, Pose pose, List<Placement> placements) {
         placements.add(new Placement(unit.part, pose));
         for (Guest guest : unit.guests) {
-            Circle rim = guest.unit.rim.orElseThrow();
-            double degrees = guest.unit.part.rotations().degrees().get(0);
-            Vertex target = pose.apply(guest.centre);
-            Vertex own = Pose.turned(degrees, false).apply(new Vertex(rim.x(), rim.y()));
-            place(guest.unit, new Pose(target.x() - own.x(), target.y() - own.y(), degrees, false), placements);
+            place(
+                    guest.unit,
+                    concentric(guest.unit.part, guest.unit.rim.orElseThrow(), pose.apply(guest.centre)),
+                    placements);
         }
     }
 }

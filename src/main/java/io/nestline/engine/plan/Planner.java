@@ -14,6 +14,7 @@ public final class Planner {
     /** Beyond this many pieces, searching all at once is slower than searching a part and repeating it. */
     private static final int VOLUME = 400;
 
+    private static final int MANY_REPEATS = 5;
     private static final double VOLUME_SHARE = 0.65;
     private static final double LATTICE_SHARE = 0.4;
     private static final double GROWTH_SHARE = 0.9;
@@ -49,7 +50,7 @@ public final class Planner {
         if (!budget.isSpent()) {
             incumbent.offer(packer.sheets(true).complete(List.of()));
         }
-        if (incumbent.best().pieceCount() > VOLUME && !budget.isSpent()) {
+        if (isVolume(incumbent.best()) && !budget.isSpent()) {
             planVolume(incumbent, budget.portion(VOLUME_SHARE));
         }
         boolean stockIsLeft =
@@ -74,6 +75,10 @@ public final class Planner {
         }
         polish(incumbent, plain, evaluations -> unbeatable ? 1 : whole.spend(evaluations));
         return Nestings.of(incumbent.best(), catalogue);
+    }
+
+    private static boolean isVolume(Plan plan) {
+        return plan.pieceCount() > VOLUME || plan.fills().stream().anyMatch(fill -> plan.repeats(fill) >= MANY_REPEATS);
     }
 
     private void planVolume(Incumbent incumbent, Budget budget) {

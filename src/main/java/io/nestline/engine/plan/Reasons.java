@@ -27,7 +27,8 @@ final class Reasons {
                         + "outline and zones. Add stock that can hold the part, or allow more rotations or a lower quality.";
             }
         }
-        boolean outranked = order.parts().stream().anyMatch(other -> other.priority() > part.priority());
+        boolean outranked =
+                order.parts().stream().anyMatch(other -> other.quantity() > 0 && other.priority() > part.priority());
         return "The stock ran out" + (outranked ? ", and parts of higher priority went first" : "")
                 + ": no room was found on the sheets at hand. Add stock or order fewer.";
     }

@@ -15,6 +15,9 @@ final class Sheets {
     /** How many of the cheapest blanks are tried for a sheet, since an order may list a thousand remnants. */
     private static final int MOST_TRIED = 4;
 
+    private static final Comparator<Fill> BY_PRICE =
+            Comparator.comparingDouble(fill -> fill.blank().cost(fill.length()) / fill.partArea());
+
     private final Catalogue catalogue;
     private final BiFunction<Blank, int[], Fill> filler;
     private final List<Blank> cheapestFirst;
@@ -38,6 +41,16 @@ final class Sheets {
         return Plan.inCuttingOrder(fills);
     }
 
+    /** A plan that cuts this one's best buy as often as the order allows, if that is several times more than now. */
+    Optional<Plan> repeatingTheBest(Plan plan) {
+        return plan.fills().stream().min(BY_PRICE).flatMap(best -> {
+            int repeat = take(best, catalogue.quantities(), new Plan(List.of()).sheetsLeft(catalogue.blanks()));
+            return repeat < plan.repeats(best) + 3
+                    ? Optional.empty()
+                    : Optional.of(complete(Collections.nCopies(repeat, best)));
+        });
+    }
+
     /** The sheet that takes the most area for its cost, among those that take the highest priority. */
     Optional<Fill> best(int[] wanted, int[] atHand) {
         List<Fill> tried = new ArrayList<>();
@@ -53,7 +66,7 @@ final class Sheets {
         return tried.stream()
                 .min(Comparator.comparingDouble((Fill fill) ->
                                 -fill.pieces().get(0).kind().part().priority())
-                        .thenComparingDouble(fill -> fill.blank().cost(fill.length()) / fill.partArea()));
+                        .thenComparing(BY_PRICE));
     }
 
     /** Takes the fill's pieces and sheet as often as both last, and returns how often. */

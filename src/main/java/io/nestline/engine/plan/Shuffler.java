@@ -9,8 +9,11 @@ import java.util.List;
 
 /** Rearranges pieces with no regard for overlap, to give the separator a new start. */
 final class Shuffler {
-    private static final double BIAS = 1.5;
-    private static final int DRAWS = 20;
+
+    /** A piece is drawn by its size to this power. */
+    private static final double SIZE_BIAS = 1.5;
+
+    private static final int MOST_DRAWS = 20;
 
     private Shuffler() {}
 
@@ -50,11 +53,11 @@ final class Shuffler {
             }
         }
         double[] odds = pieces.stream()
-                .mapToDouble(piece -> Math.pow(piece.orientation().size(), BIAS))
+                .mapToDouble(piece -> Math.pow(piece.orientation().size(), SIZE_BIAS))
                 .toArray();
         int first = dice.weighted(odds);
         int second = first;
-        for (int draw = 0; draw < DRAWS && isAlike(pieces.get(first), pieces.get(second)); draw++) {
+        for (int draw = 0; draw < MOST_DRAWS && isAlike(pieces.get(first), pieces.get(second)); draw++) {
             second = dice.weighted(odds);
         }
         List<List<Piece>> swapped = new ArrayList<>();

@@ -10,12 +10,17 @@ import java.util.Arrays;
 
 /** Measures the loss of the lifted piece at a pose: over its neighbours, (depth + toll) x size factor x weight. */
 final class Gauge {
-    private static final double TOLL = 0.003;
-    private static final double POWER = 0.6;
-    private static final double INSET = 0.02;
+    private static final double TOLL_SHARE = 0.003;
+    private static final double LEAST_POWER = 0.6;
+
+    /** Boxes that overlap by less than this share of the size are below what a rough depth can tell. */
+    private static final double ROUGH_INSET = 0.02;
+
     private static final double MOST_POWER = 2.5;
     private static final double POWER_GAIN = 1.2;
-    private static final double NEAR = 0.04;
+
+    /** Neighbours within this share of the size are in the contact model, though they do not overlap. */
+    private static final double NEAR_SHARE = 0.04;
 
     private final Board board;
     private final Conflicts conflicts;
@@ -62,7 +67,7 @@ final class Gauge {
             squares += area * area;
         }
         double inequality = board.count() * squares / (areas * areas);
-        return Math.min(MOST_POWER, POWER + POWER_GAIN * Math.log(Math.max(1, inequality / 2)));
+        return Math.min(MOST_POWER, LEAST_POWER + POWER_GAIN * Math.log(Math.max(1, inequality / 2)));
     }
 
     /** Since the last call. */
@@ -75,7 +80,7 @@ final class Gauge {
     /** Gives up once the loss reaches {@code bound}. */
     double roughLoss(int piece, Orientation orientation, int sheet, double x, double y, double bound) {
         evaluations++;
-        double inset = INSET * orientation.size() - spacing;
+        double inset = ROUGH_INSET * orientation.size() - spacing;
         NeighbourIndex index = board.index();
         index.aim(
                 x + orientation.minX() + inset,
@@ -103,7 +108,7 @@ final class Gauge {
     /** Also lists the neighbours that overlap or are near in {@code contacts}. */
     double loss(int piece, Orientation orientation, int sheet, double x, double y, Contacts contacts) {
         evaluations++;
-        double near = NEAR * orientation.size();
+        double near = NEAR_SHARE * orientation.size();
         int count = board.neighbours(piece, orientation, x, y, spacing + near, neighbours);
         contacts.clear();
         double loss = 0;
@@ -171,13 +176,13 @@ final class Gauge {
     }
 
     private double depth(int piece, Orientation orientation, Obstacle obstacle, double x, double y) {
-        return obstacle.concerns(board.kind(piece), orientation, x, y, NEAR * orientation.size())
+        return obstacle.concerns(board.kind(piece), orientation, x, y, NEAR_SHARE * orientation.size())
                 ? fields.depth(orientation, obstacle, x, y, way)
                 : Double.NEGATIVE_INFINITY;
     }
 
     /** A flat charge on any overlap, which makes one deep overlap cheaper than many shallow ones. */
     private static double toll(Orientation moving, Orientation fixed) {
-        return TOLL / 2 * (moving.size() + fixed.size());
+        return TOLL_SHARE / 2 * (moving.size() + fixed.size());
     }
 }

@@ -7,21 +7,28 @@ import io.nestline.engine.type.Orientation;
 final class Mover {
     private static final int FAR_SAMPLES = 24;
     private static final int NEAR_SAMPLES = 12;
-    private static final int KEPT = 2;
-    private static final int STEPS = 4;
-    private static final int MISSES = 1;
-    private static final double REACH = 0.25;
-    private static final double SKIP = 0.45;
-    private static final double FADE = 0.06;
-    private static final double DESCENT = 0.08;
-    private static final double HOPE = 2;
+    private static final int KEPT_SAMPLES = 2;
+    private static final int MOST_STEPS = 4;
+    private static final int MOST_MISSES = 1;
+
+    /** How far the contact model is believed, as a share of the piece's size. */
+    private static final double TRUSTED_REACH = 0.25;
+
+    /** A piece stays at home while its loss is below this share of its last offer. */
+    private static final double CONTENT_SHARE = 0.45;
+
+    private static final double OFFER_FADING = 0.06;
+    private static final double LEAST_STRIDE = 0.08;
+
+    /** A sample whose rough loss is this many times the best is not worth an exact look. */
+    private static final double HOPELESS_RATIO = 2;
 
     private final Board board;
     private final Gauge gauge;
     private final Dice dice;
     private final Contacts contacts;
     private final Spot best;
-    private final Spot[] kept = new Spot[KEPT];
+    private final Spot[] kept = new Spot[KEPT_SAMPLES];
 
     /** What each piece's last look further afield offered. While it fares much better at home, it need not look. */
     private final double[] offers;
@@ -32,7 +39,7 @@ final class Mover {
         this.dice = dice;
         contacts = new Contacts(catalogue.tolerance());
         best = new Spot(board.orientation(0));
-        for (int rank = 0; rank < KEPT; rank++) {
+        for (int rank = 0; rank < KEPT_SAMPLES; rank++) {
             kept[rank] = new Spot(board.orientation(0));
         }
         offers = new double[board.count()];
@@ -42,10 +49,10 @@ final class Mover {
     boolean move(int piece) {
         best.set(board.orientation(piece), board.sheet(piece), board.x(piece), board.y(piece), 0);
         settle(piece, best);
-        if (best.loss > SKIP * offers[piece]) {
+        if (best.loss > CONTENT_SHARE * offers[piece]) {
             lookAfield(piece);
         } else {
-            offers[piece] *= 1 - FADE;
+            offers[piece] *= 1 - OFFER_FADING;
         }
         board.put(piece, best.orientation, best.sheet, best.x, best.y);
         return best.loss > 0;
@@ -54,10 +61,10 @@ final class Mover {
     private void lookAfield(int piece) {
         sample(piece);
         double offer = Double.POSITIVE_INFINITY;
-        for (int rank = 0; rank < KEPT && best.loss > 0 && kept[rank].loss < Double.POSITIVE_INFINITY; rank++) {
+        for (int rank = 0; rank < KEPT_SAMPLES && best.loss > 0 && kept[rank].loss < Double.POSITIVE_INFINITY; rank++) {
             Spot spot = kept[rank];
             descend(piece, spot);
-            if (spot.loss < HOPE * best.loss) {
+            if (spot.loss < HOPELESS_RATIO * best.loss) {
                 settle(piece, spot);
             }
             if (!isSamePlace(spot, best.orientation, best.x, best.y)) {
@@ -93,8 +100,8 @@ final class Mover {
                 x = leastX + dice.share() * (board.mostX(orientation, sheet) - leastX);
                 y = leastY + dice.share() * (board.mostY(orientation, sheet) - leastY);
             }
-            double loss = gauge.roughLoss(piece, orientation, sheet, x, y, kept[KEPT - 1].loss);
-            if (loss < kept[KEPT - 1].loss) {
+            double loss = gauge.roughLoss(piece, orientation, sheet, x, y, kept[KEPT_SAMPLES - 1].loss);
+            if (loss < kept[KEPT_SAMPLES - 1].loss) {
                 keep(orientation, sheet, x, y, loss);
             }
         }
@@ -102,7 +109,7 @@ final class Mover {
 
     private void keep(Orientation orientation, int sheet, double x, double y, double loss) {
         int rank = 0;
-        while (rank < KEPT - 1
+        while (rank < KEPT_SAMPLES - 1
                 && kept[rank].loss < Double.POSITIVE_INFINITY
                 && !isSamePlace(kept[rank], orientation, x, y)) {
             rank++;
@@ -127,7 +134,7 @@ final class Mover {
     private void descend(int piece, Spot spot) {
         Orientation orientation = spot.orientation;
         double size = orientation.size();
-        for (double stride = 0.2 * size; stride > DESCENT * size && spot.loss > 0; ) {
+        for (double stride = 0.2 * size; stride > LEAST_STRIDE * size && spot.loss > 0; ) {
             boolean moved = stride(piece, spot, stride, 0) || stride(piece, spot, -stride, 0);
             moved |= stride(piece, spot, 0, stride) || stride(piece, spot, 0, -stride);
             stride *= moved ? 0.9 : 0.45;
@@ -154,13 +161,13 @@ final class Mover {
         double y = spot.y;
         spot.loss = gauge.loss(piece, orientation, spot.sheet, x, y, contacts);
         int misses = 0;
-        for (int step = 0; step < STEPS && spot.loss > 0 && misses <= MISSES; step++) {
+        for (int step = 0; step < MOST_STEPS && spot.loss > 0 && misses <= MOST_MISSES; step++) {
             contacts.confine(
                     board.leastX(orientation, spot.sheet) - x,
                     board.mostX(orientation, spot.sheet) - x,
                     board.leastY(orientation) - y,
                     board.mostY(orientation, spot.sheet) - y);
-            if (!contacts.findStep(REACH * orientation.size(), 0.999 * spot.loss)) {
+            if (!contacts.findStep(TRUSTED_REACH * orientation.size(), 0.999 * spot.loss)) {
                 return;
             }
             x += contacts.stepX();

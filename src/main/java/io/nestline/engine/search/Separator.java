@@ -7,6 +7,8 @@ import java.util.List;
 
 /** One attempt to remove all overlap from some sheets, in rounds that move each overlapping piece once. */
 public final class Separator {
+
+    /** Only a fall to below this share of the least loss renews the patience. */
     private static final double PROGRESS = 0.98;
 
     private final Board board;

@@ -73,10 +73,12 @@ public final class Catalogue {
                 .toList();
     }
 
+    /** The fewer the types, the more angles there is time to build tables for. */
     private static int freeSteps(double pairs) {
         return pairs <= 200 ? 16 : pairs <= 800 ? 8 : 4;
     }
 
+    /** A table takes time by the product of its two outlines' vertices. */
     private static int mostVertices(double tables) {
         return tables <= 200 ? 124 : tables <= 2500 ? 62 : 31;
     }

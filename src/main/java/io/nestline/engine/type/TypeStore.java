@@ -22,7 +22,7 @@ public final class TypeStore {
     /** The key, the entry and the cache's own node. */
     private static final int ENTRY_BYTES = 250;
 
-    private static final double CELLS = 16;
+    private static final int TABLE_CELLS = 16;
 
     private final Cache<Object, Entry> entries;
 
@@ -98,7 +98,7 @@ public final class TypeStore {
                                 fixed.figure().silhouette().outline(), turned);
                         double padding = fixed.type().reach()
                                 + 0.02 * (fixed.type().size() + moving.type().size());
-                        return new DistanceGrid(boundary, padding, (int) CELLS);
+                        return new DistanceGrid(boundary, padding, TABLE_CELLS);
                     },
                     DistanceGrid::bytes);
         }
