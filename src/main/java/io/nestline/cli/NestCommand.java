@@ -157,12 +157,6 @@ final class NestCommand implements Callable<Integer> {
             throw misuse("The strategy \"" + strategy + "\" is not supported yet. Use --strategy auto.");
         }
         Path orderFile = files.get(0);
-        Path folder = directory.toAbsolutePath().normalize();
-        if (files.stream()
-                .anyMatch(file -> OrderFiles.isPartsFile(file)
-                        && folder.equals(file.toAbsolutePath().normalize().getParent()))) {
-            throw misuse("The layouts could replace drawings in " + folder + ". Choose another --out.");
-        }
         if (orderFile
                 .toAbsolutePath()
                 .normalize()

@@ -4,7 +4,9 @@ import io.nestline.message.LayoutMessage;
 import io.nestline.message.MessageJson;
 import io.nestline.message.Output;
 import io.nestline.message.ResultMessage;
+import io.nestline.model.Layout;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +19,8 @@ import java.util.Random;
 public final class ResultFiles {
     public static final String RESULT = "result.json";
 
+    private static final int SIGNED_BYTES = 512;
+
     private ResultFiles() {}
 
     /** Writes each layout's files, then {@code result.json}, whose arrival says that all is there. */
@@ -26,9 +30,9 @@ public final class ResultFiles {
             for (Output output : Output.values()) {
                 String content = layout.file(output);
                 if (content != null) {
-                    replace(file(directory, layout.layoutId(), output), content.getBytes(StandardCharsets.UTF_8));
+                    replaceOwn(file(directory, layout.layoutId(), output), content);
                 } else {
-                    Files.deleteIfExists(file(directory, layout.layoutId(), output));
+                    deleteOwn(file(directory, layout.layoutId(), output));
                 }
             }
         }
@@ -42,10 +46,32 @@ public final class ResultFiles {
     private static void removeSurplusFiles(Path directory, ResultMessage result) throws IOException {
         for (Output output : Output.values()) {
             int number = result.layouts().size() + 1;
-            while (Files.deleteIfExists(file(directory, Messages.layoutId(result.orderId(), number), output))) {
+            while (deleteOwn(file(directory, Messages.layoutId(result.orderId(), number), output))) {
                 number++;
             }
         }
+    }
+
+    /** A user's drawing may well be named like a layout, so a file is touched only if it says that it is ours. */
+    private static boolean isOwn(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(SIGNED_BYTES), StandardCharsets.ISO_8859_1).contains(Layout.SIGNATURE);
+        }
+    }
+
+    private static boolean deleteOwn(Path file) throws IOException {
+        return isOwn(file) && Files.deleteIfExists(file);
+    }
+
+    private static void replaceOwn(Path file, String content) throws IOException {
+        if (Files.exists(file) && !isOwn(file)) {
+            throw new IOException(
+                    file.getFileName() + " is there already, and is no layout. Move it, or choose another folder");
+        }
+        replace(file, content.getBytes(StandardCharsets.UTF_8));
     }
 
     private static Path file(Path directory, String layoutId, Output output) {
@@ -54,7 +80,7 @@ public final class ResultFiles {
 
     /** The order as it was nested, for those that were put together from several files. */
     public static void writeOrder(Path directory, byte[] json) throws IOException {
-        replace(directory.resolve("order.json"), json);
+        replace(directory.resolve("nested-order.json"), json);
     }
 
     private static void replace(Path file, byte[] content) throws IOException {

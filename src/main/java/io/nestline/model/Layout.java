@@ -11,6 +11,9 @@ import java.util.List;
  * @param cuts of a guillotine order, in the order of cutting
  */
 public record Layout(Stock stock, int repeat, double usedLength, List<Placement> placements, List<Cut> cuts) {
+    /** Near the start of every file that is written of a layout, in a comment. */
+    public static final String SIGNATURE = "by Nestline";
+
     public Layout {
         placements = List.copyOf(placements);
         cuts = List.copyOf(cuts);

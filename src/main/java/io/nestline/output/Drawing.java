@@ -79,7 +79,8 @@ final class Drawing {
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" width=\""
                 + pageWidth
                 + "\" height=\"" + pageHeight + "\" viewBox=\"0 0 " + pageWidth + " " + pageHeight
-                + "\" font-family=\"Inter, 'Segoe UI', Helvetica, Arial, sans-serif\">\n<title>" + Svg.escaped(layoutId)
+                + "\" font-family=\"Inter, 'Segoe UI', Helvetica, Arial, sans-serif\">\n<!-- layout " + Layout.SIGNATURE
+                + " -->\n<title>" + Svg.escaped(layoutId)
                 + "</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n" + svg + "</svg>\n";
     }
 

@@ -1,5 +1,6 @@
 package io.nestline.output;
 
+import io.nestline.model.Layout;
 import java.util.List;
 import java.util.Locale;
 
@@ -119,6 +120,7 @@ final class DxfTags {
                 PLOT_STYLES);
         String body = tags(0, "ENDSEC", 0, "EOF").text.toString();
         text.setLength(0);
+        tags(999, "layout " + Layout.SIGNATURE);
         tags(
                 0,
                 "SECTION",

@@ -3,6 +3,7 @@ package io.nestline.toolpath;
 import io.nestline.geometry.Edge;
 import io.nestline.geometry.Trail;
 import io.nestline.geometry.Vertex;
+import io.nestline.model.Layout;
 import java.math.BigDecimal;
 import java.util.Locale;
 
@@ -24,7 +25,7 @@ final class Gcode {
 
     Gcode(Machine machine, String layoutId) {
         this.machine = machine;
-        comment("layout", layoutId);
+        comment("layout", Layout.SIGNATURE + ": " + layoutId);
         comment("machine", machine.name());
         block("G21 G90 G17 G40 G94 G91.1");
         block(machine.off());

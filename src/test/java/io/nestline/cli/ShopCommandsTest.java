@@ -34,8 +34,25 @@ class ShopCommandsTest {
 
         assertThat(printed.toString()).contains("gasket: complete, 23 parts");
         assertThat(folder.toFile().list())
-                .containsExactlyInAnyOrder("order.json", "result.json", "gasket-1.svg", "gasket-1.dxf", "gasket-1.ngc");
-        assertThat(run("verify @/order.json @/result.json")).isZero();
+                .containsExactlyInAnyOrder(
+                        "nested-order.json", "result.json", "gasket-1.svg", "gasket-1.dxf", "gasket-1.ngc");
+        assertThat(run("verify @/nested-order.json @/result.json")).isZero();
+    }
+
+    @Test
+    void staleLayoutsGoButAUsersDrawingsStayWhateverTheyAreCalled() throws IOException {
+        String nest = "nest examples/drawings/gasket.svg --sheet 250x170 --max-evaluations 100 --time 600 --out @ ";
+        Path own = Files.writeString(folder.resolve("gasket-3.dxf"), "mine");
+
+        assertThat(run(nest + "--spacing 1 --quantity 2 --machine laser --rotations 0"))
+                .isZero();
+        assertThat(run(nest + "--outputs svg")).isZero();
+
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder("nested-order.json", "result.json", "gasket-1.svg", "gasket-3.dxf");
+        Files.move(own, folder.resolve("gasket-1.dxf"));
+        assertThat(run(nest + "--outputs dxf")).isEqualTo(ExitCode.FAILED);
+        assertThat(folder.resolve("gasket-1.dxf")).hasContent("mine");
     }
 
     @Test

@@ -43,7 +43,9 @@ class ResultFilesTest {
     @Test
     void leavesOnlyThisRunsDrawingsOfTheOrder(@TempDir Path directory) throws IOException {
         JobOutput output = Fixtures.searchThrough(10);
-        Files.writeString(directory.resolve(FileNames.of("A/1-2") + ".svg"), "an earlier second sheet");
+        Files.writeString(
+                directory.resolve(FileNames.of("A/1-2") + ".svg"),
+                output.layouts().get(0).svg());
         Files.writeString(directory.resolve("B-2.svg"), "another order");
 
         ResultFiles.write(directory, output.result(), output.layouts());

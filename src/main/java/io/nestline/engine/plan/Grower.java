@@ -69,12 +69,14 @@ final class Grower {
             List<Fill> sheets = sheets(window, plan);
             List<Piece> batch = batch(next, missing, sheets);
             boolean single = batch.size() <= 1;
-            if (pass > 0 && single && scope != Scope.WASTE) {
-                if (dice.share() < 0.5) {
-                    sheets = withRoomMade(sheets, kind);
-                } else {
-                    sheets = withLargerOneOut(sheets, next, missing, batch);
-                }
+            if (pass > 0 && single && scope != Scope.WASTE && !sheets.isEmpty()) {
+                int sheet = dice.below(sheets.size());
+                Fill full = sheets.get(sheet);
+                Fill lighter = Trades.withoutALargerOne(full, kind, dice);
+                List<Piece> several = copiesWorth(full.partArea() - lighter.partArea(), next, missing);
+                boolean oneForSeveral = several.size() > 1 && dice.share() < 0.5;
+                sheets.set(sheet, oneForSeveral ? lighter : Trades.withoutLesserOnes(full, kind, dice));
+                batch = oneForSeveral ? several : batch;
             }
             boolean fits = !batch.isEmpty() && area(batch) <= room(sheets) * (1 + 1e-9);
             attempted |= fits;
@@ -115,63 +117,19 @@ final class Grower {
         return batch;
     }
 
-    /** Takes off pieces that the kind outranks: any of a lower priority, and of its own less than its area. */
-    private List<Fill> withRoomMade(List<Fill> sheets, Kind kind) {
-        if (sheets.isEmpty()) {
-            return sheets;
-        }
-        int sheet = dice.below(sheets.size());
-        List<Piece> pieces = new ArrayList<>(sheets.get(sheet).pieces());
-        double toFree = kind.area() * Math.pow(2, 1 + 3 * dice.share());
-        double toTrade = kind.area() * Math.min(0.999, 1.5 * dice.share());
-        for (int draws = 3 * pieces.size(); draws > 0 && toFree > 0 && !pieces.isEmpty(); draws--) {
-            int at = dice.below(pieces.size());
-            Kind other = pieces.get(at).kind();
-            boolean equal = other.part().priority() == kind.part().priority();
-            if (other.part().priority() < kind.part().priority() || (equal && other.area() < toTrade)) {
-                pieces.remove(at);
-                toFree -= other.area();
-                toTrade -= equal ? other.area() : 0;
-            }
-        }
-        List<Fill> made = new ArrayList<>(sheets);
-        made.set(sheet, sheets.get(sheet).withPieces(pieces));
-        return made;
-    }
-
-    /** Takes off one larger piece of the same priority, and swells the batch until that is worth more. */
-    private List<Fill> withLargerOneOut(List<Fill> sheets, int from, int[] missing, List<Piece> batch) {
-        Kind first = queue.get(from);
-        int sheet = dice.below(sheets.size());
-        List<Piece> pieces =
-                new ArrayList<>(sheets.isEmpty() ? List.of() : sheets.get(sheet).pieces());
-        if (pieces.isEmpty()) {
-            return sheets;
-        }
-        Kind out = pieces.remove(dice.weighted(pieces.stream()
-                        .mapToDouble(piece -> piece.kind().area())
-                        .toArray()))
-                .kind();
-        List<Piece> swollen = new ArrayList<>();
-        double lacking = out.area() * (1 + 1e-9);
+    private List<Piece> copiesWorth(double area, int from, int[] missing) {
+        double priority = queue.get(from).part().priority();
+        List<Piece> copies = new ArrayList<>();
+        double lacking = area * (1 + 1e-9);
         for (Kind kind : queue.subList(from, queue.size())) {
             for (int copy = 0;
-                    copy < missing[kind.index()]
-                            && lacking > 0
-                            && kind.part().priority() == first.part().priority();
+                    copy < missing[kind.index()] && lacking > 0 && kind.part().priority() == priority;
                     copy++) {
-                swollen.add(turnedAtRandom(kind));
+                copies.add(turnedAtRandom(kind));
                 lacking -= kind.area();
             }
         }
-        if (lacking > 0 || out.part().priority() != first.part().priority() || out.area() <= first.area()) {
-            return sheets;
-        }
-        batch.clear();
-        batch.addAll(swollen);
-        List<Fill> made = new ArrayList<>(sheets);
-        made.set(sheet, sheets.get(sheet).withPieces(pieces));
-        return made;
+        return lacking > 0 ? List.of() : copies;
     }
 
     private Piece turnedAtRandom(Kind kind) {

@@ -23,6 +23,15 @@ public final class NoFitPolygon {
     private boolean[] convex = new boolean[64];
     private int count;
 
+    // The state of the walk along one edge, and the pieces found so far.
+    private double[] straddle = {};
+    private double[] crossingAt = {};
+    private int[] crossingStep = {};
+    private int winding;
+    private int crossings;
+    private double[] pieces = new double[64];
+    private int filled;
+
     private NoFitPolygon() {}
 
     /** The most that a boundary lies inside the true one, for outlines whose boxes have at most this diagonal. */
@@ -120,66 +129,81 @@ public final class NoFitPolygon {
         }
     }
 
-    /** Walks along the right of each edge, from infinity, and keeps the stretches where the winding number is zero. */
+    /** The stretches of the edges that have a winding number of zero on their right. */
     private double[] exposedPieces() {
-        double[] pieces = new double[64];
-        int filled = 0;
-        double[] straddle = new double[count];
-        double[] crossingAt = new double[count + 1];
-        int[] crossingStep = new int[count + 1];
+        straddle = new double[count];
+        crossingAt = new double[count + 1];
+        crossingStep = new int[count + 1];
         for (int edge = 0; edge < count; edge++) {
-            if (!convex[edge]) {
-                continue;
-            }
-            double x = startX[edge];
-            double y = startY[edge];
-            double alongX = endX[edge] - x;
-            double alongY = endY[edge] - y;
-            multiplySides(x, y, alongX, alongY, straddle);
-            int winding = 0;
-            int crossings = 0;
-            for (int other = 0; other < count; other++) {
-                if (straddle[other] > 0) {
-                    continue;
-                }
-                double startSide = alongX * (startY[other] - y) - alongY * (startX[other] - x);
-                double endSide = alongX * (endY[other] - y) - alongY * (endX[other] - x);
-                if ((startSide < 0) == (endSide < 0)) {
-                    continue;
-                }
-                double startAlong = alongX * (startX[other] - x) + alongY * (startY[other] - y);
-                double endAlong = alongX * (endX[other] - x) + alongY * (endY[other] - y);
-                double at = (startAlong + (endAlong - startAlong) * (startSide / (startSide - endSide)))
-                        / (alongX * alongX + alongY * alongY);
-                int step = endSide < 0 ? 1 : -1;
-                if (at <= 0) {
-                    winding += step;
-                } else if (at < 1) {
-                    int slot = crossings++;
-                    for (; slot > 0 && crossingAt[slot - 1] > at; slot--) {
-                        crossingAt[slot] = crossingAt[slot - 1];
-                        crossingStep[slot] = crossingStep[slot - 1];
-                    }
-                    crossingAt[slot] = at;
-                    crossingStep[slot] = step;
-                }
-            }
-            crossingAt[crossings] = 1;
-            double from = 0;
-            for (int crossing = 0; crossing <= crossings; crossing++) {
-                double to = crossingAt[crossing];
-                if (winding == 0 && to - from > 1e-12) {
-                    pieces = filled == pieces.length ? Arrays.copyOf(pieces, 2 * filled) : pieces;
-                    pieces[filled++] = x + from * alongX;
-                    pieces[filled++] = y + from * alongY;
-                    pieces[filled++] = x + to * alongX;
-                    pieces[filled++] = y + to * alongY;
-                }
-                winding += crossingStep[crossing];
-                from = to;
+            if (convex[edge]) {
+                walk(edge);
             }
         }
         return Arrays.copyOf(pieces, filled);
+    }
+
+    /**
+     * Walks along the edge's line from infinity. Its steps are small methods, which the compiler optimises at once: as
+     * one they ran many times slower for the first seconds, which is when tables are built.
+     */
+    private void walk(int edge) {
+        double x = startX[edge];
+        double y = startY[edge];
+        double alongX = endX[edge] - x;
+        double alongY = endY[edge] - y;
+        multiplySides(x, y, alongX, alongY, straddle);
+        winding = 0;
+        crossings = 0;
+        for (int other = nextStraddling(0); other < count; other = nextStraddling(other + 1)) {
+            cross(other, x, y, alongX, alongY);
+        }
+        crossingAt[crossings] = 1;
+        double from = 0;
+        for (int crossing = 0; crossing <= crossings; crossing++) {
+            double to = crossingAt[crossing];
+            if (winding == 0 && to - from > 1e-12) {
+                pieces = filled == pieces.length ? Arrays.copyOf(pieces, 2 * filled) : pieces;
+                pieces[filled++] = x + from * alongX;
+                pieces[filled++] = y + from * alongY;
+                pieces[filled++] = x + to * alongX;
+                pieces[filled++] = y + to * alongY;
+            }
+            winding += crossingStep[crossing];
+            from = to;
+        }
+    }
+
+    private int nextStraddling(int from) {
+        int other = from;
+        while (other < straddle.length && straddle[other] > 0) {
+            other++;
+        }
+        return other;
+    }
+
+    /** Books another edge's crossing of the line: in the winding number if before the start, else in its place. */
+    private void cross(int other, double x, double y, double alongX, double alongY) {
+        double startSide = alongX * (startY[other] - y) - alongY * (startX[other] - x);
+        double endSide = alongX * (endY[other] - y) - alongY * (endX[other] - x);
+        if ((startSide < 0) == (endSide < 0)) {
+            return;
+        }
+        double startAlong = alongX * (startX[other] - x) + alongY * (startY[other] - y);
+        double endAlong = alongX * (endX[other] - x) + alongY * (endY[other] - y);
+        double at = (startAlong + (endAlong - startAlong) * (startSide / (startSide - endSide)))
+                / (alongX * alongX + alongY * alongY);
+        int step = endSide < 0 ? 1 : -1;
+        if (at <= 0) {
+            winding += step;
+        } else if (at < 1) {
+            int slot = crossings++;
+            for (; slot > 0 && crossingAt[slot - 1] > at; slot--) {
+                crossingAt[slot] = crossingAt[slot - 1];
+                crossingStep[slot] = crossingStep[slot - 1];
+            }
+            crossingAt[slot] = at;
+            crossingStep[slot] = step;
+        }
     }
 
     /** Positive for the edges that stay on one side of the line. A loop of its own, so that the compiler vectorises it. */

@@ -67,6 +67,10 @@ public class KernelBenchmark {
             orientations = catalogue.kinds().stream()
                     .flatMap(kind -> List.of(kind.orientations()).stream())
                     .toArray(Orientation[]::new);
+            // Tables and cells are built on first use, which is not what is measured.
+            for (int sample = 0; sample < 500_000; sample++) {
+                evaluation.roughDepth(any(), any(), offset(), offset());
+            }
         }
 
         Orientation any() {
