@@ -92,7 +92,8 @@ final class Assembler {
                 refuse(
                         "An outline is open: there is a gap of " + Sketch.number(gap, 3) + " mm between "
                                 + Sketch.place(end) + " and "
-                                + Sketch.place(nearest) + ". Close it, or raise \"joinTolerance\" from "
+                                + Sketch.place(nearest)
+                                + ". If lines run past each other there, trim one. Else close the gap, or raise \"joinTolerance\" from "
                                 + Sketch.number(tolerance, 3)
                                 + " mm. If it is not to be cut, move it to a layer named ETCH or NOTES.",
                         end);

@@ -89,7 +89,6 @@ final class Chainer {
         }
         loose.forEach(this::link);
         closeGaps();
-        joinOverlaps();
         List<Trail> open = pruneOpenRuns();
         walkFaces();
         return new Chains(loops, open);
@@ -145,44 +144,12 @@ final class Chainer {
             for (Gap gap : gaps) {
                 boolean open = gap.one != gap.other && gap.one.links.size() == 1 && !gap.other.links.isEmpty();
                 if (open && (!onlyEnds || gap.other.links.size() == 1) && gap.one.links.get(0).twin.from != gap.other) {
-                    join(gap.one, gap.other);
+                    Link link = gap.one.links.remove(0);
+                    link.from = gap.other;
+                    gap.other.links.add(link);
                 }
             }
         }
-    }
-
-    /** Two straight edges that run past each other's ends are one line drawn in overlapping strokes. */
-    private void joinOverlaps() {
-        List<Node> ends = nodes.stream().filter(node -> node.links.size() == 1).toList();
-        for (Node one : ends) {
-            sketch.step(ends.size() / 32);
-            for (Node other : ends) {
-                if (one.links.size() == 1
-                        && other.links.size() == 1
-                        && liesWithin(one.place, other.links.get(0))
-                        && liesWithin(other.place, one.links.get(0))) {
-                    join(one, other);
-                }
-            }
-        }
-    }
-
-    private boolean liesWithin(Vertex point, Link link) {
-        Vertex from = link.from.place;
-        Vertex to = link.twin.from.place;
-        double length = from.distanceTo(to);
-        double along =
-                ((point.x() - from.x()) * (to.x() - from.x()) + (point.y() - from.y()) * (to.y() - from.y())) / length;
-        return link.bulge == 0
-                && along > coincident
-                && along < length - coincident
-                && link.edge().pointAt(along / length).distanceTo(point) <= tolerance / 4;
-    }
-
-    private static void join(Node end, Node other) {
-        Link link = end.links.remove(0);
-        link.from = other;
-        other.links.add(link);
     }
 
     private List<Trail> pruneOpenRuns() {

@@ -204,10 +204,12 @@ class DxfReadingTest {
     }
 
     @Test
-    void overlappingStrokesAreOneEdge() {
-        assertThat(only(read("", line(0, 0, 60, 0) + line(40, 0, 100, 0) + line(100, 0, 0, 30) + line(0, 30, 0, 0)))
-                        .area())
-                .isEqualTo(1500);
+    void strokesThatRunPastEachOtherAreRefusedWithTheirEnds() {
+        Drawing drawing = read("", line(0, 0, 60, 0) + line(40, 0, 100, 0) + line(100, 0, 0, 30) + line(0, 30, 0, 0));
+
+        assertThat(drawing.defects())
+                .singleElement()
+                .satisfies(defect -> assertThat(defect.message()).contains("(40, 0) mm", "(60, 0) mm", "trim one"));
     }
 
     @Test
