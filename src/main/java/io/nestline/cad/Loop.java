@@ -34,8 +34,7 @@ final class Loop {
         this.contour = contour;
         double tolerance = Math.max(CHORD_MILLIMETRES, 1e-6 * contour.bounds().diagonal());
         double chords = contour.edges().stream()
-                .mapToDouble(edge ->
-                        edge.isArc() ? Math.abs(edge.sweepRadians()) * Math.sqrt(edge.radius() / (8 * tolerance)) : 1)
+                .mapToDouble(edge -> edge.chordsWithin(tolerance))
                 .sum();
         sketch.step((long) chords);
         drawn = Jts.FACTORY.createPolygon(Jts.ring(contour, tolerance));

@@ -36,6 +36,11 @@ public record Edge(Vertex start, Vertex end) {
         return isArc() ? radius() * Math.abs(sweepRadians()) : chord();
     }
 
+    /** How many chords stay within the tolerance of this edge, not rounded; 1 for a line. */
+    public double chordsWithin(double tolerance) {
+        return isArc() ? Math.abs(sweepRadians()) * Math.sqrt(radius() / (8 * tolerance)) : 1;
+    }
+
     /** The point at a share of the length. It is found from the chord, which stays exact on very flat arcs. */
     public Vertex pointAt(double share) {
         double alongX = end.x() - start.x();

@@ -28,6 +28,10 @@ public record Shape(Contour outer, List<Contour> holes) {
         return polygon(List.of(new Vertex(centreX + radius, centreY, 1), new Vertex(centreX - radius, centreY, 1)));
     }
 
+    public Shape withoutHoles() {
+        return new Shape(outer, List.of());
+    }
+
     /** The outer contour, then the holes. */
     public List<Contour> contours() {
         return Stream.concat(Stream.of(outer), holes.stream()).toList();

@@ -55,8 +55,7 @@ public record Trail(List<Vertex> vertices) {
     public List<Vertex> points(double tolerance) {
         List<Vertex> points = new ArrayList<>();
         for (Edge edge : edges()) {
-            double needed =
-                    edge.isArc() ? Math.abs(edge.sweepRadians()) * Math.sqrt(edge.radius() / (8 * tolerance)) : 0;
+            double needed = edge.chordsWithin(tolerance);
             int chords = edge.isArc() ? (int) Math.max(2, Math.min(MOST_CHORDS, Math.ceil(needed))) : 1;
             for (int chord = 0; chord < chords; chord++) {
                 points.add(edge.pointAt(chord / (double) chords));

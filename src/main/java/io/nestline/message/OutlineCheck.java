@@ -108,7 +108,7 @@ final class OutlineCheck {
         for (Edge edge : contour.edges()) {
             points.add(new Coordinate(edge.start().x(), edge.start().y()));
             if (edge.isArc()) {
-                double needed = Math.abs(edge.sweepRadians()) * Math.sqrt(edge.radius() / (8 * tolerance));
+                double needed = edge.chordsWithin(tolerance);
                 long steps = Math.min(mostSteps, Math.max(4, (long) Math.ceil(needed)));
                 for (int step = 1; step < steps; step++) {
                     Vertex point = edge.pointAt(step / (double) steps);

@@ -52,8 +52,8 @@ final class ShapeReader {
 
     /** Refuses the shape if straight cuts cannot make it. A dent within the tolerance is rounding. */
     void requireConvex(Shape shape, Field field) {
-        Outline outline = Flattener.flatten(
-                new Shape(shape.outer(), List.of()), 1e-4 * shape.bounds().diagonal());
+        Outline outline =
+                Flattener.flatten(shape.withoutHoles(), 1e-4 * shape.bounds().diagonal());
         double dents = outline.hull().area() - outline.area();
         if (dents > Math.max(units.tolerance() * shape.outer().length(), 1e-5 * outline.area())) {
             field.refuse("This part is concave, so edge-to-edge cuts cannot make it. "

@@ -46,6 +46,15 @@ public record Stock(String id, StockShape shape, int quantity, double cost, List
         return new Stock(id, shape, quantity, cost, zones);
     }
 
+    /** How many are still at hand once the layouts are cut. */
+    public int leftAfter(List<Layout> layouts) {
+        return quantity
+                - layouts.stream()
+                        .filter(layout -> layout.stock().id().equals(id))
+                        .mapToInt(Layout::repeat)
+                        .sum();
+    }
+
     public boolean isRoll() {
         return shape instanceof StockShape.Roll;
     }

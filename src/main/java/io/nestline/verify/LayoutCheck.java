@@ -146,7 +146,7 @@ final class LayoutCheck {
         if (!host.part().fillHoles()
                 && !host.shape().holes().isEmpty()
                 && host.box().getArea() > guest.box().getArea()) {
-            Shape solid = solids.computeIfAbsent(host.shape(), shape -> new Shape(shape.outer(), List.of()));
+            Shape solid = solids.computeIfAbsent(host.shape(), Shape::withoutHoles);
             if (spacings.breach(solid, host.motion(), guest.shape(), guest.motion()) != null) {
                 faults.add(
                         Fault.Kind.IN_HOLE, "%s: %s lies in a hole of %s, which must stay empty.", name, guest, host);

@@ -30,8 +30,8 @@ class NesterTest {
     private static Order stars(int types, int copies) {
         Random random = new Random(5);
         List<Part> parts = IntStream.range(0, types)
-                .mapToObj(
-                        type -> Part.of("star" + type, RandomShapes.scaled(RandomShapes.star(random, 7), 100), copies))
+                .mapToObj(type ->
+                        Part.of("star" + type, RandomShapes.star(random, 7).scaled(100), copies))
                 .toList();
         return Order.of("stars", parts, List.of(Stock.roll("roll", 300)));
     }

@@ -21,7 +21,7 @@ public final class RandomShapes {
             case 7 -> frame(random);
             default -> scalloped(random);
         };
-        return scaled(shape, scale).placed(new Pose(scale * random.nextInt(20), -scale * random.nextInt(20), 0, false));
+        return shape.scaled(scale).placed(new Pose(scale * random.nextInt(20), -scale * random.nextInt(20), 0, false));
     }
 
     public static Shape convex(Random random, double scale) {
@@ -37,7 +37,7 @@ public final class RandomShapes {
                         new Vertex(0, 0.2 + random.nextDouble() / 2)));
             default -> Shape.rectangle((1 + random.nextInt(4)) / 4.0, (1 + random.nextInt(4)) / 4.0);
         };
-        return scaled(shape, scale);
+        return shape.scaled(scale);
     }
 
     public static Shape star(Random random, int corners) {
@@ -96,14 +96,5 @@ public final class RandomShapes {
             vertices.add(new Vertex(corner.x(), corner.y(), random.nextInt(3) == 0 ? 0 : random.nextDouble() - 0.35));
         }
         return Shape.polygon(vertices);
-    }
-
-    public static Shape scaled(Shape shape, double scale) {
-        List<Contour> contours = shape.contours().stream()
-                .map(contour -> new Contour(contour.vertices().stream()
-                        .map(vertex -> new Vertex(vertex.x() * scale, vertex.y() * scale, vertex.bulge()))
-                        .toList()))
-                .toList();
-        return new Shape(contours.get(0), contours.subList(1, contours.size()));
     }
 }

@@ -18,11 +18,7 @@ final class Reasons {
 
     static String noRoom(Part part, Order order, List<Layout> layouts) {
         for (Stock stock : order.stock()) {
-            int used = layouts.stream()
-                    .filter(layout -> layout.stock().id().equals(stock.id()))
-                    .mapToInt(Layout::repeat)
-                    .sum();
-            if (used < stock.quantity()) {
+            if (stock.leftAfter(layouts) > 0) {
                 return "No room was found on the sheets in use, and no place on the stock that is left, given its size, "
                         + "outline and zones. Add stock that can hold the part, or allow more rotations or a lower quality.";
             }

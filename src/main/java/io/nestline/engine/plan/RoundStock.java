@@ -34,11 +34,7 @@ final class RoundStock {
             if (blank.isEmpty()) {
                 continue;
             }
-            int left = stock.quantity()
-                    - layouts.stream()
-                            .filter(layout -> layout.stock().id().equals(stock.id()))
-                            .mapToInt(Layout::repeat)
-                            .sum();
+            int left = stock.leftAfter(layouts);
             for (Unplaced row : unplaced.stream()
                     .sorted(Comparator.comparingDouble(row -> -row.part().priority()))
                     .toList()) {

@@ -1,7 +1,6 @@
 package io.nestline.engine.type;
 
 import io.nestline.geometry.Pose;
-import io.nestline.geometry.Shape;
 import io.nestline.geometry.field.Outline;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
@@ -45,8 +44,8 @@ public final class Catalogue {
         double smallest = Double.POSITIVE_INFINITY;
         double smallestArea = Double.POSITIVE_INFINITY;
         for (Part part : order.parts()) {
-            PartType type = session.type(
-                    part.fillHoles() ? part.shape() : new Shape(part.shape().outer(), List.of()), reach);
+            PartType type =
+                    session.type(part.fillHoles() ? part.shape() : part.shape().withoutHoles(), reach);
             types.add(type);
             smallest = Math.min(smallest, type.size());
             smallestArea =

@@ -39,8 +39,8 @@ public class KernelBenchmark {
     private static Catalogue stars(int vertices) {
         Random random = new Random(1);
         List<Part> parts = IntStream.range(0, 8)
-                .mapToObj(type ->
-                        Part.of("star" + type, RandomShapes.scaled(RandomShapes.star(random, vertices), 100), 1))
+                .mapToObj(type -> Part.of(
+                        "star" + type, RandomShapes.star(random, vertices).scaled(100), 1))
                 .toList();
         return new Catalogue(
                 Order.of("stars", parts, List.of(Stock.roll("roll", 600))), new TypeStore(1L << 28).open());
