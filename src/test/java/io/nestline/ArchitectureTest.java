@@ -17,6 +17,8 @@ class ArchitectureTest {
     private static final String MODEL = "io.nestline.model..";
     private static final String ENGINE = "io.nestline.engine..";
     private static final String ENGINE_ENTRY = "io.nestline.engine";
+    private static final String METHODS = "io.nestline.methods..";
+    private static final String METHODS_ENTRY = "io.nestline.methods";
     private static final String VERIFY = "io.nestline.verify..";
     private static final String OUTPUT = "io.nestline.output..";
     private static final String CAD = "io.nestline.cad..";
@@ -39,13 +41,25 @@ class ArchitectureTest {
     static final ArchRule engine = mayUse(ENGINE, MODEL, GEOMETRY, JTS, "com.github.benmanes.caffeine..");
 
     @ArchTest
+    static final ArchRule methods = mayUse(METHODS, ENGINE, MODEL, GEOMETRY, JTS);
+
+    @ArchTest
+    static final ArchRule methodsNeverFallBackOnAuto = noClasses()
+            .that()
+            .resideInAPackage(METHODS)
+            .should()
+            .dependOnClassesThat()
+            .haveNameMatching(".*\\.(Auto|Nester|Planner|GuillotinePlanner)");
+
+    @ArchTest
     static final ArchRule verify = mayUse(VERIFY, MODEL, GEOMETRY, JTS);
 
     @ArchTest
     static final ArchRule output = mayUse(OUTPUT, MODEL, GEOMETRY, JTS);
 
     @ArchTest
-    static final ArchRule message = mayUse(MESSAGE, CAD, MODEL, GEOMETRY, JTS, JACKSON, "org.apache.commons.csv..");
+    static final ArchRule message =
+            mayUse(MESSAGE, METHODS_ENTRY, CAD, MODEL, GEOMETRY, JTS, JACKSON, "org.apache.commons.csv..");
 
     @ArchTest
     static final ArchRule cad = mayUse(
@@ -55,10 +69,11 @@ class ArchitectureTest {
     static final ArchRule toolpath = mayUse(TOOLPATH, MODEL, GEOMETRY, JTS);
 
     @ArchTest
-    static final ArchRule job = mayUse(JOB, MESSAGE, TOOLPATH, OUTPUT, VERIFY, ENGINE_ENTRY, MODEL, GEOMETRY);
+    static final ArchRule job =
+            mayUse(JOB, METHODS_ENTRY, MESSAGE, TOOLPATH, OUTPUT, VERIFY, ENGINE_ENTRY, MODEL, GEOMETRY);
 
     @ArchTest
-    static final ArchRule bench = mayUse(BENCH, VERIFY, ENGINE_ENTRY, MODEL);
+    static final ArchRule bench = mayUse(BENCH, VERIFY, METHODS, ENGINE_ENTRY, MODEL, GEOMETRY);
 
     @ArchTest
     static final ArchRule pipelineStaysThin = noClasses()
@@ -79,7 +94,7 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule engineWorkingsStayInside = noClasses()
             .that()
-            .resideOutsideOfPackage(ENGINE)
+            .resideOutsideOfPackages(ENGINE, METHODS)
             .should()
             .dependOnClassesThat()
             .resideInAPackage("io.nestline.engine.*..");
@@ -92,7 +107,8 @@ class ArchitectureTest {
     static final ArchRule everyPackageHasARule = classes()
             .should()
             .resideInAnyPackage(
-                    GEOMETRY, MODEL, ENGINE, VERIFY, OUTPUT, MESSAGE, CAD, TOOLPATH, JOB, BENCH, PIPELINE, CLI);
+                    GEOMETRY, MODEL, ENGINE, METHODS, VERIFY, OUTPUT, MESSAGE, CAD, TOOLPATH, JOB, BENCH, PIPELINE,
+                    CLI);
 
     private static ArchRule mayUse(String own, String... others) {
         String[] allowed = Stream.concat(Stream.of(own, "java..", "org.jspecify.."), Stream.of(others))

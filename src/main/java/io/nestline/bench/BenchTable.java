@@ -19,10 +19,8 @@ public final class BenchTable {
 
     public BenchTable(double seconds, int nameWidth) {
         this.nameWidth = Math.max("order".length(), nameWidth);
-        ToDoubleFunction<Trial> percent =
-                trial -> 100 * trial.outcome().nesting().netUtilization();
-        columns.add(new Column("net %", 2, series -> series.mean(percent)));
-        columns.add(new Column("spread", 2, series -> series.spread(percent)));
+        columns.add(new Column("net %", 2, series -> series.mean(Trial::netPercent)));
+        columns.add(new Column("spread", 2, series -> series.spread(Trial::netPercent)));
         for (double share : SHARES_OF_THE_TIME) {
             String time = BigDecimal.valueOf(share * seconds)
                     .round(new MathContext(3))
@@ -33,10 +31,7 @@ public final class BenchTable {
         addMean("sheets", 1, trial -> trial.outcome().nesting().sheets());
         addMean("first ms", 0, trial -> 1e3 * trial.steps().get(0).seconds());
         addMean("set-up ms", 0, trial -> 1e3 * trial.outcome().setUpSeconds());
-        addMean(
-                "M eval/s",
-                1,
-                trial -> trial.outcome().evaluations() / trial.outcome().seconds() / 1e6);
+        addMean("M eval/s", 1, trial -> trial.evaluations() / trial.seconds() / 1e6);
         columns.add(new Column("heap MB", 0, series -> series.most(trial -> trial.peakHeapBytes() / 1e6)));
     }
 

@@ -1,13 +1,17 @@
 package io.nestline.cli;
 
 import io.nestline.bench.BenchTable;
+import io.nestline.bench.Experiment;
 import io.nestline.bench.Series;
 import io.nestline.bench.Trial;
 import io.nestline.engine.Nester;
+import io.nestline.engine.StopRule;
 import io.nestline.engine.TypeCache;
 import io.nestline.message.InvalidOrderException;
+import io.nestline.message.OrderDocument;
 import io.nestline.message.OrderReader;
 import io.nestline.message.SearchOptions;
+import io.nestline.methods.Strategies;
 import io.nestline.model.Order;
 import io.nestline.output.ConvergencePlot;
 import java.io.IOException;
@@ -17,10 +21,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -37,21 +43,31 @@ import picocli.CommandLine.Spec;
         footer = "%nExample:%n  nestline bench examples --time 5 --seeds 3 --plot convergence.svg",
         sortOptions = false)
 final class BenchCommand implements Callable<Integer> {
-    private static final Duration WARM_UP = Duration.ofMillis(700);
+    private static final double WARM_UP_SECONDS = 0.7;
     private static final int MOST_WARM_UPS = 6;
 
     @Spec
     @SuppressWarnings("NullAway.Init")
     private CommandSpec command;
 
-    @Parameters(paramLabel = "ORDER", arity = "1..*", description = "Order files, or folders of .json orders.")
+    @Parameters(paramLabel = "ORDER", arity = "0..*", description = "Order files, or folders of .json orders.")
     private List<Path> inputs = List.of();
 
+    @Option(
+            names = "--experiment",
+            paramLabel = "NAME",
+            description =
+                    "Rerun an experiment on the published methods: ${COMPLETION-CANDIDATES}. Each has its own time and seeds, and all but the last their own order.")
+    private @Nullable Experiment experiment;
+
+    @Mixin
+    private StrategyOptions strategy = new StrategyOptions();
+
     @Option(names = "--time", paramLabel = "S", description = "Seconds for each run (default: 10).")
-    private double seconds = SearchOptions.DEFAULT.timeLimitSeconds();
+    private @Nullable Double givenSeconds;
 
     @Option(names = "--seeds", paramLabel = "N", description = "Runs for each order, seeded 1 to N (default: 3).")
-    private int seeds = 3;
+    private @Nullable Integer givenSeeds;
 
     @Option(names = "--threads", paramLabel = "N", description = "Search threads (default: one for each core).")
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -69,15 +85,15 @@ final class BenchCommand implements Callable<Integer> {
     public Integer call() {
         checkOptions();
         PrintWriter err = command.commandLine().getErr();
-        List<Order> orders = new ArrayList<>();
-        Path current = inputs.get(0);
+        List<OrderDocument> orders = new ArrayList<>();
+        Path current = Path.of("");
         try {
             for (Path input : inputs) {
                 current = input;
                 for (Path file : filesOf(input)) {
                     current = file;
-                    orders.add(
-                            OrderReader.read(InputFiles.readOrder(file)).order().times(scale));
+                    orders.add(OrderReader.read(
+                            InputFiles.readOrder(file, strategy.fields()).json()));
                 }
             }
             if (plot != null) {
@@ -85,7 +101,7 @@ final class BenchCommand implements Callable<Integer> {
                 // Found out now, and not after the benchmark.
                 Files.writeString(plot, "");
             }
-            return measure(orders);
+            return experiment == null ? measure(orders) : rerun(experiment, orders);
         } catch (IOException problem) {
             return InputFiles.refuse(err, current.equals(plot) ? "write to" : "read", current, problem);
         } catch (InvalidOrderException refusal) {
@@ -108,32 +124,63 @@ final class BenchCommand implements Callable<Integer> {
         }
     }
 
-    private int measure(List<Order> orders) throws IOException {
-        Duration limit = Duration.ofNanos(Math.round(seconds * 1e9));
-        for (int index = 0; index < MOST_WARM_UPS; index++) {
-            Order order = orders.get(index * orders.size() / MOST_WARM_UPS);
-            Trial.run(
-                    new Nester(TypeCache.forHeap(), threads), order, limit.compareTo(WARM_UP) < 0 ? limit : WARM_UP, 0);
+    private int rerun(Experiment chosen, List<OrderDocument> documents) {
+        List<Order> orders = documents.stream()
+                .map(document -> document.order().times(scale))
+                .toList();
+        try {
+            return reportFaults(chosen.run(orders, givenSeconds, givenSeeds, threads, this::print));
+        } catch (IllegalArgumentException unfit) {
+            throw new ParameterException(command.commandLine(), Summary.printable(String.valueOf(unfit.getMessage())));
         }
-        int longest =
-                orders.stream().mapToInt(order -> order.id().length()).max().orElseThrow();
+    }
+
+    private Trial trial(Nester nester, OrderDocument document, double seconds, int seed) {
+        SearchOptions search = document.search();
+        return Trial.run(
+                nester,
+                document.order().times(scale),
+                Strategies.named(search.strategy(), search.parameters()),
+                () -> StopRule.after(Duration.ofNanos(Math.round(seconds * 1e9))),
+                seed);
+    }
+
+    private int measure(List<OrderDocument> orders) throws IOException {
+        double seconds = Objects.requireNonNullElse(givenSeconds, SearchOptions.DEFAULT.timeLimitSeconds());
+        int seeds = Objects.requireNonNullElse(givenSeeds, 3);
+        for (OrderDocument document : orders) {
+            for (String objection : Strategies.objections(
+                    document.search().strategy(), document.order().times(scale))) {
+                throw new ParameterException(command.commandLine(), Summary.printable(objection));
+            }
+        }
+        for (int index = 0; index < MOST_WARM_UPS; index++) {
+            OrderDocument order = orders.get(index * orders.size() / MOST_WARM_UPS);
+            trial(new Nester(TypeCache.forHeap(), threads), order, Math.min(seconds, WARM_UP_SECONDS), 0);
+        }
+
+        int longest = orders.stream()
+                .mapToInt(document -> document.order().id().length())
+                .max()
+                .orElseThrow();
         BenchTable table = new BenchTable(seconds, Math.max(4, longest) + (repeat ? ", again".length() : 0));
         print(table.heading());
         List<Series> cold = new ArrayList<>();
         List<Series> warm = new ArrayList<>();
-        for (Order order : orders) {
+        for (OrderDocument order : orders) {
             List<Trial> first = new ArrayList<>();
             List<Trial> again = new ArrayList<>();
             for (int seed = 1; seed <= seeds; seed++) {
                 Nester nester = new Nester(TypeCache.forHeap(), threads);
-                first.add(Trial.run(nester, order, limit, seed));
+                first.add(trial(nester, order, seconds, seed));
                 if (repeat) {
-                    again.add(Trial.run(nester, order, limit, seed));
+                    again.add(trial(nester, order, seconds, seed));
                 }
             }
-            add(table, cold, new Series(Summary.printable(order.id()), first));
+            String name = Summary.printable(order.order().id());
+            add(table, cold, new Series(name, first));
             if (repeat) {
-                add(table, warm, new Series(Summary.printable(order.id()) + ", again", again));
+                add(table, warm, new Series(name + ", again", again));
             }
         }
         print(table.row("mean", cold));
@@ -173,10 +220,16 @@ final class BenchCommand implements Callable<Integer> {
     }
 
     private void checkOptions() {
-        SearchFlags.checkSeconds(command, seconds);
+        if (inputs.isEmpty() && experiment == null) {
+            throw new ParameterException(command.commandLine(), "Name the orders to measure, or an --experiment.");
+        }
+        if (givenSeconds != null) {
+            SearchFlags.checkSeconds(command, givenSeconds);
+        }
         SearchFlags.checkThreads(command, threads);
-        if (seeds < 1) {
-            throw new ParameterException(command.commandLine(), "--seeds is " + seeds + ", but must be at least 1.");
+        if (givenSeeds != null && givenSeeds < 1) {
+            throw new ParameterException(
+                    command.commandLine(), "--seeds is " + givenSeeds + ", but must be at least 1.");
         }
         if (scale < 1 || scale > 1000) {
             throw new ParameterException(

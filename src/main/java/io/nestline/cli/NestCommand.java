@@ -63,13 +63,10 @@ final class NestCommand implements Callable<Integer> {
     @Option(names = "--threads", paramLabel = "N", description = "Search threads (default: one for each core).")
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    @Option(names = "--strategy", paramLabel = "NAME", description = "How to search: auto.")
-    private @Nullable String strategy;
-
     @Option(
             names = "--max-evaluations",
             paramLabel = "N",
-            description = "Stop after trying this many poses. With --threads 1 the result then repeats exactly, "
+            description = "Stop after this many evaluations. With --threads 1 the result then repeats exactly, "
                     + "provided the time limit is not reached first.")
     private @Nullable Long maxEvaluations;
 
@@ -142,7 +139,8 @@ final class NestCommand implements Callable<Integer> {
                 own.strategy(),
                 seconds == null ? own.timeLimitSeconds() : seconds,
                 seed == null ? own.seed() : seed,
-                maxEvaluations == null ? own.maxEvaluations() : maxEvaluations);
+                maxEvaluations == null ? own.maxEvaluations() : maxEvaluations,
+                own.parameters());
     }
 
     private void checkOptions() {
@@ -153,9 +151,7 @@ final class NestCommand implements Callable<Integer> {
         if (maxEvaluations != null && maxEvaluations < 1) {
             throw misuse("--max-evaluations is " + maxEvaluations + ", but must be at least 1.");
         }
-        if (strategy != null && !strategy.equals(SearchOptions.DEFAULT.strategy())) {
-            throw misuse("The strategy \"" + strategy + "\" is not supported yet. Use --strategy auto.");
-        }
+
         Path orderFile = files.get(0);
         if (orderFile
                 .toAbsolutePath()

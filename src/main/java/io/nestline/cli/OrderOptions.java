@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
@@ -63,6 +64,9 @@ final class OrderOptions {
                     "Of svg, dxf and gcode. For drawings the default is svg and dxf, and with --machine all three.")
     private List<String> outputs = List.of();
 
+    @Mixin
+    private StrategyOptions strategy = new StrategyOptions();
+
     OrderFiles.Bundle bundle(List<Path> files, CommandLine command) throws IOException {
         ObjectNode fields = fields(command);
         if (files.stream().allMatch(OrderFiles::isPartsFile)) {
@@ -86,7 +90,7 @@ final class OrderOptions {
     }
 
     private ObjectNode fields(CommandLine command) {
-        ObjectNode fields = JsonNodeFactory.instance.objectNode();
+        ObjectNode fields = strategy.fields();
         fields.put("units", units).put("spacing", spacing).put("margin", margin).put("machine", machine);
         fields.removeNulls();
         outputs.forEach(format -> fields.withArrayProperty("outputs").add(format));

@@ -1,18 +1,16 @@
 package io.nestline.engine;
 
-import io.nestline.engine.plan.GuillotinePlanner;
-import io.nestline.engine.plan.Inlays;
-import io.nestline.engine.plan.Planner;
+import io.nestline.engine.plan.Assignment;
 import io.nestline.engine.search.Budget;
-import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.TypeStore;
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** Nests orders by overlap search. Thread safe: several orders may run at once, each on its own threads. */
+/** Nests orders. Thread safe: several orders may run at once, each on its own threads. */
 public final class Nester {
     private final TypeCache cache;
     private final int threads;
@@ -34,31 +32,36 @@ public final class Nester {
         return nest(order, stop, seed, outcome -> {});
     }
 
+    public Outcome nest(Order order, StopRule stop, long seed, Consumer<Outcome> onImprovement) {
+        return nest(order, Strategy.AUTO, stop, seed, onImprovement);
+    }
+
     /**
      * Searches until {@code stop} says so, the calling thread is interrupted, or the result cannot be bettered.
      *
      * @param onImprovement gets the first nesting and each better one, from the search's threads but one at a time; the
      *     search waits for it
      */
-    public Outcome nest(Order order, StopRule stop, long seed, Consumer<Outcome> onImprovement) {
+    public Outcome nest(Order order, Strategy strategy, StopRule stop, long seed, Consumer<Outcome> onImprovement) {
         long start = System.nanoTime();
         TypeStore.Session session = cache.open();
         AtomicLong evaluations = new AtomicLong();
-        Inlays inlays = new Inlays(order);
+        LongAdder sequenceHits = new LongAdder();
+        LongAdder sequenceMisses = new LongAdder();
         Function<Nesting, Outcome> outcome = nesting -> new Outcome(
-                inlays.expand(nesting),
+                nesting,
                 (System.nanoTime() - start) / 1e9,
                 evaluations.get(),
                 session.hits(),
                 session.misses(),
-                session.buildSeconds());
-        Catalogue catalogue = new Catalogue(inlays.order(), session);
+                session.buildSeconds(),
+                sequenceHits.sum(),
+                sequenceMisses.sum());
+
         Consumer<Nesting> listener = nesting -> onImprovement.accept(outcome.apply(nesting));
         Thread caller = Thread.currentThread();
         Budget budget = spent -> caller.isInterrupted() ? 1 : stop.spent(evaluations.addAndGet(spent));
-        return outcome.apply(
-                order.guillotine()
-                        ? new GuillotinePlanner(catalogue, threads, seed, listener).plan(budget)
-                        : new Planner(catalogue, threads, seed, budget, listener).plan());
+        return outcome.apply(strategy.nest(
+                new Assignment(order, session, threads, seed, budget, listener, sequenceHits, sequenceMisses)));
     }
 }

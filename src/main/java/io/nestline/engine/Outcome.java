@@ -6,14 +6,24 @@ import io.nestline.model.Nesting;
  * The best nesting so far, and what it took.
  *
  * @param seconds since the search began
- * @param evaluations poses that were tried
+ * @param evaluations poses that were tried, or by a published method layouts that were decoded
  * @param cacheHits part types and pair tables that were already in the type cache
  * @param cacheMisses those that had to be built
  * @param setUpSeconds spent building them, summed over the threads
+ * @param sequenceHits placements that a method's sequence cache supplied
+ * @param sequenceMisses those that its decoder had to find
  */
 public record Outcome(
-        Nesting nesting, double seconds, long evaluations, long cacheHits, long cacheMisses, double setUpSeconds) {
+        Nesting nesting,
+        double seconds,
+        long evaluations,
+        long cacheHits,
+        long cacheMisses,
+        double setUpSeconds,
+        long sequenceHits,
+        long sequenceMisses) {
     public Outcome withNesting(Nesting nesting) {
-        return new Outcome(nesting, seconds, evaluations, cacheHits, cacheMisses, setUpSeconds);
+        return new Outcome(
+                nesting, seconds, evaluations, cacheHits, cacheMisses, setUpSeconds, sequenceHits, sequenceMisses);
     }
 }

@@ -3,9 +3,11 @@ package io.nestline.job;
 import io.nestline.engine.Nester;
 import io.nestline.engine.Outcome;
 import io.nestline.engine.StopRule;
+import io.nestline.engine.Strategy;
 import io.nestline.message.InvalidOrderException;
 import io.nestline.message.OrderDocument;
 import io.nestline.message.SearchOptions;
+import io.nestline.methods.Strategies;
 import io.nestline.model.Order;
 import io.nestline.toolpath.Machine;
 import io.nestline.toolpath.Machines;
@@ -26,7 +28,7 @@ public final class NestJob {
     /** What finds the nesting. The job trusts nothing that it returns. */
     @FunctionalInterface
     interface Search {
-        Outcome nest(Order order, StopRule stop, long seed, Consumer<Outcome> onImprovement);
+        Outcome nest(Order order, Strategy strategy, StopRule stop, long seed, Consumer<Outcome> onImprovement);
     }
 
     private final Search search;
@@ -53,8 +55,13 @@ public final class NestJob {
         // What depends on the order alone is prepared beside the search, so that little is left for after the limit.
         CompletableFuture<Messages> messages = CompletableFuture.supplyAsync(() -> new Messages(document, machine));
         try {
-            Outcome outcome =
-                    search.nest(document.order(), stop, document.search().seed(), better -> {
+            Outcome outcome = search.nest(
+                    document.order(),
+                    Strategies.named(
+                            document.search().strategy(), document.search().parameters()),
+                    stop,
+                    document.search().seed(),
+                    better -> {
                         fallbacks.add(better);
                         onImprovement.accept(better);
                     });

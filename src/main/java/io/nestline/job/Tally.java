@@ -90,8 +90,10 @@ final class Tally {
                         : programs.stream().mapToDouble(Program::seconds).sum(),
                 Math.rint(outcome.seconds() * 1000) / 1000,
                 outcome.evaluations(),
-                outcome.cacheHits(),
-                outcome.cacheMisses());
+                outcome.cacheHits() + outcome.sequenceHits(),
+                outcome.cacheMisses() + outcome.sequenceMisses(),
+                outcome.sequenceMisses() == 0 ? null : outcome.sequenceHits(),
+                outcome.sequenceMisses() == 0 ? null : outcome.sequenceMisses());
     }
 
     private Measures of(Placement placement) {

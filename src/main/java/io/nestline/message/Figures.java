@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param scrapArea stock that is neither part nor offcut
  * @param pierces contours to cut, outer ones and holes
  * @param rapidDistance travelled between cuts; it and {@code machineSeconds} come with G-code only
+ * @param cacheHits in the type cache and the sequence cache together, as are {@code cacheMisses}
+ * @param sequenceCacheHits placements that a strategy's sequence cache supplied, if it has one
  */
 public record Figures(
         double utilization,
@@ -31,7 +33,10 @@ public record Figures(
         double seconds,
         long evaluations,
         long cacheHits,
-        long cacheMisses) {
+        long cacheMisses,
+        @Nullable Long sequenceCacheHits,
+        @Nullable Long sequenceCacheMisses) {
     /** For an order that was not nested. */
-    public static final Figures NONE = new Figures(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, null, null, 0, 0, 0, 0);
+    public static final Figures NONE =
+            new Figures(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, null, null, 0, 0, 0, 0, null, null);
 }

@@ -41,7 +41,7 @@ public final class OrderFiles {
      * An order, with its drawings inlined.
      *
      * @param folder which the paths in it are relative to
-     * @param overrides fields that replace the order's own
+     * @param overrides fields that replace the order's own; those within {@code search} do so one by one
      * @throws InvalidOrderException if it is no JSON, or a drawing cannot be opened
      */
     public static Bundle ofOrder(byte[] json, Path folder, ObjectNode overrides) {
@@ -49,10 +49,28 @@ public final class OrderFiles {
         if (!(OrderReader.parse(json, files.findings) instanceof ObjectNode order) || files.findings.count() > 0) {
             return new Bundle(json, List.of());
         }
+        JsonNode ownSearch = order.path("search");
         order.setAll(overrides);
+        if (ownSearch instanceof ObjectNode own && overrides.path("search") instanceof ObjectNode search) {
+            order.set("search", overridden(own, search));
+        }
         files.inlineAll(order, folder);
         boolean unchanged = files.inlinedBytes == 0 && overrides.isEmpty() && files.findings.count() == 0;
         return unchanged ? new Bundle(json, List.of()) : files.bundle(order);
+    }
+
+    private static ObjectNode overridden(ObjectNode own, ObjectNode overrides) {
+        ObjectNode search = own.deepCopy();
+        // An order's parameters are those of its own strategy.
+        if (overrides.has("strategy") && !overrides.path("strategy").equals(own.path("strategy"))) {
+            search.remove("parameters");
+        }
+        JsonNode parameters = search.path("parameters");
+        search.setAll(overrides);
+        if (parameters instanceof ObjectNode kept && overrides.path("parameters") instanceof ObjectNode added) {
+            search.set("parameters", kept.setAll(added));
+        }
+        return search;
     }
 
     /**

@@ -2,6 +2,7 @@ package io.nestline.message;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.nestline.cad.DecodedText;
+import io.nestline.methods.Strategies;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
 import io.nestline.model.Stock;
@@ -61,8 +62,14 @@ public final class OrderReader {
         if (findings.count() > 0) {
             throw findings.refusal(id.isEmpty() ? null : id);
         }
+        Order order = new Order(id, units, spacing, margin, parts, stock, guillotine);
+        Strategies.objections(search.strategy(), order)
+                .forEach(root.get("search").get("strategy")::refuse);
+        if (findings.count() > 0) {
+            throw findings.refusal(id);
+        }
         return new OrderDocument(
-                new Order(id, units, spacing, margin, parts, stock, guillotine),
+                order,
                 material,
                 machine,
                 outputs,

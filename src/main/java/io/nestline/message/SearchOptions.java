@@ -1,19 +1,25 @@
 package io.nestline.message;
 
+import io.nestline.methods.Parameter;
+import io.nestline.methods.Strategies;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How long to search, and from which seed.
+ * How to search, for how long, and from which seed.
  *
  * @param maxEvaluations when given, it sets the pace of the search, and the time limit only cuts it off
+ * @param parameters of the strategy: numbers and words by name
  */
 public record SearchOptions(
         String strategy,
         double timeLimitSeconds,
         long seed,
-        @Nullable Long maxEvaluations) {
-    public static final SearchOptions DEFAULT = new SearchOptions("auto", 10, 1, null);
+        @Nullable Long maxEvaluations,
+        Map<String, Object> parameters) {
+    public static final SearchOptions DEFAULT = new SearchOptions(Strategies.AUTO, 10, 1, null, Map.of());
     public static final double LEAST_SECONDS = 0.001;
     public static final double MOST_SECONDS = 86_400;
 
@@ -23,21 +29,42 @@ public record SearchOptions(
             return DEFAULT;
         }
         Field strategy = search.get("strategy");
-        String name = strategy.optionalName();
-        if (name != null && !name.isEmpty() && !name.equals(DEFAULT.strategy)) {
-            strategy.unsupported("The strategy " + Wording.quoted(name), "Use \"auto\".");
-        }
-        Field parameters = search.get("parameters");
-        if (!parameters.isUnset()
-                && !(parameters.node().isObject() && parameters.node().isEmpty())) {
-            parameters.unsupported("search.parameters", "Leave it out.");
-        }
+        String name = strategy.isUnset() ? DEFAULT.strategy : strategy.choice(Strategies.names());
+        Map<String, Object> parameters = name.isEmpty() ? Map.of() : parameters(search.get("parameters"), name);
         Field seed = search.get("seed");
         Field evaluations = search.get("maxEvaluations");
         return new SearchOptions(
-                DEFAULT.strategy,
+                name.isEmpty() ? DEFAULT.strategy : name,
                 search.get("timeLimitSeconds").number(LEAST_SECONDS, MOST_SECONDS, DEFAULT.timeLimitSeconds),
                 seed.isUnset() ? DEFAULT.seed : seed.whole(Long.MIN_VALUE, Long.MAX_VALUE, DEFAULT.seed),
-                evaluations.isUnset() ? null : evaluations.whole(1, Long.MAX_VALUE, 1));
+                evaluations.isUnset() ? null : evaluations.whole(1, Long.MAX_VALUE, 1),
+                parameters);
+    }
+
+    private static Map<String, Object> parameters(Field given, String strategy) {
+        List<Parameter> known = Strategies.parameters(strategy);
+        if (known.isEmpty() && given.node().isObject() && !given.node().isEmpty()) {
+            given.refuse("The strategy " + Wording.quoted(strategy)
+                    + " takes no parameters. Leave them out, or name the strategy that they are for.");
+            return Map.of();
+        }
+        if (given.isUnset()
+                || !given.objectOf(known.stream().map(Parameter::name).toList())) {
+            return Map.of();
+        }
+        return known.stream()
+                .filter(parameter -> !given.get(parameter.name()).isUnset())
+                .collect(Collectors.toUnmodifiableMap(
+                        Parameter::name, parameter -> value(given.get(parameter.name()), parameter)));
+    }
+
+    private static Object value(Field given, Parameter parameter) {
+        if (parameter instanceof Parameter.Whole whole) {
+            return given.whole(whole.least(), whole.most(), whole.byDefault());
+        }
+        if (parameter instanceof Parameter.Real real) {
+            return given.number(real.least(), real.most());
+        }
+        return given.choice(((Parameter.Choice) parameter).words());
     }
 }

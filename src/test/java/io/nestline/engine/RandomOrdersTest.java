@@ -2,17 +2,8 @@ package io.nestline.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.nestline.geometry.Pose;
-import io.nestline.geometry.RandomShapes;
-import io.nestline.geometry.Shape;
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;
-import io.nestline.model.Part;
-import io.nestline.model.Rotations;
-import io.nestline.model.Stock;
-import io.nestline.model.StockShape;
-import io.nestline.model.Units;
-import io.nestline.model.Zone;
 import io.nestline.verify.Verifier;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +23,7 @@ class RandomOrdersTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void everyNestingIsValid(int seed) {
-        Order order = randomOrder(new Random(seed * 7919L));
+        Order order = RandomOrders.any(new Random(seed * 7919L));
         List<Nesting> nestings = new ArrayList<>();
 
         Outcome outcome = new Nester(CACHE, 1)
@@ -42,64 +33,5 @@ class RandomOrdersTest {
         assertThat(nestings)
                 .allSatisfy(
                         nesting -> assertThat(Verifier.check(order, nesting)).isEmpty());
-    }
-
-    private static Order randomOrder(Random random) {
-        double scale = new double[] {0.02, 1, 100, 100, 3000, 40_000}[random.nextInt(6)];
-        boolean guillotine = random.nextInt(5) == 0;
-        List<Part> parts = new ArrayList<>();
-        for (int index = 1 + random.nextInt(5); index > 0; index--) {
-            double size = scale * new double[] {1, 1, 0.5, 0.25, 0.01}[random.nextInt(5)];
-            Shape shape = guillotine ? RandomShapes.convex(random, size) : RandomShapes.any(random, size);
-            Part part = Part.of("part" + index, shape, random.nextInt(12) == 0 ? 40 : random.nextInt(6))
-                    .withRotations(randomRotations(random))
-                    .withMirror(random.nextInt(3) == 0)
-                    .withPriority(random.nextInt(4) == 0 ? 1 : 0)
-                    .withFillerQuantity(random.nextInt(6) == 0 ? 8 : 0)
-                    .withFillHoles(random.nextInt(4) > 0);
-            parts.add(random.nextBoolean() ? part.withMinQuality(random.nextInt(3)) : part);
-        }
-        List<Stock> stock = new ArrayList<>();
-        for (int index = random.nextBoolean() ? 1 : 1 + random.nextInt(3); index > 0; index--) {
-            stock.add(randomStock("stock" + index, random, scale));
-        }
-        return Order.of("random", parts, stock)
-                .withGuillotine(guillotine)
-                .withUnits(scale <= 100 && random.nextInt(4) == 0 ? Units.INCHES : Units.MILLIMETRES)
-                .withSpacing(random.nextBoolean() ? 0 : scale * Math.pow(10, -0.7 - 3 * random.nextDouble()))
-                .withMargin(random.nextBoolean() ? 0 : 0.05 * scale * random.nextDouble());
-    }
-
-    private static Stock randomStock(String id, Random random, double scale) {
-        StockShape shape = switch (random.nextInt(6)) {
-            case 0, 1 -> new StockShape.Sheet(scale * (1 + random.nextInt(3)), scale * (1 + random.nextInt(3) / 2.0));
-            case 2 -> new StockShape.Irregular(RandomShapes.any(random, 4 * scale));
-            case 3 -> new StockShape.Roll(2 * scale, 3 * scale);
-            default -> new StockShape.Roll(scale * (1 + random.nextInt(3)));
-        };
-        List<Zone> zones = new ArrayList<>();
-        for (int count = random.nextInt(3) == 0 ? 3 : 0; count > 0; count--) {
-            Shape zone = RandomShapes.any(random, scale / 2);
-            double x = shape.bounds().minX()
-                    + 2 * scale * random.nextDouble()
-                    - zone.bounds().minX();
-            double y = shape.bounds().minY()
-                    + scale * random.nextDouble()
-                    - zone.bounds().minY();
-            zones.add(new Zone(random.nextInt(3), zone.placed(new Pose(x, y, 0, false))));
-        }
-        Stock stock = Stock.of(id, shape).withZones(zones);
-        return stock.withQuantity(random.nextBoolean() ? Stock.UNLIMITED : random.nextInt(3))
-                .withCost(stock.cost() * random.nextInt(8) / 4);
-    }
-
-    private static Rotations randomRotations(Random random) {
-        return switch (random.nextInt(6)) {
-            case 0 -> Rotations.of(0);
-            case 1 -> Rotations.of(-30, 45, 400.5);
-            case 2 -> Rotations.FREE;
-            case 3 -> Rotations.of(0, 180).withTolerance(1 + random.nextInt(30));
-            default -> Rotations.QUARTER_TURNS;
-        };
     }
 }

@@ -33,12 +33,12 @@ final class Fixtures {
         List<Placement> placements =
                 List.of(new Placement(part, new Pose(0, 0, 0, false)), new Placement(part, new Pose(x, 0, 0, false)));
         Layout layout = new Layout(ORDER.order().stock().get(0), 1, x + 10, placements);
-        return new Outcome(new Nesting(List.of(layout), List.of()), 1.5, 1000, 4, 2, 0.25);
+        return new Outcome(new Nesting(List.of(layout), List.of()), 1.5, 1000, 4, 2, 0.25, 0, 0);
     }
 
     /** The job's output when the search improves through these positions. */
     static JobOutput searchThrough(double... positions) {
-        return new NestJob((order, stop, seed, onImprovement) -> {
+        return new NestJob((order, strategy, stop, seed, onImprovement) -> {
                     Arrays.stream(positions).mapToObj(Fixtures::secondAt).forEach(onImprovement);
                     return secondAt(positions[positions.length - 1]);
                 })

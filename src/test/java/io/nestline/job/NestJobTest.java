@@ -27,7 +27,8 @@ class NestJobTest {
         assertThat(result.warnings()).isEmpty();
         assertThat(result.metrics())
                 .isEqualTo(new Figures(
-                        0.16, 0.8, 1, 3, 1, 3, 2, 0, 160, 1000, 800, 40, 116, 4, null, null, 1.5, 1000, 4, 2));
+                        0.16, 0.8, 1, 3, 1, 3, 2, 0, 160, 1000, 800, 40, 116, 4, null, null, 1.5, 1000, 4, 2, null,
+                        null));
     }
 
     @Test
@@ -59,7 +60,7 @@ class NestJobTest {
 
     @Test
     void failsWhenTheSearchThrows() {
-        NestJob job = new NestJob((order, stop, seed, onImprovement) -> {
+        NestJob job = new NestJob((order, strategy, stop, seed, onImprovement) -> {
             throw new IllegalStateException("lost a part");
         });
 
@@ -74,7 +75,7 @@ class NestJobTest {
     void evaluationsSetThePaceUntilTheJobIsCancelled() {
         AtomicBoolean cancelled = new AtomicBoolean();
         List<Double> spent = new ArrayList<>();
-        NestJob job = new NestJob((order, stop, seed, onImprovement) -> {
+        NestJob job = new NestJob((order, strategy, stop, seed, onImprovement) -> {
             spent.add(stop.spent(250));
             cancelled.set(true);
             spent.add(stop.spent(250));

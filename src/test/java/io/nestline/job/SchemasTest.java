@@ -21,6 +21,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,7 +53,8 @@ class SchemasTest {
     @MethodSource("examples")
     void anExampleAndItsMessagesFitTheSchemas(Path example) throws IOException {
         byte[] json = Files.readAllBytes(example);
-        OrderDocument document = OrderReader.read(json).withSearch(new SearchOptions("auto", 600, 1, 20_000L));
+        OrderDocument document =
+                OrderReader.read(json).withSearch(new SearchOptions("auto", 600, 1, 20_000L, Map.of()));
 
         JobOutput output = new NestJob(new Nester(TypeCache.forHeap(), 1)).run(document, () -> false, better -> {});
 

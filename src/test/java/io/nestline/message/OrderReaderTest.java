@@ -60,7 +60,7 @@ class OrderReaderTest {
         assertThat(document.order())
                 .isEqualTo(Order.of(
                         "A", List.of(Part.of("p", Shape.rectangle(10, 10), 1)), List.of(Stock.roll("r", 100))));
-        assertThat(document.search()).isEqualTo(new SearchOptions("auto", 10, 1, null));
+        assertThat(document.search()).isEqualTo(new SearchOptions("auto", 10, 1, null, Map.of()));
     }
 
     @Test
@@ -79,7 +79,7 @@ class OrderReaderTest {
                         "oak",
                         "saw",
                         Set.of(),
-                        new SearchOptions("auto", 0.5, -9007199254740993L, 1_000_000L),
+                        new SearchOptions("auto", 0.5, -9007199254740993L, 1_000_000L, Map.of()),
                         null,
                         Map.of(),
                         Map.of(),
@@ -99,8 +99,14 @@ class OrderReaderTest {
             'guillotine': 'yes',             | guillotine              | true or false
             'batch': {},                     | batch                   | not supported yet
             'outputs': ['svg', 'dfx'],       | outputs[1]              | Did you mean
-            'search': {'strategy': 'tabu'},  | search.strategy         | not supported yet
-            'search': {'parameters': [1]},   | search.parameters       | not supported yet
+            'search': {'strategy': 'taboo'}, | search.strategy         | Did you mean "tabu"?
+            'search': {'parameters': [1]},   | search.parameters       | an object
+            'search': {'parameters': {'beta': 2}}, | search.parameters | "auto" takes no parameters
+            'search': {'strategy': 'ants', 'parameters': {'betta': 2}}, | search.parameters.betta | Did you mean "beta"?
+            'search': {'strategy': 'ants', 'parameters': {'rho': 2}}, | search.parameters.rho | from 0 to 1, but found 2
+            'search': {'strategy': 'tabu', 'parameters': {'cacheSize': 1.5}}, | search.parameters.cacheSize | whole number
+            'search': {'strategy': 'tabu', 'parameters': {'decoder': 'hull'}}, | search.parameters.decoder | hull-rows
+            'search': {'strategy': 'tabu'}, 'guillotine': true, | search.strategy | cannot honour guillotine
             'search': {'seed': 1e30},        | search.seed             | 64 bits
             'search': {'timeLimitSeconds': 0}, | search.timeLimitSeconds | found 0
             """)

@@ -1,6 +1,8 @@
 package io.nestline.engine.evaluation;
 
+import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Body;
+import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.Obstacle;
 import io.nestline.engine.type.Orientation;
 import io.nestline.geometry.field.Direction;
@@ -33,8 +35,17 @@ public final class Clearance {
         return clear && staysOut(second.type().body(), first.type().body());
     }
 
-    /** The part is at (x, y) on the obstacle's blank. */
-    public boolean holds(Orientation part, Obstacle obstacle, double x, double y) {
+    /** Whether a part at (x, y) on the blank keeps off its zones, and within its outline. */
+    public boolean clearsObstacles(Kind kind, Orientation orientation, double x, double y, Blank blank) {
+        for (Obstacle obstacle : blank.obstacles()) {
+            if (obstacle.concerns(kind, orientation, x, y, 0) && !holds(orientation, obstacle, x, y)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean holds(Orientation part, Obstacle obstacle, double x, double y) {
         least = obstacle.clearance() - tolerance;
         frame.setToStock(part, x, y);
         boolean clear = staysOut(part.type().body(), obstacle.body());

@@ -1,5 +1,6 @@
 package io.nestline.engine.evaluation;
 
+import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Orientation;
 import io.nestline.geometry.field.Direction;
 
@@ -8,6 +9,10 @@ import io.nestline.geometry.field.Direction;
  * the fixed one's. A depth of zero or less means that they are clear.
  */
 public interface Evaluation {
+    /** The form that suits the order. */
+    static Evaluation of(Catalogue catalogue) {
+        return catalogue.suitsPairTables() ? new PairTables(catalogue) : new Fields(catalogue.spacing());
+    }
     /** Good to a few percent of the parts' sizes, and several times faster than {@link #depth}. */
     double roughDepth(Orientation moving, Orientation fixed, double dx, double dy);
 

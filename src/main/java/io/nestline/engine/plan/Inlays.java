@@ -24,7 +24,7 @@ import java.util.Optional;
  * Sets round parts into round holes that they fill, before the search. It sees arcs as polygons a little too large, so
  * it would miss these fits, which designers make on purpose. A host and its guests are then nested as one part.
  */
-public final class Inlays {
+final class Inlays {
     private record Guest(Unit unit, Vertex centre) {}
 
     /** A part with its guests, and the shape of the whole. */

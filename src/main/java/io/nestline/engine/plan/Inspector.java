@@ -5,7 +5,6 @@ import io.nestline.engine.search.Fill;
 import io.nestline.engine.search.Piece;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Catalogue;
-import io.nestline.engine.type.Obstacle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,13 +23,7 @@ final class Inspector {
     }
 
     boolean clearsObstacles(Piece piece, Blank blank) {
-        for (Obstacle obstacle : blank.obstacles()) {
-            if (obstacle.concerns(piece.kind(), piece.orientation(), piece.x(), piece.y(), 0)
-                    && !clearance.holds(piece.orientation(), obstacle, piece.x(), piece.y())) {
-                return false;
-            }
-        }
-        return true;
+        return clearance.clearsObstacles(piece.kind(), piece.orientation(), piece.x(), piece.y(), blank);
     }
 
     boolean passes(Fill fill) {

@@ -38,6 +38,16 @@ public final class Dice {
         return index;
     }
 
+    /** Shuffles the numbers from one index up to, but not including, another. */
+    public void shuffle(int[] numbers, int from, int to) {
+        for (int at = to - 1; at > from; at--) {
+            int other = from + below(at - from + 1);
+            int number = numbers[at];
+            numbers[at] = numbers[other];
+            numbers[other] = number;
+        }
+    }
+
     public Dice split() {
         return new Dice(bits());
     }

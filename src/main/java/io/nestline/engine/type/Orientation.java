@@ -1,6 +1,7 @@
 package io.nestline.engine.type;
 
 import io.nestline.geometry.Pose;
+import io.nestline.geometry.field.Outline;
 
 /** A type at one angle, perhaps turned over, with the box of its true outline around its origin. */
 public final class Orientation {
@@ -94,6 +95,15 @@ public final class Orientation {
 
     public double height() {
         return maxY - minY;
+    }
+
+    /** An outline in the type's own coordinates, as it lies on the stock. */
+    public Outline turned(Outline own) {
+        return own.turned(cosine, sine, mirrored());
+    }
+
+    public Outline turnedSilhouette() {
+        return turned(figure.silhouette().outline());
     }
 
     /** The x on the stock of a vector in the type's own coordinates. */

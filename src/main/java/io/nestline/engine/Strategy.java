@@ -1,0 +1,17 @@
+package io.nestline.engine;
+
+import io.nestline.engine.plan.Assignment;
+import io.nestline.engine.plan.Auto;
+import io.nestline.model.Nesting;
+
+/**
+ * A way to search. {@link #AUTO} is Nestline's own, and {@code io.nestline.methods.Strategies} has the published ones.
+ * Callers pass a strategy to a {@link Nester}; what it is handed there is no part of the public interface.
+ */
+@FunctionalInterface
+public interface Strategy {
+    /** Overlap search, or for a guillotine order ruin and recreate. It takes every order. */
+    Strategy AUTO = Auto::nest;
+
+    Nesting nest(Assignment assignment);
+}

@@ -1,0 +1,127 @@
+package io.nestline.methods.coevolution;
+
+import io.nestline.engine.search.Dice;
+import io.nestline.engine.search.Piece;
+import io.nestline.engine.type.Kind;
+import io.nestline.geometry.Bounds;
+import io.nestline.methods.Method;
+import io.nestline.methods.Parameter;
+import io.nestline.methods.Values;
+import io.nestline.methods.placing.Draft;
+import io.nestline.methods.placing.Pile;
+import io.nestline.methods.placing.Workshop;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Horn's method, made to fill any stock. He selects once, on one small sheet. Here rounds follow each other on what
+ * room is left, along the sheet and on to the next. A pass over the whole order is one evaluation.
+ */
+public final class Coevolution {
+    private static final Parameter.Whole SPECIES = new Parameter.Whole("species", 6000, 10, 200_000);
+    private static final Parameter.Whole GENERATIONS = new Parameter.Whole("generations", 500, 1, 1_000_000);
+
+    public static final Method METHOD = new Method(
+            "coevolution",
+            List.of(SPECIES, GENERATIONS),
+            true,
+            (workshop, values) -> workshop.onEachThread(dice -> new Coevolution(workshop, dice).search(values)));
+
+    /** Passes that come before the full ones, each a quarter of the next, so that a layout exists early. */
+    private static final int SMALL_PASSES = 3;
+
+    /** A window grows by the length that the copies left would take at this utilisation. */
+    private static final double HOPED_FOR = 0.8;
+
+    /** Beyond this many stock widths in one window, the species would be spread too thin. */
+    private static final double MOST_GROWTH = 1.5;
+
+    private final Workshop workshop;
+    private final Round round;
+    private final double largest;
+    private int species;
+    private int generations;
+
+    private Coevolution(Workshop workshop, Dice dice) {
+        this.workshop = workshop;
+        round = new Round(workshop, dice);
+        largest = IntStream.range(0, workshop.copies())
+                .mapToDouble(copy -> 2 * workshop.typeOf(copy).type().radius())
+                .max()
+                .orElseThrow();
+    }
+
+    private void search(Values values) {
+        for (int small = SMALL_PASSES; !workshop.isOver(); small = Math.max(0, small - 1)) {
+            species = Math.max(SPECIES.least(), values.of(SPECIES) >> (2 * small));
+            generations = Math.max(1, values.of(GENERATIONS) >> (2 * small));
+            pass();
+        }
+    }
+
+    private void pass() {
+        List<Kind> wanted = IntStream.range(0, workshop.copies())
+                .mapToObj(workshop::typeOf)
+                .collect(Collectors.toCollection(ArrayList::new));
+        Draft draft = workshop.emptyDraft();
+        for (Optional<Pile> next = nextSheet(draft, wanted); next.isPresent(); next = nextSheet(draft, wanted)) {
+            draft = draft.with(draft.piles().size(), next.get());
+        }
+        for (Kind left : wanted) {
+            draft = draft.without(left);
+        }
+        if (!workshop.isOver()) {
+            workshop.submit(draft);
+        }
+    }
+
+    /** The cheapest sheet at hand that takes any of the copies, filled. */
+    private Optional<Pile> nextSheet(Draft draft, List<Kind> wanted) {
+        for (Pile fresh : draft.freshSheets()) {
+            Pile pile = fresh;
+            boolean ranked = workshop.ranksByPriority();
+            Map<Double, List<Kind>> ranks = wanted.stream()
+                    .filter(kind -> round.fits(kind, fresh))
+                    .collect(Collectors.groupingBy(
+                            kind -> ranked ? -kind.part().priority() : 0,
+                            TreeMap::new,
+                            Collectors.toCollection(ArrayList::new)));
+            for (List<Kind> rank : ranks.values()) {
+                pile = filled(pile, rank);
+            }
+            if (pile.pieces().length > 0) {
+                Arrays.stream(pile.pieces()).forEach(piece -> wanted.remove(piece.kind()));
+                return Optional.of(pile);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Pile filled(Pile start, List<Kind> wanted) {
+        Pile pile = start;
+        Bounds walls = pile.walls();
+        for (double end = walls.minX(); end < walls.maxX() && !wanted.isEmpty() && !workshop.isOver(); ) {
+            double from = Math.max(walls.minX(), end - largest);
+            double needed = wanted.stream().mapToDouble(Kind::area).sum() / HOPED_FOR / walls.height();
+            end = Math.min(
+                    walls.maxX(),
+                    end + Math.max(0.1 * largest, Math.min(needed, MOST_GROWTH * Math.max(largest, walls.height()))));
+            Bounds window = new Bounds(from, walls.minY(), end, walls.maxY());
+            // What one round leaves free, the next may still fill.
+            boolean roomy = true;
+            while (roomy && !wanted.isEmpty()) {
+                List<Piece> drawn = round.draw(pile, window, wanted, species);
+                List<Piece> chosen = drawn.isEmpty() ? drawn : round.select(drawn, wanted, generations);
+                pile = pile.with(chosen.toArray(Piece[]::new));
+                roomy = !chosen.isEmpty();
+            }
+        }
+        return pile;
+    }
+}

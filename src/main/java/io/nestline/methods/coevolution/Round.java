@@ -1,0 +1,112 @@
+package io.nestline.methods.coevolution;
+
+import io.nestline.engine.search.Dice;
+import io.nestline.engine.search.Piece;
+import io.nestline.engine.type.Kind;
+import io.nestline.engine.type.Orientation;
+import io.nestline.geometry.Bounds;
+import io.nestline.methods.placing.Collisions;
+import io.nestline.methods.placing.Pile;
+import io.nestline.methods.placing.Workshop;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** One run of Horn's method on a stretch of a sheet: placements are drawn at random, and selection picks among them. */
+final class Round {
+    /** Drawing ends after this many tries for each species wanted, as a full sheet has no places left. */
+    private static final int TRIES = 30;
+
+    /** Of the generations, the share that runs between two culls. */
+    private static final double RECOVERY = 0.05;
+
+    private static final int GENERATIONS_PER_TEST = 10;
+
+    private final Workshop workshop;
+    private final Collisions collisions;
+    private final Dice dice;
+
+    Round(Workshop workshop, Dice dice) {
+        this.workshop = workshop;
+        this.dice = dice;
+        collisions = workshop.collisions();
+    }
+
+    boolean fits(Kind kind, Pile fresh) {
+        return collisions.beyond(fresh, kind) != null;
+    }
+
+    /** Up to {@code count} feasible placements within the window, of copies drawn from {@code wanted}. */
+    List<Piece> draw(Pile pile, Bounds window, List<Kind> wanted, int count) {
+        collisions.focus(pile.pieces(), window, window);
+        Set<Piece> drawn = new LinkedHashSet<>();
+        for (long tries = (long) TRIES * count; tries > 0 && drawn.size() < count; tries--) {
+            Kind kind = wanted.get(dice.below(wanted.size()));
+            Orientation orientation = kind.orientations()[dice.below(kind.orientations().length)];
+            if (tries % 256 == 0 && workshop.isOver()) {
+                break;
+            }
+            if (collisions.fits(orientation, window)) {
+                double x = window.minX()
+                        - orientation.minX()
+                        + dice.share() * Math.max(0, window.width() - orientation.width());
+                double y = window.minY()
+                        - orientation.minY()
+                        + dice.share() * Math.max(0, window.height() - orientation.height());
+                Piece piece = new Piece(kind, orientation, x, y);
+                if (collisions.depth(orientation, x, y) == 0 && collisions.clearsObstacles(piece, pile.blank())) {
+                    drawn.add(piece);
+                }
+            }
+        }
+        return List.copyOf(drawn);
+    }
+
+    /** Placements from the last draw that do not overlap. Their copies are taken out of {@code wanted}. */
+    List<Piece> select(List<Piece> placements, List<Kind> wanted, int generations) {
+        Niches niches = new Niches(placements, collisions.spacing());
+        boolean settled = false;
+        for (int generation = 1; generation <= generations && !settled && !workshop.isOver(); generation++) {
+            niches.select();
+            settled = generation % GENERATIONS_PER_TEST == 0 && areApart(niches.thriving());
+        }
+        // Horn's rule may never be met, so the strongest species wipes out its rivals, and selection goes on.
+        List<Piece> chosen = new ArrayList<>();
+        while (!niches.living().isEmpty() && !workshop.isOver()) {
+            Niches.Species strongest =
+                    Collections.max(niches.living(), Comparator.comparingDouble(Niches.Species::share));
+            Piece piece = strongest.piece;
+            niches.living().remove(strongest);
+            if (collisions.confirms(piece)) {
+                chosen.add(piece);
+                wanted.remove(piece.kind());
+                boolean exhausted = !wanted.contains(piece.kind());
+                niches.living()
+                        .removeIf(rival -> (exhausted
+                                        && rival.piece.kind().index()
+                                                == piece.kind().index())
+                                || !collisions.areApart(piece, rival.piece));
+                for (int left = settled ? 0 : (int) (RECOVERY * generations);
+                        left > 0 && !niches.living().isEmpty() && !workshop.isOver();
+                        left--) {
+                    niches.select();
+                }
+            }
+        }
+        return chosen;
+    }
+
+    private boolean areApart(List<Piece> pieces) {
+        for (int at = 0; at < pieces.size(); at++) {
+            for (int before = 0; before < at; before++) {
+                if (!collisions.areApart(pieces.get(at), pieces.get(before))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}

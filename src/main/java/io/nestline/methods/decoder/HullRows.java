@@ -1,0 +1,147 @@
+package io.nestline.methods.decoder;
+
+import io.nestline.engine.search.Piece;
+import io.nestline.engine.type.Kind;
+import io.nestline.engine.type.Orientation;
+import io.nestline.geometry.Bounds;
+import io.nestline.methods.placing.Draft;
+import io.nestline.methods.placing.Pile;
+import io.nestline.methods.placing.Workshop;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Burke and Kendall's decoder. Each part joins the row where their convex hull is smallest, and that hull is what the
+ * next part meets. A part that would make the row too wide for the stock starts the next one.
+ */
+final class HullRows implements Decoder<HullRows.State> {
+    /**
+     * The open row, in coordinates of its own, since it may still grow in any direction.
+     *
+     * @param box of the true outlines
+     */
+    record Row(List<Piece> pieces, Convex hull, Bounds box, double partArea) {}
+
+    /** The open row goes on the last sheet of {@code closed}, which holds {@code rows} rows that cost {@code cost}. */
+    record State(
+            Draft closed, int rows, double cost, @Nullable Row open) {}
+
+    private final Draft empty;
+    private final HullFit fit;
+    private final double spacing;
+    private final double tolerance;
+
+    HullRows(Workshop workshop) {
+        empty = workshop.emptyDraft();
+        spacing = workshop.catalogue().spacing();
+        tolerance = workshop.catalogue().tolerance();
+        fit = new HullFit(spacing);
+    }
+
+    @Override
+    public State empty() {
+        return new State(empty, 0, 0, null);
+    }
+
+    @Override
+    public List<State> extend(State state, Kind kind) {
+        Row row = state.open;
+        List<State> ties = row == null ? List.of() : joined(state, row, kind);
+        if (!ties.isEmpty()) {
+            return ties;
+        }
+        State ended = closed(state);
+        ties = row == null ? List.of() : begun(ended, kind);
+        if (!ties.isEmpty()) {
+            return ties;
+        }
+        for (Pile fresh : ended.closed.freshSheets()) {
+            Draft onNewSheet = ended.closed.with(ended.closed.piles().size(), fresh);
+            ties = begun(new State(onNewSheet, ended.rows, ended.cost, null), kind);
+            if (!ties.isEmpty()) {
+                return ties;
+            }
+        }
+        return List.of(new State(state.closed.without(kind), state.rows, state.cost, row));
+    }
+
+    private List<State> joined(State state, Row row, Kind kind) {
+        List<State> ties = new ArrayList<>();
+        for (Piece piece : fit.tightest(row.hull, kind)) {
+            Bounds box = row.box.including(piece.box());
+            if (fits(box, state)) {
+                List<Piece> pieces = new ArrayList<>(row.pieces.size() + 1);
+                pieces.addAll(row.pieces);
+                pieces.add(piece);
+                Convex hull = row.hull.with(fit.hull(piece.orientation()), piece.x(), piece.y());
+                ties.add(new State(
+                        state.closed, state.rows, state.cost, new Row(pieces, hull, box, row.partArea + kind.area())));
+            }
+        }
+        return ties;
+    }
+
+    /** A part alone has the same hull however it is turned, so every orientation that fits is a tie. */
+    private List<State> begun(State state, Kind kind) {
+        List<State> ties = new ArrayList<>();
+        for (Orientation orientation : kind.orientations()) {
+            Piece piece = new Piece(kind, orientation, 0, 0);
+            if (fits(piece.box(), state)) {
+                Row row = new Row(List.of(piece), fit.hull(orientation), piece.box(), kind.area());
+                ties.add(new State(state.closed, state.rows, state.cost, row));
+            }
+        }
+        return ties;
+    }
+
+    private boolean fits(Bounds box, State state) {
+        Pile pile = lastPile(state);
+        Bounds walls = pile.walls();
+        return box.height() <= walls.height() + tolerance
+                && pile.clearFrom(spacing) + box.width() <= walls.maxX() + tolerance;
+    }
+
+    private State closed(State state) {
+        Row row = state.open;
+        if (row == null) {
+            return state;
+        }
+        Pile pile = lastPile(state);
+        double dx = pile.clearFrom(spacing) - row.box.minX();
+        double dy = pile.walls().minY() - row.box.minY();
+        Piece[] pieces = new Piece[row.pieces.size()];
+        Arrays.setAll(pieces, at -> row.pieces.get(at).moved(dx, dy));
+        Draft draft = state.closed.with(state.closed.piles().size() - 1, pile.with(pieces));
+        return new State(draft, state.rows + 1, state.cost + rowCost(row, pile), null);
+    }
+
+    private static double rowCost(Row row, Pile pile) {
+        double waste = 1 - row.partArea / (row.box.width() * pile.walls().height());
+        return 100 * waste * waste;
+    }
+
+    private static Pile lastPile(State state) {
+        return state.closed.piles().get(state.closed.piles().size() - 1);
+    }
+
+    @Override
+    public Draft draft(State state) {
+        return closed(state).closed;
+    }
+
+    /** The mean over the rows of 100 (1 - used / total)^2, after Falkenauer. */
+    @Override
+    public double cost(State state, double partArea) {
+        Row row = state.open;
+        double rows = row == null ? 0 : (state.cost + rowCost(row, lastPile(state))) / (state.rows + 1);
+        return rows + 100 * state.closed.unplacedPenalty() / partArea;
+    }
+
+    @Override
+    public int bytes(State state) {
+        Row row = state.open;
+        return state.closed.bytes() + (row == null ? 0 : 250 + 32 * row.hull.vertices() + 4 * row.pieces.size());
+    }
+}
