@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 public enum Experiment {
     HEIGHTS(PaperOrders::kendall, 10, 10, Experiments::heights),
     CACHE(PaperOrders::threeTypes, 0, 3, Experiments::cache),
-    REEVALUATION(PaperOrders::threeTypes, 0, 10, Experiments::reevaluation),
+    REEVALUATION(PaperOrders::threeTypes, 0, 5, Experiments::reevaluation),
     DISCS(PaperOrders::horn, 10, 10, Experiments::discs),
-    DECODING(PaperOrders::thirtyShapes, 10, 5, Experiments::decoding),
-    ISLANDS(PaperOrders::plates, 0, 5, Experiments::islands),
+    DECODING(PaperOrders::thirtyShapes, 10, 3, Experiments::decoding),
+    ISLANDS(PaperOrders::plates, 0, 3, Experiments::islands),
     STRATEGIES(
             () -> {
                 throw new IllegalArgumentException(

@@ -38,6 +38,7 @@ final class Experiments {
         }
     }
 
+    /** Without re-evaluation, as in the paper: its full cache takes as long as its probability of 0. */
     static void cache(Laboratory laboratory, List<Order> orders) {
         for (Order order : orders) {
             laboratory.table(
@@ -48,8 +49,9 @@ final class Experiments {
                     "copies: s",
                     "hits %");
             for (int size : CACHE_SIZES) {
-                Series typed = annealed(laboratory, order, Map.of("cacheSize", size));
-                Series untyped = annealed(laboratory, order, Map.of("cacheSize", size, "cacheKey", "copies"));
+                Series typed = annealed(laboratory, order, Map.of("cacheSize", size, "reevaluation", 0));
+                Series untyped =
+                        annealed(laboratory, order, Map.of("cacheSize", size, "reevaluation", 0, "cacheKey", "copies"));
                 laboratory.row(
                         String.valueOf(size),
                         typed.mean(Trial::seconds),

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 
 /** Runs an experiment's series, verifies each, and prints its tables a row at a time. */
 final class Laboratory {
-    private static final Duration WARM_UP = Duration.ofMillis(700);
+    private static final Duration WARM_UP = Duration.ofSeconds(2);
 
     private final double seconds;
     private final int seeds;
@@ -65,7 +65,12 @@ final class Laboratory {
         Strategy strategy = Strategies.named(name, parameters);
         if (warm.add(name)) {
             new Nester(TypeCache.forHeap(), threadCount)
-                    .nest(order, strategy, stop.get().or(StopRule.after(WARM_UP)), 0, found -> {});
+                    .nest(
+                            order,
+                            strategy,
+                            seconds > 0 ? clock().or(StopRule.after(WARM_UP)) : StopRule.after(WARM_UP),
+                            0,
+                            found -> {});
         }
         Series series = new Series(
                 order.id() + " by " + name,

@@ -3,7 +3,6 @@ package io.nestline.methods;
 import io.nestline.methods.placing.Workshop;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
-import io.nestline.model.StockShape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -35,10 +34,10 @@ public record Method(
         }
         if (!takesAnyStock) {
             order.stock().stream()
-                    .filter(stock -> stock.shape() instanceof StockShape.Irregular)
+                    .filter(stock -> !stock.shape().isRectangle())
                     .findFirst()
                     .ifPresent(stock -> unhonoured.add(
-                            "the shape of stock \"" + stock.id() + "\", as it needs type rectangle or roll"));
+                            "the shape of stock \"" + stock.id() + "\", as it needs a rectangle or a roll"));
             order.stock().stream()
                     .filter(stock -> !stock.zones().isEmpty())
                     .findFirst()

@@ -13,6 +13,11 @@ public sealed interface StockShape {
         return extentX() * extentY();
     }
 
+    /** Whether it fills its upright bounding box. */
+    default boolean isRectangle() {
+        return true;
+    }
+
     default double extentX() {
         return bounds().width();
     }
@@ -43,6 +48,13 @@ public sealed interface StockShape {
 
     /** A sheet of any outline, such as a remnant or a hide, wherever its coordinates put it. */
     record Irregular(Shape outline) implements StockShape {
+        @Override
+        public boolean isRectangle() {
+            return outline.holes().isEmpty()
+                    && area() > (1 - 1e-14) * extentX() * extentY()
+                    && outline.outer().vertices().stream().allMatch(vertex -> vertex.bulge() == 0);
+        }
+
         @Override
         public Bounds bounds() {
             return outline.bounds();

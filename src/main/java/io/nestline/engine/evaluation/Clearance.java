@@ -82,23 +82,26 @@ public final class Clearance {
         return true;
     }
 
-    /** Cuts the edge where it crosses the host's outline, and tests the middle of each piece. */
+    /**
+     * Cuts the edge where it crosses the host's outline, and tests the middle of each piece. Where parts may touch, it
+     * is also cut at the vertices that it grazes, as it may run along the outline for most of its length and then dive.
+     */
     private boolean edgeStaysOut(Body host, double x, double y, double alongX, double alongY) {
         int count = 0;
+        double grazing = least > 0 ? -1 : 4 * tolerance * Math.sqrt(alongX * alongX + alongY * alongY);
         for (double[] ring : host.outline().rings()) {
             int from = ring.length - 2;
             double fromSide = alongX * (ring[from + 1] - y) - alongY * (ring[from] - x);
             for (int to = 0; to < ring.length; from = to, to += 2) {
                 double side = alongX * (ring[to + 1] - y) - alongY * (ring[to] - x);
+                double along = alongX * (ring[to] - x) + alongY * (ring[to + 1] - y);
+                double square = alongX * alongX + alongY * alongY;
                 if ((side < 0) != (fromSide < 0)) {
-                    double share = fromSide / (fromSide - side);
-                    double cut = (alongX * (ring[from] + share * (ring[to] - ring[from]) - x)
-                                    + alongY * (ring[from + 1] + share * (ring[to + 1] - ring[from + 1]) - y))
-                            / (alongX * alongX + alongY * alongY);
-                    if (cut > 0 && cut < 1) {
-                        cuts = count + 1 == cuts.length ? Arrays.copyOf(cuts, 2 * cuts.length) : cuts;
-                        cuts[count++] = cut;
-                    }
+                    double fromAlong = alongX * (ring[from] - x) + alongY * (ring[from + 1] - y);
+                    count = addCut(count, (fromAlong + (along - fromAlong) * fromSide / (fromSide - side)) / square);
+                }
+                if (Math.abs(side) <= grazing) {
+                    count = addCut(count, along / square);
                 }
                 fromSide = side;
             }
@@ -114,5 +117,14 @@ public final class Clearance {
             from = cuts[piece];
         }
         return count == 0 || least <= 0;
+    }
+
+    private int addCut(int count, double cut) {
+        if (!(cut > 0 && cut < 1)) {
+            return count;
+        }
+        cuts = count + 1 == cuts.length ? Arrays.copyOf(cuts, 2 * cuts.length) : cuts;
+        cuts[count] = cut;
+        return count + 1;
     }
 }

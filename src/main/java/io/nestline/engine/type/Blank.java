@@ -2,7 +2,6 @@ package io.nestline.engine.type;
 
 import io.nestline.geometry.Bounds;
 import io.nestline.geometry.Pose;
-import io.nestline.geometry.Shape;
 import io.nestline.model.Stock;
 import io.nestline.model.StockShape;
 import io.nestline.model.Zone;
@@ -69,8 +68,13 @@ public final class Blank {
         return Math.min(inside, solidity * length * height());
     }
 
+    /** The mean width of the material. */
+    public double materialPerLength() {
+        return solidity * height();
+    }
+
     public double costPerArea() {
-        return stock.cost() / (solidity * height() * (stock.isRoll() ? 1 : length()));
+        return stock.cost() / (materialPerLength() * (stock.isRoll() ? 1 : length()));
     }
 
     public double cost(double length) {
@@ -90,18 +94,12 @@ public final class Blank {
     private List<Obstacle> makeObstacles() {
         Pose toBox = new Pose(-originX(), -originY(), 0, false);
         List<Obstacle> made = new ArrayList<>();
-        if (stock.shape() instanceof StockShape.Irregular irregular && !isRectangle(irregular.outline())) {
+        if (stock.shape() instanceof StockShape.Irregular irregular && !irregular.isRectangle()) {
             made.add(Obstacle.outside(irregular.outline().placed(toBox), margin));
         }
         for (Zone zone : stock.zones()) {
             made.add(Obstacle.zone(zone.shape().placed(toBox), zone.quality()));
         }
         return List.copyOf(made);
-    }
-
-    private boolean isRectangle(Shape outline) {
-        return outline.holes().isEmpty()
-                && solidity > 1 - 1e-14
-                && outline.outer().vertices().stream().allMatch(vertex -> vertex.bulge() == 0);
     }
 }

@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  */
 public final class Coevolution {
     private static final Parameter.Whole SPECIES = new Parameter.Whole("species", 6000, 10, 200_000);
-    private static final Parameter.Whole GENERATIONS = new Parameter.Whole("generations", 500, 1, 1_000_000);
+    private static final Parameter.Whole GENERATIONS = new Parameter.Whole("generations", 100, 1, 1_000_000);
 
     public static final Method METHOD = new Method(
             "coevolution",
@@ -108,7 +108,9 @@ public final class Coevolution {
         Bounds walls = pile.walls();
         for (double end = walls.minX(); end < walls.maxX() && !wanted.isEmpty() && !workshop.isOver(); ) {
             double from = Math.max(walls.minX(), end - largest);
-            double needed = wanted.stream().mapToDouble(Kind::area).sum() / HOPED_FOR / walls.height();
+            double needed = wanted.stream().mapToDouble(Kind::area).sum()
+                    / HOPED_FOR
+                    / pile.blank().materialPerLength();
             end = Math.min(
                     walls.maxX(),
                     end + Math.max(0.1 * largest, Math.min(needed, MOST_GROWTH * Math.max(largest, walls.height()))));
@@ -117,7 +119,7 @@ public final class Coevolution {
             boolean roomy = true;
             while (roomy && !wanted.isEmpty()) {
                 List<Piece> drawn = round.draw(pile, window, wanted, species);
-                List<Piece> chosen = drawn.isEmpty() ? drawn : round.select(drawn, wanted, generations);
+                List<Piece> chosen = drawn.isEmpty() ? drawn : round.select(pile.blank(), drawn, wanted, generations);
                 pile = pile.with(chosen.toArray(Piece[]::new));
                 roomy = !chosen.isEmpty();
             }

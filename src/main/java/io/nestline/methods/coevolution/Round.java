@@ -2,6 +2,7 @@ package io.nestline.methods.coevolution;
 
 import io.nestline.engine.search.Dice;
 import io.nestline.engine.search.Piece;
+import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.Orientation;
 import io.nestline.geometry.Bounds;
@@ -23,6 +24,9 @@ final class Round {
     /** Of the generations, the share that runs between two culls. */
     private static final double RECOVERY = 0.05;
 
+    /** A draw that misses being feasible by under this share of its size is pushed into contact, which chance never hits. */
+    private static final double PUSH = 0.1;
+
     private static final int GENERATIONS_PER_TEST = 10;
 
     private final Workshop workshop;
@@ -41,7 +45,7 @@ final class Round {
 
     /** Up to {@code count} feasible placements within the window, of copies drawn from {@code wanted}. */
     List<Piece> draw(Pile pile, Bounds window, List<Kind> wanted, int count) {
-        collisions.focus(pile.pieces(), window, window);
+        collisions.focus(pile, window);
         Set<Piece> drawn = new LinkedHashSet<>();
         for (long tries = (long) TRIES * count; tries > 0 && drawn.size() < count; tries--) {
             Kind kind = wanted.get(dice.below(wanted.size()));
@@ -56,8 +60,8 @@ final class Round {
                 double y = window.minY()
                         - orientation.minY()
                         + dice.share() * Math.max(0, window.height() - orientation.height());
-                Piece piece = new Piece(kind, orientation, x, y);
-                if (collisions.depth(orientation, x, y) == 0 && collisions.clearsObstacles(piece, pile.blank())) {
+                Piece piece = collisions.pushedFree(kind, orientation, x, y, PUSH * orientation.size());
+                if (piece != null) {
                     drawn.add(piece);
                 }
             }
@@ -66,21 +70,23 @@ final class Round {
     }
 
     /** Placements from the last draw that do not overlap. Their copies are taken out of {@code wanted}. */
-    List<Piece> select(List<Piece> placements, List<Kind> wanted, int generations) {
+    List<Piece> select(Blank blank, List<Piece> placements, List<Kind> wanted, int generations) {
         Niches niches = new Niches(placements, collisions.spacing());
         boolean settled = false;
         for (int generation = 1; generation <= generations && !settled && !workshop.isOver(); generation++) {
             niches.select();
             settled = generation % GENERATIONS_PER_TEST == 0 && areApart(niches.thriving());
         }
-        // Horn's rule may never be met, so the strongest species wipes out its rivals, and selection goes on.
+        // Horn's rule may never be met. So the strongest species wipes out its rivals, and selection goes on. Once half
+        // are gone, a new draw does better, as it also has placements in contact with those chosen.
+        int enough = settled ? 0 : niches.living().size() / 2;
         List<Piece> chosen = new ArrayList<>();
-        while (!niches.living().isEmpty() && !workshop.isOver()) {
+        while (niches.living().size() > (chosen.isEmpty() ? 0 : enough) && !workshop.isOver()) {
             Niches.Species strongest =
                     Collections.max(niches.living(), Comparator.comparingDouble(Niches.Species::share));
             Piece piece = strongest.piece;
             niches.living().remove(strongest);
-            if (collisions.confirms(piece)) {
+            if (collisions.confirms(piece) && collisions.clearsObstacles(piece, blank)) {
                 chosen.add(piece);
                 wanted.remove(piece.kind());
                 boolean exhausted = !wanted.contains(piece.kind());

@@ -68,8 +68,9 @@ public final class EvolutionStrategy {
         this.problem = problem;
         random = new Random(dice.bits());
         double pitch = Math.sqrt(problem.field().width() * problem.field().height() / problem.copies());
-        step = new Strength(0.002 * pitch, 0.5 * pitch);
-        turning = new Strength(0.1 / problem.copies(), 0.3);
+        // Decoding is so rugged that the rule alone shrinks both to nothing, hence the floors.
+        step = new Strength(0.02 * pitch, 0.5 * pitch);
+        turning = new Strength(1.0 / problem.copies(), 0.3);
     }
 
     private static Problem onStock(Workshop workshop) {

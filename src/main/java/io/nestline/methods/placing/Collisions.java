@@ -8,6 +8,7 @@ import io.nestline.engine.search.Piece;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
+import io.nestline.engine.type.Obstacle;
 import io.nestline.engine.type.Orientation;
 import io.nestline.geometry.Bounds;
 import io.nestline.geometry.field.Direction;
@@ -32,6 +33,7 @@ public final class Collisions {
     private final double tolerance;
     private final Direction way = new Direction();
     private final List<Piece> near = new ArrayList<>();
+    private List<Obstacle> obstacles = List.of();
     private Bounds walls = new Bounds(0, 0, 0, 0);
 
     Collisions(Catalogue catalogue, Evaluation evaluation) {
@@ -57,6 +59,7 @@ public final class Collisions {
     /** From now on tests see these walls, and those of the pieces that a piece within {@code region} could meet. */
     public void focus(Piece[] pieces, Bounds walls, Bounds region) {
         this.walls = walls;
+        obstacles = List.of();
         near.clear();
         for (Piece piece : pieces) {
             if (piece.right() + spacing >= region.minX()
@@ -66,6 +69,12 @@ public final class Collisions {
                 near.add(piece);
             }
         }
+    }
+
+    /** As above for a window of a sheet, whose outline and zones then push pieces too. */
+    public void focus(Pile pile, Bounds window) {
+        focus(pile.pieces(), window, window);
+        obstacles = pile.blank().obstacles();
     }
 
     /** The pieces in focus. */
@@ -109,6 +118,17 @@ public final class Collisions {
 
     public Direction way() {
         return way;
+    }
+
+    private double obstacleDepth(Kind kind, Orientation orientation, double x, double y) {
+        for (Obstacle obstacle : obstacles) {
+            double depth =
+                    obstacle.concerns(kind, orientation, x, y, 0) ? fields.depth(orientation, obstacle, x, y, way) : 0;
+            if (depth > tolerance) {
+                return depth;
+            }
+        }
+        return 0;
     }
 
     private Evaluation evaluationFor(Orientation first, Orientation second) {
@@ -155,6 +175,7 @@ public final class Collisions {
         double earlierY = 0;
         for (int push = 0; push <= PUSHES; push++) {
             double depth = depth(orientation, x, y);
+            depth = depth == 0 && !obstacles.isEmpty() ? obstacleDepth(kind, orientation, x, y) : depth;
             if (depth == 0) {
                 return new Piece(kind, orientation, x, y);
             }
