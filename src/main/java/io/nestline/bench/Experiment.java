@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public enum Experiment {
     HEIGHTS(PaperOrders::kendall, 10, 10, Experiments::heights),
     CACHE(PaperOrders::threeTypes, 0, 3, Experiments::cache),
-    REEVALUATION(PaperOrders::threeTypes, 0, 5, Experiments::reevaluation),
+    REEVALUATION(PaperOrders::kendall, 0, 5, Experiments::reevaluation),
     DISCS(PaperOrders::horn, 10, 10, Experiments::discs),
     DECODING(PaperOrders::thirtyShapes, 10, 3, Experiments::decoding),
     ISLANDS(PaperOrders::plates, 0, 3, Experiments::islands),

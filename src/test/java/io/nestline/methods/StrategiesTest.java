@@ -173,7 +173,9 @@ class StrategiesTest {
         Function<Map<String, ?>, Long> hits = parameters ->
                 nest(PaperOrders.threeTypes(), "annealing", parameters, 1, 2000).sequenceHits();
 
-        assertThat(hits.apply(Map.of())).isGreaterThan(hits.apply(Map.of("cacheKey", "copies")));
+        // Without cooling, as a search that has come to rest hits either cache.
+        assertThat(hits.apply(Map.of("cooling", 1)))
+                .isGreaterThan(hits.apply(Map.of("cooling", 1, "cacheKey", "copies")));
         assertThat(hits.apply(Map.of("cacheSize", 0))).isZero();
         assertThat(hits.apply(Map.of("reevaluation", 1))).isZero();
     }

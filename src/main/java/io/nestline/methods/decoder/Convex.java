@@ -13,12 +13,13 @@ final class Convex {
 
     private final double[] ring;
 
-    /** The same vertices by x and then y, which makes the hull of two polygons a merge. */
-    private final double[] sorted;
-
     private Convex(double[] ring) {
         this.ring = ring;
-        sorted = new double[ring.length];
+    }
+
+    /** The vertices by x and then y, which makes the hull of two polygons a merge. */
+    double[] sorted() {
+        double[] sorted = new double[ring.length];
         int lower = 0;
         int upper = ring.length - 2;
         for (int at = 0; at < sorted.length; at += 2) {
@@ -27,6 +28,7 @@ final class Convex {
             lower += fromLower ? 2 : 0;
             upper -= fromLower ? 0 : 2;
         }
+        return sorted;
     }
 
     /** The hull of any points. */
@@ -108,32 +110,29 @@ final class Convex {
         return ring[(at + 2) % ring.length] - ring[at % ring.length];
     }
 
-    /** The area of the hull of this polygon and another that is moved by (x, y). */
-    double areaWith(Convex other, double x, double y) {
-        return Outline.signedArea(hullWith(other, x, y));
-    }
-
+    /** The hull of this polygon and another that is moved by (x, y). */
     Convex with(Convex other, double x, double y) {
-        return new Convex(hullWith(other, x, y));
+        return new Convex(hull(sorted(), other.sorted(), x, y));
     }
 
-    private double[] hullWith(Convex other, double x, double y) {
-        double[] points = new double[sorted.length + other.sorted.length];
+    /** As a ring, of two polygons' sorted vertices, the second moved by (x, y). */
+    static double[] hull(double[] fixed, double[] moved, double x, double y) {
+        double[] points = new double[fixed.length + moved.length];
         int own = 0;
         int theirs = 0;
         for (int at = 0; at < points.length; at += 2) {
-            boolean takeOwn = theirs == other.sorted.length
-                    || (own < sorted.length
-                            && precedes(
-                                    sorted[own],
-                                    sorted[own + 1],
-                                    other.sorted[theirs] + x,
-                                    other.sorted[theirs + 1] + y));
-            points[at] = takeOwn ? sorted[own++] : other.sorted[theirs++] + x;
-            points[at + 1] = takeOwn ? sorted[own++] : other.sorted[theirs++] + y;
+            boolean takeOwn = theirs == moved.length
+                    || (own < fixed.length
+                            && precedes(fixed[own], fixed[own + 1], moved[theirs] + x, moved[theirs + 1] + y));
+            points[at] = takeOwn ? fixed[own++] : moved[theirs++] + x;
+            points[at + 1] = takeOwn ? fixed[own++] : moved[theirs++] + y;
         }
         double[] hull = new double[2 * points.length + 2];
         return Arrays.copyOf(hull, chain(points, hull));
+    }
+
+    double area() {
+        return Outline.signedArea(ring);
     }
 
     private static boolean precedes(double x, double y, double otherX, double otherY) {

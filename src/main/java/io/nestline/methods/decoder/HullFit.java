@@ -44,11 +44,13 @@ public final class HullFit {
     List<Piece> tightest(Convex fixed, Kind kind) {
         List<Piece> tied = new ArrayList<>();
         double least = Double.POSITIVE_INFINITY;
+        double[] fixedPoints = fixed.sorted();
         for (Orientation orientation : kind.orientations()) {
             Form form = form(orientation);
+            double[] points = form.hull.sorted();
             double[] vertices = fixed.noFitVertices(form.reflected);
             for (int at = 0; at < vertices.length; at += 2) {
-                double area = fixed.areaWith(form.hull, vertices[at], vertices[at + 1]);
+                double area = Outline.signedArea(Convex.hull(fixedPoints, points, vertices[at], vertices[at + 1]));
                 if (area < least * (1 - TIE)) {
                     least = area;
                     tied.clear();
@@ -65,6 +67,7 @@ public final class HullFit {
     public double snugness(Kind first, Kind second) {
         Convex fixed = hull(first.orientations()[0]);
         Piece best = tightest(fixed, second).get(0);
-        return (first.area() + second.area()) / fixed.areaWith(hull(best.orientation()), best.x(), best.y());
+        return (first.area() + second.area())
+                / fixed.with(hull(best.orientation()), best.x(), best.y()).area();
     }
 }

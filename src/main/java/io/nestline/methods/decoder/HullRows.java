@@ -8,7 +8,6 @@ import io.nestline.methods.placing.Draft;
 import io.nestline.methods.placing.Pile;
 import io.nestline.methods.placing.Workshop;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,11 +17,22 @@ import org.jspecify.annotations.Nullable;
  */
 final class HullRows implements Decoder<HullRows.State> {
     /**
-     * The open row, in coordinates of its own, since it may still grow in any direction.
-     *
-     * @param box of the true outlines
+     * The open row, in coordinates of its own, since it may still grow in any direction. The cache holds very many, so
+     * one is no more than its last piece and what that was joined to.
      */
-    record Row(List<Piece> pieces, Convex hull, Bounds box, double partArea) {}
+    record Row(Piece last, @Nullable Core core) {
+        /** Of the true outlines. */
+        Bounds box() {
+            return core == null ? last.box() : core.box.including(last.box());
+        }
+
+        double partArea() {
+            return last.kind().area() + (core == null ? 0 : core.partArea);
+        }
+    }
+
+    /** A row that is being joined, measured once for all ties. */
+    record Core(Row row, Convex hull, Bounds box, double partArea) {}
 
     /** The open row goes on the last sheet of {@code closed}, which holds {@code rows} rows that cost {@code cost}. */
     record State(
@@ -69,15 +79,12 @@ final class HullRows implements Decoder<HullRows.State> {
 
     private List<State> joined(State state, Row row, Kind kind) {
         List<State> ties = new ArrayList<>();
-        for (Piece piece : fit.tightest(row.hull, kind)) {
-            Bounds box = row.box.including(piece.box());
-            if (fits(box, state)) {
-                List<Piece> pieces = new ArrayList<>(row.pieces.size() + 1);
-                pieces.addAll(row.pieces);
-                pieces.add(piece);
-                Convex hull = row.hull.with(fit.hull(piece.orientation()), piece.x(), piece.y());
-                ties.add(new State(
-                        state.closed, state.rows, state.cost, new Row(pieces, hull, box, row.partArea + kind.area())));
+        Convex own = fit.hull(row.last.orientation());
+        Convex hull = row.core == null ? own : row.core.hull.with(own, row.last.x(), row.last.y());
+        Core core = new Core(row, hull, row.box(), row.partArea());
+        for (Piece piece : fit.tightest(hull, kind)) {
+            if (fits(core.box.including(piece.box()), state)) {
+                ties.add(new State(state.closed, state.rows, state.cost, new Row(piece, core)));
             }
         }
         return ties;
@@ -89,8 +96,7 @@ final class HullRows implements Decoder<HullRows.State> {
         for (Orientation orientation : kind.orientations()) {
             Piece piece = new Piece(kind, orientation, 0, 0);
             if (fits(piece.box(), state)) {
-                Row row = new Row(List.of(piece), fit.hull(orientation), piece.box(), kind.area());
-                ties.add(new State(state.closed, state.rows, state.cost, row));
+                ties.add(new State(state.closed, state.rows, state.cost, new Row(piece, null)));
             }
         }
         return ties;
@@ -109,16 +115,19 @@ final class HullRows implements Decoder<HullRows.State> {
             return state;
         }
         Pile pile = lastPile(state);
-        double dx = pile.clearFrom(spacing) - row.box.minX();
-        double dy = pile.walls().minY() - row.box.minY();
-        Piece[] pieces = new Piece[row.pieces.size()];
-        Arrays.setAll(pieces, at -> row.pieces.get(at).moved(dx, dy));
-        Draft draft = state.closed.with(state.closed.piles().size() - 1, pile.with(pieces));
+        Bounds box = row.box();
+        double dx = pile.clearFrom(spacing) - box.minX();
+        double dy = pile.walls().minY() - box.minY();
+        List<Piece> pieces = new ArrayList<>();
+        for (Row rest = row; rest != null; rest = rest.core == null ? null : rest.core.row) {
+            pieces.add(rest.last.moved(dx, dy));
+        }
+        Draft draft = state.closed.with(state.closed.piles().size() - 1, pile.with(pieces.toArray(Piece[]::new)));
         return new State(draft, state.rows + 1, state.cost + rowCost(row, pile), null);
     }
 
     private static double rowCost(Row row, Pile pile) {
-        double waste = 1 - row.partArea / (row.box.width() * pile.walls().height());
+        double waste = 1 - row.partArea() / (row.box().width() * pile.walls().height());
         return 100 * waste * waste;
     }
 
@@ -142,6 +151,6 @@ final class HullRows implements Decoder<HullRows.State> {
     @Override
     public int bytes(State state) {
         Row row = state.open;
-        return state.closed.bytes() + (row == null ? 0 : 250 + 32 * row.hull.vertices() + 4 * row.pieces.size());
+        return row == null || row.core == null ? 100 + state.closed.bytes() : 200 + 16 * row.core.hull.vertices();
     }
 }

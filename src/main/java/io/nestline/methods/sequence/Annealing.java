@@ -9,7 +9,7 @@ import java.util.List;
 /** Simulated annealing over swaps, cooled geometrically over the whole budget. */
 public final class Annealing {
     private static final Parameter.Real ACCEPTANCE = new Parameter.Real("initialAcceptance", 0.3, 0.001, 0.999);
-    private static final Parameter.Real COOLING = new Parameter.Real("cooling", 0.05, 1e-6, 1);
+    private static final Parameter.Real COOLING = new Parameter.Real("cooling", 0.001, 1e-6, 1);
 
     public static final Method METHOD = SequenceMethods.onEachThread(
             "annealing", Decoders.HULL_ROWS, List.of(ACCEPTANCE, COOLING), Annealing::search);

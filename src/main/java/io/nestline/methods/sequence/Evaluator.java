@@ -32,7 +32,7 @@ final class Evaluator<S> {
 
     /** For all threads together. */
     private static final long MOST_CACHE_BYTES =
-            Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 8);
+            Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 6);
 
     private final Workshop workshop;
     private final Decoder<S> decoder;

@@ -49,7 +49,7 @@ final class SequenceCache<S> {
     private record Entry<S>(List<S> ties, int bytes) {}
 
     /** The key, the entry, the map's own node and a share of the array of types. */
-    private static final int ENTRY_BYTES = 160;
+    private static final int ENTRY_BYTES = 130;
 
     private final Map<Prefix, Entry<S>> entries = new LinkedHashMap<>(16, 0.75f, true);
     private final int mostEntries;
@@ -71,7 +71,7 @@ final class SequenceCache<S> {
         if (mostEntries == 0) {
             return;
         }
-        Entry<S> entry = new Entry<>(ties, ENTRY_BYTES + tieBytes);
+        Entry<S> entry = new Entry<>(List.copyOf(ties), ENTRY_BYTES + tieBytes);
         Entry<S> replaced = entries.put(prefix, entry);
         bytes += entry.bytes - (replaced == null ? 0 : replaced.bytes);
         for (Iterator<Entry<S>> eldest = entries.values().iterator();

@@ -26,7 +26,9 @@ class ConvexTest {
                 Geometry moved = hull(second, vertices[at], vertices[at + 1]);
 
                 assertThat(fixed.touches(moved)).isTrue();
-                assertThat(Convex.around(first).areaWith(Convex.around(second), vertices[at], vertices[at + 1]))
+                assertThat(Convex.around(first)
+                                .with(Convex.around(second), vertices[at], vertices[at + 1])
+                                .area())
                         .isCloseTo(fixed.union(moved).convexHull().getArea(), within(1e-9));
             }
         }
