@@ -81,7 +81,7 @@ class ArchitectureTest {
             .resideInAPackage(PIPELINE)
             .should()
             .dependOnClassesThat()
-            .resideInAnyPackage(GEOMETRY, VERIFY, OUTPUT, CLI, JTS);
+            .resideInAnyPackage(GEOMETRY, METHODS, VERIFY, OUTPUT, CLI, JTS);
 
     @ArchTest
     static final ArchRule commandsReachKafkaThroughThePipeline = noClasses()

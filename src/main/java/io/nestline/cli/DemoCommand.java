@@ -2,6 +2,7 @@ package io.nestline.cli;
 
 import io.nestline.pipeline.OrderClient;
 import io.nestline.pipeline.Ports;
+import io.nestline.pipeline.Role;
 import io.nestline.pipeline.Service;
 import io.nestline.pipeline.Topics;
 import io.quarkus.runtime.util.ClassPathUtils;
@@ -10,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -51,9 +53,10 @@ final class DemoCommand implements Callable<Integer> {
         var topics = new Topics("nesting");
         int kafkaPort = Ports.free();
         String address = Ports.LOOPBACK + ":" + kafkaPort;
-        spec.commandLine().getErr().println("Starting Kafka at " + address + ", and a worker.");
+        spec.commandLine().getErr().println("Starting Kafka at " + address + ", intake and a worker.");
         return Service.onTemporaryBroker(kafkaPort)
                 .topics(topics)
+                .roles(Set.of(Role.INTAKE, Role.WORKER))
                 .httpPort(0)
                 .quiet()
                 .runDuring(() -> {

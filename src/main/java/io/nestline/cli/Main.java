@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DemoCommand.class,
             ServeCommand.class,
             SubmitCommand.class,
+            DeadLettersCommand.class,
             NestCommand.class,
             VerifyCommand.class,
             InspectCommand.class,

@@ -1,9 +1,10 @@
 package io.nestline.cli;
 
+import io.nestline.pipeline.LocalSettings;
+import io.nestline.pipeline.Role;
 import io.nestline.pipeline.Service;
 import io.nestline.pipeline.Topics;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -16,12 +17,11 @@ import picocli.CommandLine.Spec;
         name = "serve",
         header = "Runs the pipeline until it is stopped.",
         description =
-                "Without --kafka, it runs a Kafka broker of its own on 127.0.0.1. An order that is being nested when it"
+                "Without --kafka or the setting kafka.bootstrap.servers, it runs a Kafka broker of its own on 127.0.0.1. An order that is being nested when it"
                         + " stops is nested again after the next start.",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class ServeCommand implements Callable<Integer> {
-    private static final List<String> ROLES = List.of("worker");
 
     @Spec
     private CommandSpec spec;
@@ -58,11 +58,9 @@ final class ServeCommand implements Callable<Integer> {
     @Option(
             names = "--roles",
             paramLabel = "LIST",
-            split = ",",
-            hideParamSyntax = true,
-            defaultValue = "worker",
-            description = "The services to run, out of: worker (default: all).")
-    private List<String> roles;
+            description =
+                    "The services to run, out of intake and worker (default: all). short-worker and long-worker are the worker's two lanes.")
+    private @Nullable String roles;
 
     @Option(
             names = "--threads",
@@ -80,18 +78,21 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        for (String role : roles) {
-            if (!ROLES.contains(role)) {
-                throw new ParameterException(
-                        spec.commandLine(),
-                        "There is no role '" + role + "'. --roles takes: " + String.join(", ", ROLES) + ".");
-            }
-        }
-        if (kafka == null && port != null && port == kafkaPort) {
+        String cluster = kafka == null
+                ? new LocalSettings().get(Service.BOOTSTRAP_SERVERS).orElse(null)
+                : kafka;
+        if (cluster == null && port != null && port == kafkaPort) {
             throw new ParameterException(
                     spec.commandLine(), "--port and --kafka-port are both " + port + ". Give each its own.");
         }
-        Service service = kafka == null ? Service.onEmbeddedBroker(kafkaPort, data) : Service.onCluster(kafka);
+        Service service = cluster == null ? Service.onEmbeddedBroker(kafkaPort, data) : Service.onCluster(cluster);
+        if (roles != null) {
+            try {
+                service.roles(Role.parse(roles));
+            } catch (IllegalArgumentException e) {
+                throw new ParameterException(spec.commandLine(), "--roles: " + e.getMessage());
+            }
+        }
         if (port != null) {
             service.httpPort(port);
         }

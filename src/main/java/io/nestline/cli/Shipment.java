@@ -87,7 +87,7 @@ final class Shipment {
                 exitCode = ExitCode.worse(exitCode, deliver(reply.get()));
             } else if (Instant.now().isAfter(deadline)) {
                 err.println(Summary.printable("nestline: No result yet for " + String.join(", ", client.unanswered())
-                        + ". What was sent stays queued, so do not send it again. Check that a worker runs."));
+                        + ". What was sent stays queued. Check that intake and a worker run."));
                 return ExitCode.FAILED;
             } else if (client.brokerAnswers() != connected) {
                 connected = !connected;
@@ -99,7 +99,11 @@ final class Shipment {
 
     private int deliver(Reply reply) {
         Summary.print(out, reply.result());
-        if (folder != null) {
+        if (reply.relation() == OrderClient.Relation.REPEAT) {
+            out.println("  sent before: this is the first result, and nothing is cut again");
+        }
+        // A conflict must not replace the saved result of the order that owns the id.
+        if (folder != null && reply.relation() != OrderClient.Relation.CONFLICT) {
             Path own = folder.resolve(FileNames.of(reply.result().orderId()));
             try {
                 ResultFiles.write(own, reply.result(), reply.layouts());

@@ -1,13 +1,13 @@
 package io.nestline.cli;
 
 import io.nestline.pipeline.OrderClient;
-import io.nestline.pipeline.Topics;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -26,13 +26,8 @@ final class SubmitCommand implements Callable<Integer> {
     @Parameters(paramLabel = "ORDER", arity = "1..*", description = "Order files (JSON).")
     private List<Path> files;
 
-    @Option(
-            names = "--kafka",
-            paramLabel = "HOST:PORT",
-            required = true,
-            converter = OptionTypes.KafkaAddress.class,
-            description = "The pipeline's broker, such as 127.0.0.1:9092.")
-    private String kafka;
+    @Mixin
+    private KafkaOptions kafka = new KafkaOptions();
 
     @Option(names = "--wait", description = "Wait for the results, and print them.")
     private boolean waits;
@@ -50,14 +45,6 @@ final class SubmitCommand implements Callable<Integer> {
             description = "Stop waiting after S seconds (default: never). Implies --wait.")
     private @Nullable Integer timeout;
 
-    @Option(
-            names = "--topic-prefix",
-            paramLabel = "NAME",
-            defaultValue = "${env:NESTLINE_TOPIC_PREFIX:-nesting}",
-            converter = OptionTypes.TopicPrefix.class,
-            description = "What the topics' names begin with (default: ${DEFAULT-VALUE}).")
-    private Topics topics;
-
     @Override
     public Integer call() {
         var shipment = new Shipment(spec.commandLine(), out);
@@ -65,10 +52,7 @@ final class SubmitCommand implements Callable<Integer> {
         if (!shipment.prepare()) {
             return ExitCode.BAD_INPUT;
         }
-        // Kafka's logging is wired to Quarkus, which this command does not start.
-        System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
-        System.setProperty("slf4j.internal.verbosity", "WARN");
-        try (var client = new OrderClient(kafka, topics)) {
+        try (var client = kafka.connect(spec.commandLine(), OrderClient::new)) {
             if (waits || out != null || timeout != null) {
                 return shipment.sendAndWait(client, timeout == null ? null : Duration.ofSeconds(timeout));
             }

@@ -15,6 +15,10 @@ final class Summary {
     static void print(PrintWriter out, ResultMessage result) {
         out.println(printable(result.orderId()) + ": " + result.status()
                 + (result.status().isNested() ? figures(result) : ""));
+        if (result.pool() != null) {
+            out.println("  shares its sheets with the other orders of "
+                    + printable(result.pool().poolId()) + ": cut each layout once for all");
+        }
         for (ResultMessage.UnplacedRow row : result.unplaced()) {
             out.println(printable("  unplaced: " + row.quantity() + " x " + row.partId() + ". " + row.reason()));
         }

@@ -1,9 +1,7 @@
 package io.nestline.job;
 
+import io.nestline.message.Digests;
 import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.regex.Pattern;
 
 /** Makes file names from ids, which may hold any text. */
@@ -32,10 +30,6 @@ public final class FileNames {
     private static String digest(String id) {
         ByteBuffer characters = ByteBuffer.allocate(2 * id.length());
         characters.asCharBuffer().put(id);
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(characters.array()), 0, 8);
-        } catch (NoSuchAlgorithmException inEveryRuntime) {
-            throw new IllegalStateException(inEveryRuntime);
-        }
+        return Digests.of(characters.array()).substring(0, 16);
     }
 }

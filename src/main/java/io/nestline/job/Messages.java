@@ -52,6 +52,7 @@ final class Messages {
             parts.put(
                     part.id(),
                     new PartMessage(
+                            null,
                             part.id(),
                             ShapeMessage.of(part.shape()),
                             marks == null
@@ -86,6 +87,7 @@ final class Messages {
                 order.units().symbol(),
                 document.material(),
                 document.machine(),
+                null,
                 List.copyOf(parts.values()),
                 layouts.stream().map(Messages::row).toList(),
                 nesting.unplaced().stream()
@@ -112,6 +114,7 @@ final class Messages {
                 new MetricsMessage(
                         MessageJson.SCHEMA_VERSION,
                         order.id(),
+                        null,
                         result.status(),
                         order.units().symbol(),
                         document.material(),
@@ -130,6 +133,7 @@ final class Messages {
                 MessageJson.SCHEMA_VERSION,
                 layoutId(order.id(), number),
                 order.id(),
+                null,
                 number,
                 count,
                 order.units().symbol(),
@@ -170,6 +174,7 @@ final class Messages {
                 layout.repeat(),
                 layout.usedLength(),
                 layout.utilization(),
+                null,
                 layout.placements(),
                 layout.cuts(),
                 layout.remnant());

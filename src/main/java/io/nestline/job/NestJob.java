@@ -42,6 +42,15 @@ public final class NestJob {
     }
 
     /**
+     * Checks what reading an order cannot, as it depends on this installation's settings.
+     *
+     * @throws InvalidOrderException if the order asks for G-code that its machine cannot give
+     */
+    public static void check(OrderDocument document) {
+        var unused = LayoutFiles.machine(document, Machines::fromSettings);
+    }
+
+    /**
      * A fault in the search gives a {@code failed} result, not an exception.
      *
      * @param cancelled once true, the search ends and its best nesting so far is the result

@@ -68,6 +68,13 @@ public final class ResultCheck {
         if (faults.size() > before) {
             return;
         }
+        if (result.pool() != null) {
+            // The length, the cuts and the figures also depend on the other orders' parts, which this result lacks.
+            Verifier.check(order.withGuillotine(false), nesting).stream()
+                    .filter(fault -> fault.kind() != Fault.Kind.USED_LENGTH)
+                    .forEach(faults::add);
+            return;
+        }
         faults.addAll(Verifier.check(order, nesting));
         if (result.status() != Status.of(nesting)) {
             misreported("The status is " + result.status() + ", but the unplaced parts make it " + Status.of(nesting)

@@ -57,9 +57,7 @@ final class Tally {
         }
         double stockArea = nesting.stockArea();
         double offcutArea = Math.max(0, nesting.offcutArea());
-        double ordered = order.parts().stream()
-                        .mapToDouble(part -> part.quantity() * part.shape().area())
-                        .sum()
+        double ordered = order.partArea()
                 - nesting.unplaced().stream()
                         .mapToDouble(row -> row.quantity() * row.part().shape().area())
                         .sum();

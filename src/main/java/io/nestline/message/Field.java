@@ -85,10 +85,6 @@ final class Field {
                         : "Expected " + what + ", but found " + found() + ".");
     }
 
-    void unsupported(String what, String remedy) {
-        refuse(what + " is not supported yet. " + remedy);
-    }
-
     /** Says whether this is an object, and refuses the fields in it that are not known. */
     boolean objectOf(List<String> known) {
         if (!node.isObject()) {

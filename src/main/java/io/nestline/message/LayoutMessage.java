@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that a cutting machine needs for one sheet or roll.
  *
+ * @param orders those that share the layout of a pool, whose own id is then {@code orderId}
  * @param number this layout's place among the {@code layoutCount} of its order, from 1
  * @param parts those that lie on this layout
  * @param cuts of a guillotine order, in the order of cutting
@@ -16,6 +17,7 @@ public record LayoutMessage(
         int schemaVersion,
         String layoutId,
         String orderId,
+        @Nullable List<OrderRow> orders,
         int number,
         int layoutCount,
         String units,
@@ -33,6 +35,15 @@ public record LayoutMessage(
         @Nullable String dxf,
         @Nullable String gcode,
         @Nullable Metadata metadata) {
+
+    /** An order on a shared layout, with its share of the parts' area. */
+    public record OrderRow(
+            String orderId, double share, @Nullable Metadata metadata) {}
+
+    /** Whether parts of that order lie on it. */
+    public boolean holds(String id) {
+        return orders == null ? orderId.equals(id) : orders.stream().anyMatch(order -> order.orderId.equals(id));
+    }
 
     public @Nullable String file(Output output) {
         return switch (output) {

@@ -1,15 +1,18 @@
 package io.nestline.message;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The figures of one nest, for dashboards.
  *
+ * @param orderIds of a pool, whose own id is then {@code orderId}
  * @param finishedAt in ISO 8601, UTC
  */
 public record MetricsMessage(
         int schemaVersion,
         String orderId,
+        @Nullable List<String> orderIds,
         Status status,
         String units,
         @Nullable String material,

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An order as read: what the engine needs, and what travels with it.
  *
+ * @param maxWaitSeconds present if the order may wait for others to share sheets with
  * @param partMetadata by part id
  * @param marks by part id
  * @param warnings about the reading, for the result
@@ -21,6 +22,7 @@ public record OrderDocument(
         @Nullable String machine,
         Set<Output> outputs,
         SearchOptions search,
+        @Nullable Double maxWaitSeconds,
         @Nullable Metadata metadata,
         Map<String, Metadata> partMetadata,
         Map<String, List<Mark>> marks,
@@ -33,11 +35,13 @@ public record OrderDocument(
     }
 
     public OrderDocument withSearch(SearchOptions search) {
-        return new OrderDocument(order, material, machine, outputs, search, metadata, partMetadata, marks, warnings);
+        return new OrderDocument(
+                order, material, machine, outputs, search, maxWaitSeconds, metadata, partMetadata, marks, warnings);
     }
 
     public OrderDocument withEarlierWarnings(List<String> earlier) {
         List<String> all = Stream.concat(earlier.stream(), warnings.stream()).toList();
-        return new OrderDocument(order, material, machine, outputs, search, metadata, partMetadata, marks, all);
+        return new OrderDocument(
+                order, material, machine, outputs, search, maxWaitSeconds, metadata, partMetadata, marks, all);
     }
 }

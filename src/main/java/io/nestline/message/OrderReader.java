@@ -11,10 +11,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and validates an order. */
 public final class OrderReader {
     public static final int MOST_BYTES = 16 << 20;
+
+    private static final double MOST_WAIT_SECONDS = 7 * 86_400;
 
     private static final List<String> FIELDS = List.of(
             "schemaVersion",
@@ -58,7 +61,8 @@ public final class OrderReader {
         List<Stock> stock = new StockReader(shapes).read(root.get("stock"));
         Set<Output> outputs = outputs(root.get("outputs"));
         SearchOptions search = SearchOptions.read(root.get("search"));
-        refuseUnsupported(root);
+        Double maxWait = maxWaitSeconds(root.get("batch"));
+        checkVersion(root.get("schemaVersion"));
         if (findings.count() > 0) {
             throw findings.refusal(id.isEmpty() ? null : id);
         }
@@ -74,6 +78,7 @@ public final class OrderReader {
                 machine,
                 outputs,
                 search,
+                maxWait,
                 root.get("metadata").metadata(),
                 partReader.metadata(),
                 partReader.marks(),
@@ -117,13 +122,15 @@ public final class OrderReader {
                 .collect(Collectors.toSet());
     }
 
-    private static void refuseUnsupported(Field root) {
-        Field version = root.get("schemaVersion");
+    private static @Nullable Double maxWaitSeconds(Field batch) {
+        return batch.isUnset() || !batch.objectOf(List.of("maxWaitSeconds"))
+                ? null
+                : batch.get("maxWaitSeconds").number(0, MOST_WAIT_SECONDS);
+    }
+
+    private static void checkVersion(Field version) {
         if (!version.isAbsent() && version.node().doubleValue() != MessageJson.SCHEMA_VERSION) {
             version.expected("the schema version " + MessageJson.SCHEMA_VERSION);
-        }
-        if (!root.get("batch").isUnset()) {
-            root.get("batch").unsupported("batch", "Leave it out to nest this order on its own.");
         }
     }
 }

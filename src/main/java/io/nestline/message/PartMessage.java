@@ -4,8 +4,9 @@ import io.nestline.model.Mark;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A part's geometry in its own coordinates, arcs kept. */
+/** A part's geometry in its own coordinates, arcs kept. It names its order where it was pooled with others. */
 public record PartMessage(
+        @Nullable String orderId,
         String id,
         ShapeMessage shape,
         @Nullable List<MarkRow> marks,

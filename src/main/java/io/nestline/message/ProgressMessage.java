@@ -23,6 +23,8 @@ public record ProgressMessage(
     /** What has just happened. */
     public enum Step {
         QUEUED,
+        /** The same order came before, and this sending is dropped. */
+        REPEATED,
         STARTED,
         IMPROVED;
 
@@ -34,6 +36,10 @@ public record ProgressMessage(
 
     public static ProgressMessage queued(String orderId) {
         return plain(orderId, Step.QUEUED);
+    }
+
+    public static ProgressMessage repeated(String orderId) {
+        return plain(orderId, Step.REPEATED);
     }
 
     public static ProgressMessage started(String orderId) {

@@ -54,7 +54,7 @@ final class RecordReader {
             }
         } else if (value instanceof Record) {
             for (RecordComponent component : value.getClass().getRecordComponents()) {
-                Object inner = component.getAccessor().invoke(value);
+                Object inner = RecordWriter.valueOf(component, value);
                 String place = Field.join(path, component.getName());
                 if (inner != null) {
                     requireComplete(inner, place);

@@ -12,6 +12,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Writes records through the streaming generator, which spares {@code nest} the start-up time of a mapper. */
 final class RecordWriter {
@@ -90,10 +91,16 @@ final class RecordWriter {
         }
     }
 
+    /** A record need not be public. */
+    static @Nullable Object valueOf(RecordComponent component, Object message) throws ReflectiveOperationException {
+        component.getAccessor().setAccessible(true);
+        return component.getAccessor().invoke(message);
+    }
+
     private void object(Record message) throws IOException, ReflectiveOperationException {
         json.writeStartObject();
         for (RecordComponent component : components.computeIfAbsent(message.getClass(), Class::getRecordComponents)) {
-            Object value = component.getAccessor().invoke(message);
+            Object value = valueOf(component, message);
             if (value != null) {
                 json.writeFieldName(component.getName());
                 value(value);

@@ -12,6 +12,7 @@ public record ResultMessage(
         @Nullable String units,
         @Nullable String material,
         @Nullable String machine,
+        @Nullable PoolRow pool,
         List<PartMessage> parts,
         List<LayoutRow> layouts,
         List<UnplacedRow> unplaced,
@@ -25,13 +26,17 @@ public record ResultMessage(
         errors = Objects.requireNonNullElse(errors, List.of());
     }
 
-    /** One sheet or roll, to be cut {@code repeat} times. */
+    /** The pool that an order was nested in, of so many orders, and how many sheets its shares add up to. */
+    public record PoolRow(String poolId, int orders, double sheets) {}
+
+    /** One sheet or roll, to be cut {@code repeat} times. Of a shared one, it has this order's share and placements. */
     public record LayoutRow(
             String layoutId,
             String stockId,
             int repeat,
             double usedLength,
             double utilization,
+            @Nullable Double share,
             List<PlacementMessage> placements,
             @Nullable List<CutMessage> cuts,
             @Nullable StockMessage remnant) {}
@@ -60,6 +65,7 @@ public record ResultMessage(
                 MessageJson.SCHEMA_VERSION,
                 orderId,
                 status,
+                null,
                 null,
                 null,
                 null,

@@ -55,6 +55,13 @@ public record Order(
         return new Order(id, units, spacing, margin, parts, stock, guillotine);
     }
 
+    /** Of the ordered copies, less their holes. */
+    public double partArea() {
+        return parts.stream()
+                .mapToDouble(part -> part.quantity() * part.shape().area())
+                .sum();
+    }
+
     /** The order with the quantities of its parts and stock multiplied. */
     public Order times(int factor) {
         return new Order(

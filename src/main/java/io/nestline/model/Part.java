@@ -44,6 +44,10 @@ public record Part(
         return minQuality.isPresent() && zoneQuality >= minQuality.getAsDouble();
     }
 
+    public Part withId(String id) {
+        return new Part(id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality);
+    }
+
     public Part withShape(Shape shape) {
         return new Part(id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality);
     }

@@ -1,98 +1,102 @@
 package io.nestline.pipeline;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import io.nestline.job.JobOutput;
 import io.nestline.message.ErrorMessage;
-import io.nestline.message.InvalidOrderException;
-import io.nestline.message.LayoutMessage;
-import io.nestline.message.MessageJson;
-import io.nestline.message.MetricsMessage;
 import io.nestline.message.ResultMessage;
 import io.nestline.message.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.header.Headers;
-import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.apache.kafka.common.header.Header;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that is published for one record of the orders topic.
+ * The last word on one sending: its result, and a dead letter if it was not nested.
  *
- * @param result absent if the order's id could not be read
+ * @param result absent if the order's id could not be read, or belongs to an earlier order
  * @param reason why there are no layouts; empty if the order was nested
  * @param withOrder whether a dead letter carries the record as it was received
  */
-record Answer(
-        Status status,
-        @Nullable ResultMessage result,
-        List<LayoutMessage> layouts,
-        @Nullable MetricsMessage metrics,
-        String reason,
-        boolean withOrder) {
-    static final String STATUS_HEADER = "nestline-status";
-    static final String REASON_HEADER = "nestline-reason";
-    static final String OMITTED_HEADER = "nestline-order-omitted";
+public record Answer(
+        Sending sending, Status status, @Nullable ResultMessage result, String reason, boolean withOrder) {
+    private static final Logger LOG = Logger.getLogger(Answer.class);
     private static final int LONGEST_REASON = 2000;
 
-    static Answer of(JobOutput output) {
-        ResultMessage result = output.result();
-        return new Answer(result.status(), result, output.layouts(), output.metrics(), describe(result.errors()), true);
+    public static Answer of(Sending sending, ResultMessage result) {
+        return new Answer(sending, result.status(), result, describe(result.errors()), true);
     }
 
-    static Answer rejected(InvalidOrderException refusal) {
-        ResultMessage result = refusal.orderId()
-                .map(id -> ResultMessage.rejected(id, refusal.errors()))
-                .orElse(null);
-        return new Answer(Status.REJECTED, result, List.of(), null, describe(refusal.errors()), true);
+    public static Answer rejected(Sending sending, List<ErrorMessage> errors) {
+        String id = sending.orderId();
+        return new Answer(
+                sending,
+                Status.REJECTED,
+                id.isEmpty() ? null : ResultMessage.rejected(id, errors),
+                describe(errors),
+                true);
     }
 
-    static Answer failed(@Nullable String orderId, String reason) {
-        ResultMessage result = orderId == null ? null : ResultMessage.failed(orderId, reason);
-        return new Answer(Status.FAILED, result, List.of(), null, reason, true);
+    public static Answer failed(Sending sending, String reason) {
+        String id = sending.orderId();
+        return new Answer(sending, Status.FAILED, id.isEmpty() ? null : ResultMessage.failed(id, reason), reason, true);
     }
 
-    /** What to publish instead when Kafka finds one of the messages too large. */
-    Answer smaller() {
-        String orderId = result == null ? null : result.orderId();
+    /** For a record on one of Nestline's own topics that cannot be read. Its bytes are kept as a dead letter. */
+    public static Answer unreadable(Sending record) {
+        return failed(
+                record,
+                "The record at " + record.source().place()
+                        + " was not written by this version of Nestline, or an earlier one. Send orders to the orders topic only.");
+    }
+
+    public static Answer conflict(Sending sending, String firstSource) {
+        return new Answer(
+                sending,
+                Status.REJECTED,
+                null,
+                "orderId: The id \"" + sending.orderId() + "\" belongs to the order at " + firstSource
+                        + ", which has other content, and whose result stands. Give this order an id of its own.",
+                true);
+    }
+
+    public boolean isConflict() {
+        return result == null && !sending.orderId().isEmpty();
+    }
+
+    /** What to publish instead when one of the messages is too large for its topic. */
+    public Answer smaller() {
         if (status.isNested()) {
             return failed(
-                    orderId,
+                    sending,
                     "The order was nested, but its result or one of its layouts is too large for a Kafka message. "
                             + "Split the order, set \"outputs\" to [], or raise the topics' max.message.bytes.");
         }
         ResultMessage brief = null;
-        if (orderId != null) {
+        if (result != null) {
             brief = status == Status.FAILED
-                    ? ResultMessage.failed(orderId, briefReason())
-                    : ResultMessage.rejected(orderId, List.of(new ErrorMessage(ErrorMessage.WHOLE, briefReason())));
+                    ? ResultMessage.failed(result.orderId(), briefReason())
+                    : ResultMessage.rejected(
+                            result.orderId(), List.of(new ErrorMessage(ErrorMessage.WHOLE, briefReason())));
         }
-        return new Answer(status, brief, List.of(), null, reason, false);
+        return new Answer(sending, status, brief, reason, false);
     }
 
-    List<ProducerRecord<byte[], byte[]>> messages(Topics topics, ConsumerRecord<byte[], byte[]> order) {
-        Source source = Source.of(order);
+    public List<ProducerRecord<byte[], byte[]>> messages(Topics topics) {
         var messages = new ArrayList<ProducerRecord<byte[], byte[]>>();
-        layouts.forEach(layout -> messages.add(message(topics.layouts(), layout.key(), layout, source)));
         if (result != null) {
-            messages.add(message(topics.results(), result.orderId(), result, source));
-        }
-        if (metrics != null) {
-            messages.add(message(topics.metrics(), metrics.key(), metrics, source));
+            messages.add(sending.message(topics.results(), result.orderId(), result));
         }
         if (!status.isNested()) {
-            messages.add(deadLetter(topics.deadLetters(), order));
+            messages.add(deadLetter(topics.deadLetters()));
         }
         return messages;
     }
 
-    /** For the log: one line, whatever the order's text holds. */
-    String summary() {
-        String name = result == null ? "An order with no readable id" : "Order " + result.orderId();
+    /** One line, whatever the order's text holds. */
+    public void log() {
+        String name = sending.orderId().isEmpty() ? "An order with no readable id" : "Order " + sending.orderId();
         String detail = result == null || !status.isNested()
                 ? briefReason()
                 : String.format(
@@ -101,26 +105,27 @@ record Answer(
                         result.metrics().partsPlaced(),
                         100 * result.metrics().utilization(),
                         result.metrics().seconds());
-        return (name + " (" + status + "): " + detail).replaceAll("\\p{Cc}", " ");
+        String line = (name + " (" + status + "): " + detail).replaceAll("\\p{Cc}", " ");
+        sending.logging(() -> LOG.log(status.isNested() ? Logger.Level.INFO : Logger.Level.WARN, line));
     }
 
-    static ProducerRecord<byte[], byte[]> message(String topic, String key, Record value, Source source) {
-        return new ProducerRecord<>(
-                topic, null, key.getBytes(UTF_8), MessageJson.write(value), List.of(source.header()));
-    }
-
-    private ProducerRecord<byte[], byte[]> deadLetter(String topic, ConsumerRecord<byte[], byte[]> order) {
-        Headers headers = withOrder ? new RecordHeaders(order.headers().toArray()) : new RecordHeaders();
-        // A replayed dead letter still has those of its last time round.
-        List.of(Source.HEADER, STATUS_HEADER, REASON_HEADER, OMITTED_HEADER).forEach(headers::remove);
-        headers.add(Source.of(order).header());
-        headers.add(STATUS_HEADER, status.toString().getBytes(UTF_8));
-        headers.add(REASON_HEADER, briefReason().getBytes(UTF_8));
+    private ProducerRecord<byte[], byte[]> deadLetter(String topic) {
+        List<Header> headers = new ArrayList<>(withOrder ? sending.headers() : List.of());
+        headers.removeIf(HeaderNames::isOurs);
+        headers.add(sending.sourceHeader());
+        headers.add(HeaderNames.header(HeaderNames.STATUS, status.toString()));
+        headers.add(HeaderNames.header(HeaderNames.REASON, briefReason()));
+        if (!sending.orderId().isEmpty()) {
+            headers.add(HeaderNames.header(HeaderNames.ORDER_ID, sending.orderId()));
+        }
+        if (isConflict()) {
+            headers.add(HeaderNames.header(HeaderNames.CONFLICT, "true"));
+        }
         if (!withOrder) {
-            headers.add(OMITTED_HEADER, "too large".getBytes(UTF_8));
+            headers.add(HeaderNames.header(HeaderNames.OMITTED, "too large"));
             return new ProducerRecord<>(topic, null, null, null, new byte[0], headers);
         }
-        return new ProducerRecord<>(topic, null, order.key(), order.value(), headers);
+        return new ProducerRecord<>(topic, null, sending.key(), sending.value(), headers);
     }
 
     private String briefReason() {

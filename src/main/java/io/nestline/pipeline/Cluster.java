@@ -7,28 +7,44 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import org.apache.kafka.clients.CommonClientConfigs;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ListTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.KafkaFuture;
-import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.errors.SslAuthenticationException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 
-/** A Kafka cluster: whether it answers, its topics, and producers that can write large messages to it. */
-final class Cluster implements AutoCloseable {
+/** A Kafka cluster: whether it answers, its topics, and clients for large, committed messages. */
+public final class Cluster implements AutoCloseable {
+    /** A producer's settings. */
+    public static final Map<String, Object> LARGE_MESSAGES = Map.of(
+            ProducerConfig.MAX_REQUEST_SIZE_CONFIG,
+            Topics.MAXIMUM_MESSAGE_BYTES,
+            ProducerConfig.BUFFER_MEMORY_CONFIG,
+            Topics.MAXIMUM_MESSAGE_BYTES + (16 << 20));
+
     private static final Duration FIRST_CONTACT = Duration.ofSeconds(10);
 
     private final Map<String, Object> connection;
     private final Topics topics;
     private final Admin admin;
+    private final MessageLimits limits;
 
     /** @param connection the Kafka client settings that say where the cluster is and how to log in */
     Cluster(Map<String, Object> connection, Topics topics) {
@@ -37,50 +53,89 @@ final class Cluster implements AutoCloseable {
         try {
             admin = Admin.create(this.connection);
         } catch (KafkaException e) {
-            throw unreachable(e);
+            throw unusable(e);
+        }
+        limits = new MessageLimits(admin, topics);
+    }
+
+    /** For a program that only sends orders and reads answers, and may see no other topics. */
+    static Cluster forClient(String address, Topics topics) {
+        Cluster cluster = new Cluster(new LocalSettings().connection(address), topics);
+        try {
+            List<String> missing = cluster.missing(topics.ofTheContract(), FIRST_CONTACT);
+            if (!missing.isEmpty()) {
+                throw new PipelineException(
+                        "Kafka at %s has no topic %s. Run 'nestline serve' on it first, or check --topic-prefix."
+                                .formatted(address, missing.get(0)));
+            }
+            return cluster;
+        } catch (PipelineException e) {
+            cluster.close();
+            throw e;
         }
     }
 
-    Topics topics() {
+    public Topics topics() {
         return topics;
     }
 
-    Map<String, Object> clientSettings(Map<String, Object> own) {
+    public MessageLimits limits() {
+        return limits;
+    }
+
+    public Map<String, Object> clientSettings(Map<String, Object> own) {
         var settings = new HashMap<>(connection);
         settings.putAll(own);
         return settings;
     }
 
-    Producer<byte[], byte[]> newProducer(Map<String, Object> own) {
+    public Producer<byte[], byte[]> newProducer(Map<String, Object> own) {
         var settings = clientSettings(own);
-        settings.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, Topics.MAXIMUM_MESSAGE_BYTES);
-        settings.put(ProducerConfig.BUFFER_MEMORY_CONFIG, Topics.MAXIMUM_MESSAGE_BYTES + (16 << 20));
+        settings.putAll(LARGE_MESSAGES);
         return new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer());
     }
 
-    boolean hasAllTopics(Duration patience) {
+    /** It reads what is committed, and commits nothing by itself. */
+    public Consumer<byte[], byte[]> newConsumer(Map<String, Object> own) {
+        var settings = clientSettings(own);
+        settings.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
+        settings.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
+        settings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
+        return new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+    }
+
+    public static List<TopicPartition> partitions(Consumer<?, ?> consumer, List<String> topics) {
+        return topics.stream()
+                .flatMap(topic -> consumer.partitionsFor(topic).stream())
+                .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
+                .toList();
+    }
+
+    /** Sends an order, and returns once Kafka has stored it. */
+    public static Source store(
+            Producer<byte[], byte[]> producer, ProducerRecord<byte[], byte[]> order, String orderId) {
         try {
-            return missingTopics(patience).isEmpty();
-        } catch (PipelineException e) {
-            return false;
+            RecordMetadata stored = await(producer.send(order));
+            return Source.at(stored.topic(), stored.partition(), stored.offset());
+        } catch (ExecutionException e) {
+            throw new PipelineException(
+                    "Kafka did not confirm the order %s: %s".formatted(orderId, Causes.rootMessage(e)), e);
         }
     }
 
-    void requireTopics() {
-        List<String> missing = missingTopics(FIRST_CONTACT);
-        if (!missing.isEmpty()) {
-            throw new PipelineException(
-                    "Kafka at %s has no topic %s. Run 'nestline serve' on it first, or check --topic-prefix."
-                            .formatted(address(), missing.get(0)));
+    boolean has(List<String> names, Duration patience) {
+        try {
+            return missing(names, patience).isEmpty();
+        } catch (PipelineException e) {
+            return false;
         }
     }
 
     /** Topics that exist are left as they are, so a cluster whose operator made them need not allow creating any. */
     void createMissingTopics(int partitions, short replication) {
         var wanted = new ArrayList<NewTopic>();
-        for (String name : missingTopics(FIRST_CONTACT)) {
-            wanted.add(new NewTopic(name, partitions, replication)
-                    .configs(Map.of(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, String.valueOf(topics.maximumBytes(name)))));
+        for (String name : missing(topics.all(), FIRST_CONTACT)) {
+            wanted.add(new NewTopic(name, partitions, replication).configs(topics.settings(name)));
         }
         admin.createTopics(wanted).values().forEach((name, creation) -> {
             try {
@@ -99,29 +154,42 @@ final class Cluster implements AutoCloseable {
         admin.close(Duration.ZERO);
     }
 
-    String address() {
-        return String.valueOf(connection.get(CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG));
-    }
-
-    private List<String> missingTopics(Duration patience) {
+    private List<String> missing(List<String> names, Duration patience) {
         try {
             Set<String> present = await(admin.listTopics(new ListTopicsOptions().timeoutMs((int) patience.toMillis()))
                     .names());
-            return topics.all().stream().filter(name -> !present.contains(name)).toList();
+            return names.stream().filter(name -> !present.contains(name)).toList();
         } catch (ExecutionException e) {
-            throw unreachable(e);
+            throw unusable(e);
         }
     }
 
-    private PipelineException unreachable(Exception cause) {
-        String detail = Causes.include(cause, TimeoutException.class) ? "" : " (" + Causes.rootMessage(cause) + ")";
+    private PipelineException unusable(Exception cause) {
+        Object address = connection.get(CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG);
+        String reason = Causes.rootMessage(cause);
+        if (Causes.include(cause, SslAuthenticationException.class)) {
+            return new PipelineException(
+                    "TLS to Kafka at %s failed (%s). Check kafka.ssl.truststore.*, and that the certificate names that host."
+                            .formatted(address, reason));
+        }
+        if (Causes.include(cause, AuthenticationException.class)) {
+            return new PipelineException(
+                    "Kafka at %s refused the login (%s). Check the user and password in kafka.sasl.jaas.config, and kafka.sasl.mechanism."
+                            .formatted(address, reason));
+        }
+        // The parser of this setting quotes the word that it stumbles over, which may be the password.
+        if (Causes.passThrough(cause, "org.apache.kafka.common.security.Jaas")) {
+            return new PipelineException(
+                    "The setting kafka.sasl.jaas.config is missing or malformed. It reads: MODULE required username=\"...\" password=\"...\";");
+        }
+        String detail = Causes.include(cause, TimeoutException.class) ? "" : " (" + reason + ")";
         return new PipelineException(
-                "No Kafka broker answers at %s%s. Check --kafka, and that the broker runs."
-                        .formatted(address(), detail),
+                "No Kafka broker answers at %s%s. Check --kafka, that the broker runs, and kafka.security.protocol."
+                        .formatted(address, detail),
                 cause);
     }
 
-    private static <T> T await(KafkaFuture<T> future) throws ExecutionException {
+    public static <T> T await(Future<T> future) throws ExecutionException {
         try {
             return future.get();
         } catch (InterruptedException e) {

@@ -26,6 +26,9 @@ final class ClusterLifecycle {
     }
 
     void start(@Observes @Priority(1) StartupEvent event, Config config) {
+        requirePositive("nestline.attempts", settings.attempts());
+        requirePositive("nestline.pool-sheets", settings.poolSheets());
+        requirePositive("nestline.remember", (double) settings.remember().toSeconds());
         // The HTTP server starts last. To fail only then would be slow, and would interrupt an order.
         Ports.requireFree(
                 config.getValue("quarkus.http.host", String.class),
@@ -36,6 +39,12 @@ final class ClusterLifecycle {
                         .map(folder -> EmbeddedBroker.start(folder, port))
                         .orElseGet(() -> EmbeddedBroker.startTemporary(port)));
         cluster().createMissingTopics(settings.partitions(), settings.replication());
+    }
+
+    private static void requirePositive(String setting, double value) {
+        if (!(value > 0)) {
+            throw new PipelineException("The setting %s is %s, but must be more than 0.".formatted(setting, value));
+        }
     }
 
     @Produces

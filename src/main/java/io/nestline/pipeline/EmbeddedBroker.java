@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
@@ -29,14 +30,17 @@ final class EmbeddedBroker implements AutoCloseable {
     private final FileChannel lock;
     private final @Nullable Path temporaryFolder;
 
-    private EmbeddedBroker(Path folder, int port, boolean temporary) {
+    /** {@code overrides} are broker settings that replace those below. */
+    EmbeddedBroker(Path folder, int port, boolean temporary, Map<String, String> overrides) {
         temporaryFolder = temporary ? folder : null;
         lock = lock(folder);
         try {
             Ports.requireFree(Ports.LOOPBACK, port, "--kafka-port");
             Path logs = folder.toAbsolutePath().resolve("kafka");
             formatOnce(logs);
-            server = new KafkaRaftServer(KafkaConfig.fromProps(settings(logs, port), false), Time.SYSTEM);
+            Properties settings = settings(logs, port);
+            settings.putAll(overrides);
+            server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
             server.startup();
         } catch (RuntimeException e) {
             releaseFolder();
@@ -46,13 +50,13 @@ final class EmbeddedBroker implements AutoCloseable {
 
     /** Takes up whatever an earlier broker left in the folder. */
     static EmbeddedBroker start(Path folder, int port) {
-        return new EmbeddedBroker(folder, port, false);
+        return new EmbeddedBroker(folder, port, false, Map.of());
     }
 
     /** Its data is deleted when it closes. */
     static EmbeddedBroker startTemporary(int port) {
         try {
-            return new EmbeddedBroker(Files.createTempDirectory("nestline-"), port, true);
+            return new EmbeddedBroker(Files.createTempDirectory("nestline-"), port, true, Map.of());
         } catch (IOException e) {
             throw new PipelineException("Cannot make a temporary folder for the broker: " + e, e);
         }
@@ -144,6 +148,7 @@ final class EmbeddedBroker implements AutoCloseable {
         settings.put("offsets.retention.minutes", String.valueOf(10 * 365 * 24 * 60));
 
         settings.put("group.initial.rebalance.delay.ms", "0");
+        settings.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", "1000");
         // After a crash, the new broker waits for its old session to run out.
         settings.put("broker.session.timeout.ms", "4000");
         settings.put("broker.heartbeat.interval.ms", "500");

@@ -1,39 +1,43 @@
 package io.nestline.pipeline;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import io.nestline.message.ErrorMessage;
 import io.nestline.message.LayoutMessage;
 import io.nestline.message.MessageJson;
 import io.nestline.message.ResultMessage;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.time.Instant;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.stream.Stream;
-import org.apache.kafka.clients.CommonClientConfigs;
+import java.util.TreeMap;
 import org.apache.kafka.clients.consumer.Consumer;
-import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.errors.InterruptException;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.jspecify.annotations.Nullable;
 
 /** Sends orders to a pipeline, and collects the answers to those very sendings. For one thread. */
 public final class OrderClient implements AutoCloseable {
+    /** How a reply belongs to its sending. */
+    public enum Relation {
+        OWN,
+        /** The same order was sent before, and this is the answer to that. */
+        REPEAT,
+        /** The id belongs to another order. The rejection is made up from the dead letter, and was not published. */
+        CONFLICT
+    }
+
     /** A result with all of its layouts, in their order. */
-    public record Reply(ResultMessage result, List<LayoutMessage> layouts) {}
+    public record Reply(ResultMessage result, List<LayoutMessage> layouts, Relation relation) {}
 
     private static final class Pending {
         final String orderId;
-        final List<LayoutMessage> layouts = new ArrayList<>();
+        final Map<Integer, LayoutMessage> layouts = new TreeMap<>();
+        Relation relation = Relation.OWN;
 
         @Nullable
         ResultMessage result;
@@ -43,51 +47,39 @@ public final class OrderClient implements AutoCloseable {
         }
     }
 
+    /** How far the clocks of intake and a worker may differ. */
+    private static final Duration CLOCK_SLACK = Duration.ofMinutes(10);
+
     private final Cluster cluster;
     private final Topics topics;
     private final Producer<byte[], byte[]> producer;
     private final Consumer<byte[], byte[]> consumer;
     private final Map<Source, Pending> pending = new LinkedHashMap<>();
 
-    /** @throws PipelineException if no broker answers, or the topics are not there */
+    /**
+     * Connects, with the login that the {@code kafka.*} settings give.
+     *
+     * @throws PipelineException if no broker answers, or the topics are not there
+     */
     public OrderClient(String kafkaAddress, Topics topics) {
         this.topics = topics;
-        cluster = new Cluster(Map.of(CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG, kafkaAddress), topics);
-        try {
-            cluster.requireTopics();
-        } catch (PipelineException e) {
-            cluster.close();
-            throw e;
-        }
+        cluster = Cluster.forClient(kafkaAddress, topics);
         producer = cluster.newProducer(Map.of());
-        consumer = new KafkaConsumer<>(
-                cluster.clientSettings(Map.of(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed")),
-                new ByteArrayDeserializer(),
-                new ByteArrayDeserializer());
+        consumer = cluster.newConsumer(Map.of());
     }
 
     /** Call this before sending, if replies are wanted: it marks the place from which to look for them. */
     public void listen() {
-        List<TopicPartition> partitions = Stream.of(topics.results(), topics.layouts())
-                .flatMap(topic -> consumer.partitionsFor(topic).stream())
-                .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
-                .toList();
+        List<TopicPartition> partitions = Cluster.partitions(
+                consumer, List.of(topics.results(), topics.layouts(), topics.progress(), topics.deadLetters()));
         consumer.assign(partitions);
         consumer.endOffsets(partitions).forEach(consumer::seek);
     }
 
     /** Returns once Kafka has stored the order. */
     public void send(String orderId, byte[] order) {
-        try {
-            var stored = producer.send(new ProducerRecord<>(topics.orders(), orderId.getBytes(UTF_8), order))
-                    .get();
-            pending.put(Source.of(stored), new Pending(orderId));
-        } catch (ExecutionException e) {
-            throw new PipelineException(
-                    "Kafka did not confirm the order %s: %s".formatted(orderId, Causes.rootMessage(e)), e);
-        } catch (InterruptedException e) {
-            throw new InterruptException(e);
-        }
+        var message = new ProducerRecord<>(topics.orders(), orderId.getBytes(StandardCharsets.UTF_8), order);
+        pending.put(Cluster.store(producer, message, orderId), new Pending(orderId));
     }
 
     /** The ids of the orders that were sent and whose reply has not been returned. */
@@ -107,7 +99,7 @@ public final class OrderClient implements AutoCloseable {
     }
 
     public boolean brokerAnswers() {
-        return cluster.hasAllTopics(Duration.ofSeconds(3));
+        return cluster.has(topics.ofTheContract(), Duration.ofSeconds(3));
     }
 
     @Override
@@ -118,11 +110,49 @@ public final class OrderClient implements AutoCloseable {
     }
 
     private void collect(ConsumerRecord<byte[], byte[]> message) {
-        Source.answeredBy(message).map(pending::get).ifPresent(order -> {
+        for (Source source : Source.answeredBy(message)) {
+            Pending order = pending.get(source);
+            if (order == null) {
+                continue;
+            }
             if (message.topic().equals(topics.results())) {
                 order.result = MessageJson.read(message.value(), ResultMessage.class);
+            } else if (message.topic().equals(topics.layouts())) {
+                LayoutMessage layout = MessageJson.read(message.value(), LayoutMessage.class);
+                order.layouts.put(layout.number(), layout);
+            } else if (message.topic().equals(topics.deadLetters())) {
+                takeUnpublished(order, new DeadLetters.Letter(message));
             } else {
-                order.layouts.add(MessageJson.read(message.value(), LayoutMessage.class));
+                HeaderNames.text(message, HeaderNames.FIRST_SOURCE).ifPresent(first -> {
+                    order.relation = Relation.REPEAT;
+                    pending.remove(source);
+                    pending.put(new Source(first), order);
+                    rewind(Instant.parse(HeaderNames.text(message, HeaderNames.FIRST_AT)
+                                    .orElseThrow())
+                            .minus(CLOCK_SLACK));
+                });
+            }
+        }
+    }
+
+    /** Two kinds of dead letter come with no result. */
+    private static void takeUnpublished(Pending order, DeadLetters.Letter letter) {
+        if (letter.isConflict()) {
+            order.relation = Relation.CONFLICT;
+            order.result = ResultMessage.rejected(
+                    order.orderId, List.of(new ErrorMessage(ErrorMessage.WHOLE, letter.reason())));
+        } else if (letter.orderId().isEmpty()) {
+            order.result = ResultMessage.failed(order.orderId, letter.reason());
+        }
+    }
+
+    private void rewind(Instant time) {
+        Map<TopicPartition, Long> times = new HashMap<>();
+        Cluster.partitions(consumer, List.of(topics.results(), topics.layouts()))
+                .forEach(partition -> times.put(partition, time.toEpochMilli()));
+        consumer.offsetsForTimes(times).forEach((partition, found) -> {
+            if (found != null && found.offset() < consumer.position(partition)) {
+                consumer.seek(partition, found.offset());
             }
         });
     }
@@ -133,8 +163,7 @@ public final class OrderClient implements AutoCloseable {
             ResultMessage result = order.result;
             if (result != null && order.layouts.size() >= result.layouts().size()) {
                 orders.remove();
-                order.layouts.sort(Comparator.comparingInt(LayoutMessage::number));
-                return Optional.of(new Reply(result, List.copyOf(order.layouts)));
+                return Optional.of(new Reply(result, List.copyOf(order.layouts.values()), order.relation));
             }
         }
         return Optional.empty();

@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.jboss.logging.Logger;
 
@@ -17,10 +19,13 @@ public final class Service {
     /** Quarkus makes the {@link Application} itself, from its class, so the task cannot be handed to a constructor. */
     private static final AtomicReference<Callable<Integer>> TASK = new AtomicReference<>(() -> 0);
 
+    public static final String BOOTSTRAP_SERVERS = "kafka.bootstrap.servers";
+    private static final String ROLES = "nestline.roles";
+
     private final Map<String, String> settings = new HashMap<>();
 
     private Service(String kafkaAddress) {
-        settings.put("kafka.bootstrap.servers", kafkaAddress);
+        settings.put(BOOTSTRAP_SERVERS, kafkaAddress);
     }
 
     public static Service onCluster(String kafkaAddress) {
@@ -33,15 +38,21 @@ public final class Service {
     }
 
     public static Service onEmbeddedBroker(int port, Path dataFolder) {
+        // In a setting, a bare $ would begin an expression.
+        String folder = dataFolder.toString().replace("$", "\\$");
         return onTemporaryBroker(port)
-                // In a setting, a bare $ would begin an expression.
-                .set("nestline.broker-data", dataFolder.toString().replace("$", "\\$"))
+                .set("nestline.broker-data", folder)
+                .set("nestline.state-folder", folder + "/intake")
                 // Under the same name, a restart ends at once any transaction that a crash left open.
                 .set("nestline.instance", "embedded");
     }
 
     public Service topics(Topics topics) {
         return set("nestline.topic-prefix", topics.prefix());
+    }
+
+    public Service roles(Set<Role> roles) {
+        return set(ROLES, roles.stream().map(Role::toString).collect(Collectors.joining(",")));
     }
 
     public Service httpPort(int port) {
@@ -63,9 +74,10 @@ public final class Service {
             var config = ConfigProvider.getConfig();
             Logger.getLogger(Service.class)
                     .infof(
-                            "Taking orders from %s.orders on Kafka at %s. Health: http://%s:%s/q/health",
+                            "Running %s for %s.orders on Kafka at %s. Health: http://%s:%s/q/health",
+                            config.getValue(ROLES, String.class),
                             config.getValue("nestline.topic-prefix", String.class),
-                            config.getValue("kafka.bootstrap.servers", String.class),
+                            config.getValue(BOOTSTRAP_SERVERS, String.class),
                             config.getValue("quarkus.http.host", String.class),
                             config.getValue("quarkus.http.port", String.class));
             Quarkus.waitForExit();
@@ -76,6 +88,7 @@ public final class Service {
     /** Starts, calls the task, stops, and returns the task's exit code. */
     public int runDuring(Callable<Integer> task) {
         settings.forEach(System::setProperty);
+        enableLanes();
         TASK.set(task);
         var exitCode = new AtomicInteger();
         var failure = new AtomicReference<Throwable>();
@@ -90,6 +103,19 @@ public final class Service {
                             () -> new PipelineException("The service stopped: " + Causes.rootMessage(thrown), thrown));
         }
         return exitCode.get();
+    }
+
+    /** A channel is switched by a setting of its own, which has to be there before Quarkus starts. */
+    private static void enableLanes() {
+        Set<Role> roles;
+        try {
+            roles = Role.parse(new LocalSettings().get(ROLES).orElse(""));
+        } catch (IllegalArgumentException e) {
+            throw new PipelineException("The setting " + ROLES + " is wrong. " + e.getMessage(), e);
+        }
+        for (Lane lane : Lane.values()) {
+            System.setProperty("mp.messaging.incoming." + lane + ".enabled", String.valueOf(Role.work(roles, lane)));
+        }
     }
 
     private Service set(String name, Object value) {

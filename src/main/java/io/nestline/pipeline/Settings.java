@@ -2,13 +2,32 @@ package io.nestline.pipeline;
 
 import io.smallrye.config.ConfigMapping;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /** The {@code nestline.*} settings. Their defaults are in {@code application.properties}. */
 @ConfigMapping(prefix = "nestline")
 public interface Settings {
+    Set<Role> roles();
+
     String topicPrefix();
+
+    /** How long intake knows an id. */
+    Duration remember();
+
+    /** Orders with a time limit up to this take the short lane. */
+    double shortSeconds();
+
+    /** A pool is full once its parts have the area of this many sheets. */
+    double poolSheets();
+
+    /** How often a job may be begun by a worker that then dies. */
+    int attempts();
+
+    /** Where intake keeps its copy of its state; a temporary folder if absent. */
+    Optional<Path> stateFolder();
 
     /** Of each topic that has to be created. */
     int partitions();

@@ -1,39 +1,32 @@
 package io.nestline.pipeline;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.util.Optional;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.header.Header;
-import org.apache.kafka.common.header.internals.RecordHeader;
 
 /**
  * Where an order lies in Kafka, as {@code topic:partition:offset}. Every message about the order has it in a header,
  * which tells the answers to two sendings of one id apart.
  */
-record Source(String place) {
-    static final String HEADER = "nestline-source";
-
-    static Source of(ConsumerRecord<?, ?> order) {
-        return at(order.topic(), order.partition(), order.offset());
+public record Source(String place) {
+    public static Source at(String topic, int partition, long offset) {
+        return new Source(topic + ":" + partition + ":" + offset);
     }
 
-    static Source of(RecordMetadata order) {
-        return at(order.topic(), order.partition(), order.offset());
-    }
-
-    static Optional<Source> answeredBy(ConsumerRecord<?, ?> message) {
-        return Optional.ofNullable(message.headers().lastHeader(HEADER))
-                .map(Header::value)
-                .map(value -> new Source(new String(value, UTF_8)));
+    /** A shared layout has several. */
+    public static List<Source> answeredBy(ConsumerRecord<?, ?> message) {
+        List<Source> sources = new ArrayList<>();
+        for (Header header : message.headers().headers(HeaderNames.SOURCE)) {
+            if (header.value() != null) {
+                sources.add(new Source(new String(header.value(), StandardCharsets.UTF_8)));
+            }
+        }
+        return sources;
     }
 
     Header header() {
-        return new RecordHeader(HEADER, place.getBytes(UTF_8));
-    }
-
-    private static Source at(String topic, int partition, long offset) {
-        return new Source(topic + ":" + partition + ":" + offset);
+        return HeaderNames.header(HeaderNames.SOURCE, place);
     }
 }

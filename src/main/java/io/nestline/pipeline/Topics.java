@@ -1,6 +1,10 @@
 package io.nestline.pipeline;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.kafka.common.config.TopicConfig;
 
 /** The names of the pipeline's topics, and how large their messages may be. */
 public record Topics(String prefix) {
@@ -8,7 +12,7 @@ public record Topics(String prefix) {
     static final int MAXIMUM_ORDER_BYTES = 17 << 20;
 
     /** For all other topics: a layout repeats the order's geometry and adds a drawing of it. */
-    static final int MAXIMUM_MESSAGE_BYTES = 48 << 20;
+    public static final int MAXIMUM_MESSAGE_BYTES = 48 << 20;
 
     public Topics {
         if (!prefix.matches("[A-Za-z0-9._-]{1,200}")) {
@@ -42,8 +46,46 @@ public record Topics(String prefix) {
         return prefix + ".orders.dlq";
     }
 
-    List<String> all() {
+    /** Orders that intake has read, by their id. */
+    public String admitted() {
+        return prefix + ".intake.orders";
+    }
+
+    /** Orders that may share sheets, by their terms. */
+    public String pooling() {
+        return prefix + ".intake.pools";
+    }
+
+    public String jobs(Lane lane) {
+        return prefix + ".jobs." + lane;
+    }
+
+    public String intakeGroup() {
+        return prefix + ".intake";
+    }
+
+    public String attemptsGroup() {
+        return prefix + ".attempts";
+    }
+
+    List<String> ofTheContract() {
         return List.of(orders(), layouts(), results(), metrics(), progress(), deadLetters());
+    }
+
+    /** But for the changelogs, which Kafka Streams makes itself. */
+    public List<String> all() {
+        return Stream.concat(
+                        ofTheContract().stream(), Stream.of(admitted(), pooling(), jobs(Lane.SHORT), jobs(Lane.LONG)))
+                .toList();
+    }
+
+    /** Of a topic that has to be created. Progress is bulky, and soon worthless. */
+    public Map<String, String> settings(String topic) {
+        return Map.of(
+                TopicConfig.MAX_MESSAGE_BYTES_CONFIG, String.valueOf(maximumBytes(topic)),
+                TopicConfig.RETENTION_MS_CONFIG,
+                        String.valueOf(Duration.ofDays(topic.equals(progress()) ? 1 : 30)
+                                .toMillis()));
     }
 
     int maximumBytes(String topic) {

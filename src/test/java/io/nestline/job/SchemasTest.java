@@ -37,7 +37,7 @@ class SchemasTest {
                 .toList();
     }
 
-    private static void assertFits(String name, Record message) throws IOException {
+    static void assertFits(String name, Record message) throws IOException {
         assertThat(violations(name, MessageJson.write(message))).isEmpty();
     }
 

@@ -81,6 +81,7 @@ class OrderReaderTest {
                         Set.of(),
                         new SearchOptions("auto", 0.5, -9007199254740993L, 1_000_000L, Map.of()),
                         null,
+                        null,
                         Map.of(),
                         Map.of(),
                         List.of()));
@@ -97,7 +98,7 @@ class OrderReaderTest {
             'units': 'inch',                 | units                   | "in"
             'schemaVersion': 2,              | schemaVersion           | found 2
             'guillotine': 'yes',             | guillotine              | true or false
-            'batch': {},                     | batch                   | not supported yet
+            'batch': {},                     | batch.maxWaitSeconds    | missing
             'outputs': ['svg', 'dfx'],       | outputs[1]              | Did you mean
             'search': {'strategy': 'taboo'}, | search.strategy         | Did you mean "tabu"?
             'search': {'parameters': [1]},   | search.parameters       | an object

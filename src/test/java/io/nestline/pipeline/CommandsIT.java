@@ -3,6 +3,7 @@ package io.nestline.pipeline;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.nestline.OutsideTool;
 import io.nestline.message.MessageJson;
 import io.nestline.message.ResultMessage;
 import io.nestline.message.Status;
@@ -49,7 +50,7 @@ class CommandsIT {
                 serve.awaitReadiness(200);
                 peer.send(0, Orders.quick("before"));
                 peer.send(0, Orders.lasting("interrupted", 4));
-                peer.awaitKey("interrupted", peer.topics.progress());
+                peer.awaitStarts("interrupted", 1);
                 serve.terminate();
                 assertThat(serve.err())
                         .contains("left for its partition's next owner")
@@ -62,7 +63,7 @@ class CommandsIT {
             try (var serve = serve()) {
                 serve.awaitReadiness(200);
                 peer.send(0, Orders.quick("after"));
-                peer.awaitKey("after", peer.topics.results());
+                peer.awaitAtLeast(3, peer.topics.results());
 
                 assertThat(serve.err()).contains("Order interrupted (complete)");
                 assertThat(peer.results())
@@ -76,20 +77,24 @@ class CommandsIT {
     }
 
     @Test
-    void submitSavesTheResultOfItsOwnSending() throws Exception {
-        Files.writeString(folder.resolve("old.json"), Orders.lasting("A-1", 3));
-        Files.writeString(folder.resolve("new.json"), Orders.quick("A-1"));
+    void submitSavesTheFirstResultOfARepeatAndNothingOfAConflict() throws Exception {
+        Files.writeString(folder.resolve("other.json"), Orders.lasting("A-1", 3));
+        Files.writeString(folder.resolve("order.json"), Orders.quick("A-1"));
         try (var serve = serve()) {
             serve.awaitReadiness(200);
-            run(0, "submit", "old.json", "--kafka", kafka);
-            Program submit = run(0, "submit", "new.json", "--kafka", kafka, "--wait", "--out", "saved");
+            run(0, "submit", "order.json", "--kafka", kafka, "--wait");
+            Program submit = run(0, "submit", "order.json", "--kafka", kafka, "--wait", "--out", "saved");
 
             assertThat(submit.err()).isEqualTo("Sent A-1.\n");
+            assertThat(submit.out()).contains("sent before");
+            assertThat(run(2, "submit", "other.json", "--kafka", kafka, "--out", "saved")
+                            .out())
+                    .contains("has other content");
             var result =
                     MessageJson.read(Files.readAllBytes(folder.resolve("saved/A-1/result.json")), ResultMessage.class);
             assertThat(result.material()).isEqualTo("S235");
             assertThat(folder.resolve("saved/A-1/A-1-2.svg")).isNotEmptyFile();
-            assertThat(run(1, "submit", "new.json", "--kafka", kafka, "--topic-prefix", "other")
+            assertThat(run(1, "submit", "order.json", "--kafka", kafka, "--topic-prefix", "other")
                             .err())
                     .contains("no topic other.orders");
             assertThat(run(1, "serve", "--port", Ports.free(), "--kafka-port", Ports.free())
@@ -151,6 +156,24 @@ class CommandsIT {
                         .containsExactly("K-1", Status.COMPLETE);
             }
         }
+    }
+
+    @Test
+    @Tag("outside-tools")
+    void whatGoesIntoTheImageRunsTheDemo() throws Exception {
+        Files.writeString(folder.resolve("order.json"), Orders.quick("I-1"));
+        Files.createSymbolicLink(folder.resolve("target"), Path.of("target").toAbsolutePath());
+        OutsideTool.run(folder, "sh", Path.of("docker/assemble").toAbsolutePath(), "image");
+
+        assertThat(OutsideTool.run(
+                        folder,
+                        folder.resolve("image/java/bin/java"),
+                        "-jar",
+                        "image/app/quarkus-run.jar",
+                        "demo",
+                        "order.json"))
+                .contains("I-1: complete")
+                .doesNotContain("WARN", "ERROR");
     }
 
     private Program serve() throws Exception {

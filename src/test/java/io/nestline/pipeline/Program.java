@@ -13,20 +13,28 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** The packaged program in a process of its own, started through the launcher under an ASCII locale. */
-final class Program implements AutoCloseable {
-    static final Duration PATIENCE = Duration.ofMinutes(2);
+public final class Program implements AutoCloseable {
+    public static final Duration PATIENCE = Duration.ofMinutes(2);
     static final Path LAUNCHER = Path.of("nestline").toAbsolutePath();
+
+    public static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     private final Process process;
     private final Path out;
     private final Path err;
     private int httpPort;
 
-    Program(Path folder, Object... command) throws IOException {
+    public Program(Path folder, Object... command) throws IOException {
+        this(folder, Map.of(), command);
+    }
+
+    public Program(Path folder, Map<String, String> environment, Object... command) throws IOException {
         out = Files.createTempFile(folder, "out", ".txt");
         err = Files.createTempFile(folder, "err", ".txt");
         var builder = new ProcessBuilder(
@@ -37,33 +45,62 @@ final class Program implements AutoCloseable {
         builder.environment().put("LC_ALL", "POSIX");
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().put("JAVA_OPTS", "-Xmx512m -XX:TieredStopAtLevel=1");
+        builder.environment().putAll(environment);
         process = builder.start();
     }
 
-    static Program nestline(Path folder, Object... arguments) throws IOException {
-        return new Program(
-                folder, Stream.concat(Stream.of(LAUNCHER), Stream.of(arguments)).toArray());
+    public static Program nestline(Path folder, Object... arguments) throws IOException {
+        return nestline(folder, Map.of(), arguments);
     }
 
-    static Program serve(Path folder, Object... options) throws IOException {
+    public static Program nestline(Path folder, Map<String, String> environment, Object... arguments)
+            throws IOException {
+        return new Program(
+                folder,
+                environment,
+                Stream.concat(Stream.of(LAUNCHER), Stream.of(arguments)).toArray());
+    }
+
+    public static Program serve(Path folder, Object... options) throws IOException {
+        return serve(folder, Map.of(), options);
+    }
+
+    public static Program serve(Path folder, Map<String, String> environment, Object... options) throws IOException {
         int port = Ports.free();
         var arguments = new ArrayList<Object>(List.of("serve", "--port", port, "--threads", 1));
         arguments.addAll(List.of(options));
-        Program program = nestline(folder, arguments.toArray());
+        Program program = nestline(folder, environment, arguments.toArray());
         program.httpPort = port;
         return program;
     }
 
-    void awaitReadiness(int httpStatus) {
-        var client = HttpClient.newHttpClient();
-        var request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + httpPort + "/q/health/ready"))
-                .build();
+    public URI address(String path) {
+        return URI.create("http://127.0.0.1:" + httpPort + path);
+    }
+
+    public HttpResponse<String> get(String path) throws IOException, InterruptedException {
+        return HTTP.send(HttpRequest.newBuilder(address(path)).build(), HttpResponse.BodyHandlers.ofString());
+    }
+
+    public Program awaitReadiness(int httpStatus) {
         await().atMost(PATIENCE)
+                .pollInterval(Duration.ofMillis(250))
                 .failFast(() -> assertThat(process.isAlive()).as(err()).isTrue())
                 .ignoreExceptionsInstanceOf(IOException.class)
-                .until(() -> client.send(request, HttpResponse.BodyHandlers.discarding())
-                                .statusCode()
-                        == httpStatus);
+                .until(() -> get("/q/health/ready").statusCode() == httpStatus);
+        return this;
+    }
+
+    long pid() {
+        return process.pid();
+    }
+
+    /** Such as STOP or CONT. */
+    void signal(String name) throws IOException, InterruptedException {
+        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + pid())
+                        .start()
+                        .waitFor())
+                .isZero();
     }
 
     int exitCode() throws InterruptedException, IOException {
@@ -74,21 +111,21 @@ final class Program implements AutoCloseable {
     }
 
     /** Waits for the end, and checks the exit code. */
-    Program endsWith(int exitCode) throws InterruptedException, IOException {
+    public Program endsWith(int exitCode) throws InterruptedException, IOException {
         assertThat(exitCode()).as(out() + err()).isEqualTo(exitCode);
         return this;
     }
 
-    String out() throws IOException {
+    public String out() throws IOException {
         return Files.readString(out);
     }
 
-    String err() throws IOException {
+    public String err() throws IOException {
         return Files.readString(err);
     }
 
     /** SIGTERM. */
-    void terminate() throws InterruptedException, IOException {
+    public void terminate() throws InterruptedException, IOException {
         process.destroy();
         exitCode();
     }

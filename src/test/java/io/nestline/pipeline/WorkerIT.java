@@ -13,36 +13,23 @@ import io.nestline.message.ResultMessage;
 import io.nestline.message.Status;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
-import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.TopicPartition;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Worker processes on a broker that outlives them. Each test has topics of its own. */
 class WorkerIT {
-    private static final int PORT = Ports.free();
-    private static EmbeddedBroker broker;
+    @AutoClose
+    private static final TestBroker BROKER = new TestBroker();
 
     @TempDir
     Path folder;
-
-    @BeforeAll
-    static void startBroker() {
-        broker = EmbeddedBroker.startTemporary(PORT);
-    }
-
-    @AfterAll
-    static void stopBroker() {
-        broker.close();
-    }
 
     @Test
     void badOrdersAreDeadLetteredAndTheNextIsNested() throws Exception {
@@ -51,7 +38,7 @@ class WorkerIT {
             byte[] noise = {(byte) 0xff, 0, (byte) 0x80, '{'};
             var withHeaders = new ProducerRecord<>(peer.topics.orders(), noise, noise);
             withHeaders.headers().add("content-type", "application/cloudevents+json".getBytes(UTF_8));
-            String misspelt = Orders.quick("bad").replace("spacing", "spaceing");
+            String misspelt = Orders.misspelt("bad");
             peer.send(0, null);
             peer.send(withHeaders);
             peer.send(0, misspelt);
@@ -79,14 +66,15 @@ class WorkerIT {
             assertThat(peer.awaitAtLeast(1, peer.topics.metrics()))
                     .extracting(metrics -> text(metrics.key()))
                     .containsExactly("S235");
-            assertThat(text(peer.awaitAtLeast(1, peer.topics.progress()).get(0).value()))
-                    .contains("started");
+            assertThat(text(peer.awaitAtLeast(2, peer.topics.progress()).get(0).value()))
+                    .contains("queued");
+            assertThat(peer.starts("good")).isOne();
         }
     }
 
     @Test
     void anAnswerTooLargeForItsTopicFailsAndTheNextIsNested() throws Exception {
-        try (var admin = Admin.create(Map.of("bootstrap.servers", "127.0.0.1:" + PORT))) {
+        try (var admin = Admin.create(Map.of("bootstrap.servers", BROKER.address()))) {
             admin.createTopics(List.of(smallTopic("small.results"), smallTopic("small.orders.dlq")))
                     .all()
                     .get();
@@ -94,87 +82,85 @@ class WorkerIT {
         try (var peer = peer("small", 1);
                 var worker = worker(peer)) {
             peer.send(0, Orders.padded(Orders.quick("large"), 100_000));
+            peer.send(0, Orders.padded(Orders.misspelt("bad"), 100_000));
             peer.send(0, Orders.quick("next"));
             worker.awaitReadiness(200);
             peer.awaitKey("next", peer.topics.results());
 
             List<ResultMessage> results = peer.results();
-            assertThat(results).extracting(ResultMessage::status).containsExactly(Status.FAILED, Status.COMPLETE);
-            assertThat(results.get(0).errors().get(0).message()).contains("too large");
+            assertThat(results)
+                    .extracting(ResultMessage::status)
+                    .containsExactlyInAnyOrder(Status.FAILED, Status.REJECTED, Status.COMPLETE);
+            assertThat(results.stream()
+                            .filter(result -> result.status() == Status.FAILED)
+                            .findAny()
+                            .orElseThrow()
+                            .errors()
+                            .get(0)
+                            .message())
+                    .contains("too large");
             assertThat(peer.read(peer.topics.deadLetters()))
                     .extracting(letter -> header(letter, "nestline-order-omitted"))
-                    .containsExactly("too large");
+                    .containsExactly("too large", "too large");
             assertThat(layoutIds(peer, 2)).containsExactly("next-1", "next-2");
         }
     }
 
     @Test
-    void aRebalanceAndAKilledWorkerLoseAndDoubleNothing() throws Exception {
-        try (var peer = peer("rebalance", 2);
-                var first = worker(peer)) {
-            var ids = new ArrayList<String>();
-            for (int number = 0; number < 12; number++) {
-                ids.add("order-" + number);
-                peer.send(number % 2, Orders.lasting("order-" + number, 2));
+    void anOrderThatKeepsKillingWorkersFailsAndCanBeReplayed() throws Exception {
+        var twoAttempts = Map.of("NESTLINE_ATTEMPTS", "2");
+        Object[] options = BROKER.options("poison", "--roles", "short-worker");
+        try (var peer = peer("poison", 1);
+                var intake = Program.serve(folder, BROKER.options("poison", "--roles", "intake"))) {
+            peer.send(Orders.lasting("poison", 6));
+            peer.send(Orders.quick("next"));
+            try (var stopped = Program.serve(folder, twoAttempts, options)) {
+                peer.awaitStarts("poison", 1);
+                stopped.terminate();
             }
-            peer.awaitAtLeast(1, peer.topics.progress());
-            try (var second = worker(peer)) {
-                await().atMost(Program.PATIENCE).until(() -> second.err().contains("(complete)"));
-                first.kill();
-                assertThat(peer.results()).as("work is left for the survivor").hasSizeLessThan(ids.size());
-                // Once both partitions are answered to their ends, nothing is left that could still come twice.
-                for (int partition = 0; partition < 2; partition++) {
-                    ids.add("last-" + partition);
-                    peer.send(partition, Orders.lasting("last-" + partition, 1));
+            for (int start = 2; start <= 3; start++) {
+                try (var unused = Program.serve(folder, twoAttempts, options)) {
+                    peer.awaitStarts("poison", start);
                 }
-                peer.awaitKey("last-0", peer.topics.results());
-                peer.awaitKey("last-1", peer.topics.results());
             }
+            try (var unused = Program.serve(folder, twoAttempts, options)) {
+                peer.awaitKey("next", peer.topics.results());
+                assertThat(peer.results().get(0).errors().get(0).message()).contains("died 2 times");
+                assertThat(peer.starts("poison")).as("SIGTERM is no attempt").isEqualTo(3);
 
-            assertThat(peer.results()).extracting(ResultMessage::orderId).containsExactlyInAnyOrderElementsOf(ids);
-            assertThat(peer.results())
-                    .allSatisfy(result -> assertThat(result.warnings()).isEmpty());
-            assertThat(layoutIds(peer, ids.size()))
-                    .containsExactlyInAnyOrderElementsOf(
-                            ids.stream().map(id -> id + "-1").toList());
+                try (var replay = Program.nestline(
+                        folder, "dead-letters", "--replay", "--kafka", BROKER.address(), "--topic-prefix", "poison")) {
+                    assertThat(replay.endsWith(0).out()).contains("failed  poison  A worker died");
+                }
+                peer.awaitAtLeast(3, peer.topics.results());
+                assertThat(peer.results())
+                        .extracting(ResultMessage::status)
+                        .containsExactly(Status.FAILED, Status.COMPLETE, Status.COMPLETE);
+                assertThat(intake.err()).doesNotContain("WARN", "ERROR");
+            }
         }
     }
 
+    /** With {@code -Dlong-seconds=360} it outlasts every Kafka time-out. */
     @Test
-    void aRecordBufferedAcrossARebalanceCannotSkipTheOneBeforeIt() throws Exception {
-        try (var peer = peer("claims", 1);
-                var consumer = peer.newConsumer(Map.of("group.id", "claims"))) {
-            peer.send(0, "first");
-            peer.send(0, "second");
-            var partition = new TopicPartition(peer.topics.orders(), 0);
-            var claims = new Claims();
-            var interrupted = new Claim(partition, 0);
-            consumer.assign(List.of(partition));
-            assertThat(claims.confirm(consumer, interrupted)).isPresent();
+    void shortOrdersOvertakeALongOneWhichCompletesOnce() throws Exception {
+        int seconds = Integer.getInteger("long-seconds", 12);
+        try (var peer = peer("lanes", 1);
+                var worker = Program.serve(folder, Map.of("NESTLINE_SHORT_SECONDS", "10"), BROKER.options("lanes"))) {
+            peer.send(Orders.lasting("long", seconds));
+            peer.awaitStarts("long", 1);
+            peer.send(Orders.quick("first"));
+            peer.send(Orders.quick("second"));
+            await().atMost(Program.PATIENCE.plusSeconds(seconds))
+                    .pollInterval(Duration.ofSeconds(1))
+                    .until(() -> peer.results().size() == 3);
+            peer.awaitNoLag();
 
-            claims.onPartitionsRevoked(consumer, List.of(partition));
-            claims.onPartitionsAssigned(consumer, List.of(partition));
-            assertThat(claims.confirm(consumer, interrupted))
-                    .as("a search that was cancelled")
-                    .isEmpty();
-            assertThat(claims.confirm(consumer, new Claim(partition, 1)))
-                    .as("buffered behind it")
-                    .isEmpty();
-            assertThat(claims.confirm(consumer, new Claim(partition, 0)))
-                    .as("fetched again")
-                    .isPresent();
-
-            consumer.commitSync(Map.of(partition, new OffsetAndMetadata(1)));
-            assertThat(claims.confirm(consumer, new Claim(partition, 0)))
-                    .as("done already")
-                    .isEmpty();
-            assertThat(claims.confirm(consumer, new Claim(partition, 1)))
-                    .as("next in line")
-                    .isPresent();
-            consumer.unsubscribe();
-            assertThat(claims.confirm(consumer, new Claim(partition, 1)))
-                    .as("another worker's")
-                    .isEmpty();
+            assertThat(peer.results()).extracting(ResultMessage::orderId).containsExactly("first", "second", "long");
+            assertThat(peer.results().get(2).metrics().seconds()).isGreaterThan(0.9 * seconds);
+            assertThat(peer.starts("long")).isOne();
+            assertThat(peer.read(peer.topics.progress())).hasSizeLessThanOrEqualTo(2 * seconds + 12);
+            assertThat(worker.get("/q/health").statusCode()).isEqualTo(200);
         }
     }
 
@@ -187,12 +173,13 @@ class WorkerIT {
             try (var unused = EmbeddedBroker.start(data, port)) {
                 worker.awaitReadiness(200);
                 peer.send(0, Orders.lasting("outage", 3));
-                peer.awaitKey("outage", peer.topics.progress());
+                peer.awaitStarts("outage", 1);
             }
             worker.awaitReadiness(503);
+            assertThat(worker.get("/q/health/live").statusCode()).isEqualTo(200);
             try (var unused = EmbeddedBroker.start(data, port)) {
                 peer.send(0, Orders.quick("after"));
-                peer.awaitKey("after", peer.topics.results());
+                peer.awaitAtLeast(2, peer.topics.results());
                 worker.awaitReadiness(200);
                 assertThat(peer.results())
                         .extracting(ResultMessage::orderId)
@@ -202,13 +189,11 @@ class WorkerIT {
     }
 
     private static Peer peer(String prefix, int partitions) {
-        var peer = new Peer(PORT, prefix);
-        peer.cluster.createMissingTopics(partitions, (short) 1);
-        return peer;
+        return BROKER.peer(prefix, partitions);
     }
 
     private Program worker(Peer peer) throws IOException {
-        return Program.serve(folder, "--kafka", "127.0.0.1:" + PORT, "--topic-prefix", peer.topics.prefix());
+        return Program.serve(folder, BROKER.options(peer.topics.prefix()));
     }
 
     private static NewTopic smallTopic(String name) {

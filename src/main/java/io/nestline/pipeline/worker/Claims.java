@@ -1,8 +1,6 @@
-package io.nestline.pipeline;
+package io.nestline.pipeline.worker;
 
-import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
-import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
@@ -24,9 +22,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Every method that takes a consumer runs on its polling thread, and so never during a rebalance.
  */
-@Singleton
-@Identifier("order-claims")
 final class Claims implements KafkaConsumerRebalanceListener {
+    /** The committed offset of each partition that is this worker's, and the group metadata of that moment. */
+    record Standing(Map<TopicPartition, Long> committed, ConsumerGroupMetadata group) {}
+
     private static final Duration PATIENCE = Duration.ofSeconds(5);
 
     /** For each partition, the offsets that came to this worker and are not known to be committed. */
@@ -58,6 +57,13 @@ final class Claims implements KafkaConsumerRebalanceListener {
             return Optional.empty();
         }
         return Optional.of(consumer.groupMetadata());
+    }
+
+    static Standing standing(Consumer<?, ?> consumer) {
+        Map<TopicPartition, Long> committed = new HashMap<>();
+        consumer.committed(consumer.assignment(), PATIENCE)
+                .forEach((partition, offset) -> committed.put(partition, offset == null ? 0 : offset.offset()));
+        return new Standing(committed, consumer.groupMetadata());
     }
 
     /** A worker with no partition has joined too: it stands by. */

@@ -1,4 +1,4 @@
-package io.nestline.pipeline;
+package io.nestline.pipeline.worker;
 
 import org.apache.kafka.common.TopicPartition;
 

@@ -1,6 +1,6 @@
-package io.nestline.pipeline;
+package io.nestline.pipeline.worker;
 
-import jakarta.inject.Singleton;
+import io.nestline.pipeline.Cluster;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,22 +14,21 @@ import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes an order's messages and its offset in one transaction. SmallRye's {@code KafkaTransactions} is not used: after
+ * Writes a job's messages and its offset in one transaction. SmallRye's {@code KafkaTransactions} is not used: after
  * a rebalance it aborts, reports success and does not rewind, which loses the order.
  */
-@Singleton
 final class Transactions {
     private final Cluster cluster;
     private final String transactionalId;
     private volatile @Nullable Producer<byte[], byte[]> producer;
 
-    Transactions(Cluster cluster, Settings settings) {
+    Transactions(Cluster cluster, String transactionalId) {
         this.cluster = cluster;
-        transactionalId = settings.topicPrefix() + ".worker." + settings.instance();
+        this.transactionalId = transactionalId;
     }
 
     /** Opening a producer also settles, one way or the other, any transaction that the one before left in doubt. */
@@ -37,12 +36,19 @@ final class Transactions {
         Producer<byte[], byte[]> open = producer;
         if (open == null) {
             open = cluster.newProducer(Map.of(
-                    ProducerConfig.TRANSACTIONAL_ID_CONFIG, transactionalId,
+                    ProducerConfig.TRANSACTIONAL_ID_CONFIG,
+                    transactionalId,
+                    ProducerConfig.LINGER_MS_CONFIG,
+                    1,
                     // So long can a worker that dies in mid-transaction hold up the readers of its partitions.
-                    ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, 30_000,
-                    ProducerConfig.MAX_BLOCK_MS_CONFIG, 15_000,
-                    ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, 20_000,
-                    ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, 25_000));
+                    ProducerConfig.TRANSACTION_TIMEOUT_CONFIG,
+                    30_000,
+                    ProducerConfig.MAX_BLOCK_MS_CONFIG,
+                    15_000,
+                    ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG,
+                    20_000,
+                    ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG,
+                    25_000));
             producer = open;
             try {
                 open.initTransactions();
@@ -55,14 +61,17 @@ final class Transactions {
     }
 
     /** If this throws, the transaction may or may not have committed. After {@link #open}, the offset tells. */
-    void commit(List<ProducerRecord<byte[], byte[]>> messages, Claim claim, ConsumerGroupMetadata group) {
+    void commit(
+            List<ProducerRecord<byte[], byte[]>> messages,
+            Map<TopicPartition, OffsetAndMetadata> offsets,
+            ConsumerGroupMetadata group) {
         Producer<byte[], byte[]> open = open();
         try {
             open.beginTransaction();
             var sent = new ArrayList<Future<RecordMetadata>>();
             messages.forEach(message -> sent.add(open.send(message)));
             sent.forEach(Transactions::await);
-            open.sendOffsetsToTransaction(Map.of(claim.partition(), new OffsetAndMetadata(claim.offset() + 1)), group);
+            open.sendOffsetsToTransaction(offsets, group);
             open.commitTransaction();
         } catch (RuntimeException | OutOfMemoryError e) {
             close();
@@ -86,11 +95,9 @@ final class Transactions {
 
     private static void await(Future<RecordMetadata> sent) {
         try {
-            sent.get();
+            Cluster.await(sent);
         } catch (ExecutionException e) {
             throw new KafkaException(e);
-        } catch (InterruptedException e) {
-            throw new InterruptException(e);
         }
     }
 }

@@ -1,0 +1,22 @@
+# From the project's root: docker build -f docker/Dockerfile -t nestline:0.1.0 .
+FROM maven:3.9-eclipse-temurin-17 AS build
+WORKDIR /source
+COPY pom.xml ./
+COPY .mvn .mvn
+COPY examples examples
+COPY src/main src/main
+COPY docker/assemble docker/
+RUN mvn --batch-mode --no-transfer-progress -Dquick package && sh docker/assemble /image
+
+FROM debian:bookworm-slim
+COPY --from=build /image /opt/nestline
+RUN install -d -o 10001 -g 10001 /work
+USER 10001:10001
+WORKDIR /work
+ENV LANG=C.UTF-8 \
+    QUARKUS_HTTP_HOST=0.0.0.0 \
+    QUARKUS_LOG_CONSOLE_JSON_ENABLED=true
+EXPOSE 8080
+# What the heap leaves is for RocksDB, Kafka's buffers and the JVM itself.
+ENTRYPOINT ["/opt/nestline/java/bin/java", "-XX:+UseParallelGC", "-XX:MaxRAMPercentage=60", "-jar", "/opt/nestline/app/quarkus-run.jar"]
+CMD ["serve"]

@@ -1,0 +1,27 @@
+# An eviction loses no order, but the search under way starts again.
+apiVersion: policy/v1
+kind: PodDisruptionBudget
+metadata:
+  name: nestline-intake
+spec:
+  maxUnavailable: 1
+  selector:
+    matchLabels: {app.kubernetes.io/name: nestline, app.kubernetes.io/component: intake}
+---
+apiVersion: policy/v1
+kind: PodDisruptionBudget
+metadata:
+  name: nestline-short-worker
+spec:
+  maxUnavailable: 1
+  selector:
+    matchLabels: {app.kubernetes.io/name: nestline, app.kubernetes.io/component: short-worker}
+---
+apiVersion: policy/v1
+kind: PodDisruptionBudget
+metadata:
+  name: nestline-long-worker
+spec:
+  maxUnavailable: 1
+  selector:
+    matchLabels: {app.kubernetes.io/name: nestline, app.kubernetes.io/component: long-worker}

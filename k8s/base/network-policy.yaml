@@ -1,0 +1,17 @@
+# In: HTTP, from namespaces that carry the label. Out: DNS, and Kafka's usual ports.
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata:
+  name: nestline
+spec:
+  podSelector:
+    matchLabels: {app.kubernetes.io/name: nestline}
+  policyTypes: [Ingress, Egress]
+  ingress:
+    - from:
+        - namespaceSelector:
+            matchLabels: {nestline/http-access: 'true'}
+      ports: [{port: http}]
+  egress:
+    - ports: [{port: 53, protocol: UDP}, {port: 53, protocol: TCP}]
+    - ports: [{port: 9092}, {port: 9093}, {port: 9094}]

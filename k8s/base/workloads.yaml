@@ -1,0 +1,58 @@
+# A workload for each role; pod.yaml completes them. The workers name no replicas, which are left to KEDA.
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: nestline-intake
+spec:
+  replicas: 2
+  selector:
+    matchLabels: {app.kubernetes.io/component: intake}
+  template:
+    metadata:
+      labels: {app.kubernetes.io/component: intake}
+    spec:
+      containers:
+        - name: nestline
+          image: nestline
+          args: [serve, --roles, intake]
+          resources:
+            requests: {cpu: 500m, memory: 1536Mi}
+            limits: {memory: 1536Mi}
+---
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: nestline-short-worker
+spec:
+  selector:
+    matchLabels: {app.kubernetes.io/component: short-worker}
+  template:
+    metadata:
+      labels: {app.kubernetes.io/component: short-worker}
+    spec:
+      containers:
+        - name: nestline
+          image: nestline
+          args: [serve, --roles, short-worker, --threads, '2']
+          resources:
+            requests: {cpu: '2', memory: 2Gi}
+            limits: {memory: 2Gi}
+---
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: nestline-long-worker
+spec:
+  selector:
+    matchLabels: {app.kubernetes.io/component: long-worker}
+  template:
+    metadata:
+      labels: {app.kubernetes.io/component: long-worker}
+    spec:
+      containers:
+        - name: nestline
+          image: nestline
+          args: [serve, --roles, long-worker, --threads, '4']
+          resources:
+            requests: {cpu: '4', memory: 4Gi}
+            limits: {memory: 4Gi}

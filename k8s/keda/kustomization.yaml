@@ -1,0 +1,5 @@
+# Needs KEDA 2.13 or newer.
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+resources:
+  - scalers.yaml

@@ -1,0 +1,75 @@
+package io.nestline.job;
+
+import io.nestline.message.Digests;
+import io.nestline.message.MessageJson;
+import io.nestline.message.OrderDocument;
+import io.nestline.message.StockMessage;
+import io.nestline.model.Order;
+import io.nestline.model.Stock;
+import io.nestline.model.Units;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What decides which pool an order may join, and when that pool is full.
+ *
+ * @param key equal for the orders that may share sheets
+ * @param sheetArea of the largest sheet; for a roll, of a stretch twice as long as it is wide
+ * @param stockArea of all the stock at hand
+ * @param copies fillers included
+ */
+public record PoolTerms(String key, double partArea, double sheetArea, double stockArea, int parts, int copies) {
+    private record Agreement(
+            @Nullable String material,
+            @Nullable String machine,
+            Units units,
+            double spacing,
+            double margin,
+            boolean guillotine,
+            List<StockMessage> stock,
+            String strategy,
+            String parameters) {}
+
+    public static PoolTerms of(OrderDocument document) {
+        Order order = document.order();
+        Agreement agreement = new Agreement(
+                document.material(),
+                document.machine(),
+                order.units(),
+                order.spacing(),
+                order.margin(),
+                order.guillotine(),
+                order.stock().stream()
+                        .sorted(Comparator.comparing(Stock::id))
+                        .map(StockMessage::atHand)
+                        .toList(),
+                document.search().strategy(),
+                new TreeMap<>(document.search().parameters()).toString());
+        List<Stock> atHand =
+                order.stock().stream().filter(stock -> stock.quantity() > 0).toList();
+        return new PoolTerms(
+                Digests.of(MessageJson.write(agreement)),
+                order.partArea(),
+                atHand.stream().mapToDouble(PoolTerms::sheetArea).max().orElse(0),
+                // JSON has no infinity.
+                Math.min(
+                        Double.MAX_VALUE,
+                        atHand.stream()
+                                .mapToDouble(stock ->
+                                        stock.quantity() * stock.shape().area())
+                                .sum()),
+                order.parts().size(),
+                order.parts().stream()
+                        .mapToInt(part -> part.quantity() + part.fillerQuantity())
+                        .sum());
+    }
+
+    private static double sheetArea(Stock stock) {
+        double across = stock.shape().extentY();
+        return stock.isRoll()
+                ? Math.min(stock.shape().area(), 2 * across * across)
+                : stock.shape().area();
+    }
+}

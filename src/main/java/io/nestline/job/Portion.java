@@ -1,0 +1,88 @@
+package io.nestline.job;
+
+import io.nestline.geometry.Shape;
+import io.nestline.message.Figures;
+import io.nestline.message.PlacementMessage;
+import io.nestline.message.ResultMessage;
+import io.nestline.model.Layout;
+import io.nestline.model.Order;
+import io.nestline.model.Part;
+import io.nestline.model.Stock;
+import io.nestline.model.StockBound;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** Adds up one order's part of a pooled nest. Areas and cost are by its shares, so the orders' sum is the pool's. */
+final class Portion {
+    private final Order order;
+    private final Map<String, Part> parts;
+    private int sheets;
+    private int placed;
+    private long pierces;
+    private double sheetShare;
+    private double cost;
+    private double partArea;
+    private double stockArea;
+    private double offcutArea;
+    private double cutLength;
+
+    Portion(Order order) {
+        this.order = order;
+        parts = order.parts().stream().collect(Collectors.toMap(Part::id, part -> part));
+    }
+
+    /** The row holds this order's placements alone, and {@code offcut} is that of the whole sheet. */
+    void add(ResultMessage.LayoutRow row, double share, double offcut) {
+        Stock stock = order.stock().stream()
+                .filter(entry -> entry.id().equals(row.stockId()))
+                .findAny()
+                .orElseThrow();
+        Layout sheet = new Layout(stock, row.repeat(), row.usedLength(), List.of());
+        sheets += row.repeat();
+        sheetShare += share * row.repeat();
+        cost += share * row.repeat() * sheet.cost();
+        stockArea += share * row.repeat() * sheet.stockArea();
+        offcutArea += share * offcut;
+        for (PlacementMessage placement : row.placements()) {
+            Shape shape = Objects.requireNonNull(parts.get(placement.partId())).shape();
+            placed += row.repeat();
+            partArea += row.repeat() * shape.area();
+            cutLength += row.repeat() * shape.perimeter();
+            pierces += (long) row.repeat() * shape.contours().size();
+        }
+    }
+
+    double sheetShare() {
+        return sheetShare;
+    }
+
+    /** The search's own figures are those of the whole pool. Machine times are not divided. */
+    Figures figures(Figures whole) {
+        double ofWhole = placed == 0 ? 0 : partArea / whole.partArea();
+        return new Figures(
+                placed == 0 ? 0 : partArea / stockArea,
+                placed == 0 ? 0 : partArea / (stockArea - offcutArea),
+                sheets,
+                cost,
+                StockBound.of(order, placed == 0 ? 0 : order.partArea()).sheets(),
+                Math.min(cost, ofWhole * whole.lowerBoundCost()),
+                placed,
+                0,
+                partArea,
+                stockArea,
+                offcutArea,
+                Math.max(0, stockArea - offcutArea - partArea),
+                cutLength,
+                pierces,
+                null,
+                null,
+                whole.seconds(),
+                whole.evaluations(),
+                whole.cacheHits(),
+                whole.cacheMisses(),
+                whole.sequenceCacheHits(),
+                whole.sequenceCacheMisses());
+    }
+}

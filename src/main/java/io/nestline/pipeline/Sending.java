@@ -1,0 +1,80 @@
+package io.nestline.pipeline;
+
+import io.nestline.message.MessageJson;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.header.Header;
+import org.jboss.logging.MDC;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One record of the orders topic as it was received. It travels whole, so that any step can dead-letter it.
+ *
+ * @param orderId empty if it could not be read
+ * @param receivedAt by intake's clock, in milliseconds since 1970
+ */
+@SuppressWarnings("ArrayRecordComponent") // The bytes are passed on as they are, and never compared.
+public record Sending(
+        Source source,
+        String orderId,
+        long receivedAt,
+        byte @Nullable [] key,
+        byte @Nullable [] value,
+        List<Header> headers) {
+    /** W3C trace context and baggage, B3, and Jaeger. */
+    private static final Pattern TRACING =
+            Pattern.compile("(?i)traceparent|tracestate|baggage|b3|x-b3-.*|uber-trace-id");
+
+    private static final Pattern TRACE_ID = Pattern.compile("\\p{XDigit}{2}-(\\p{XDigit}{32})-.*");
+    private static final int LONGEST_TRACING_HEADER = 8192;
+
+    public Sending withOrderId(String orderId) {
+        return new Sending(source, orderId, receivedAt, key, value, headers);
+    }
+
+    public byte[] order() {
+        return value == null ? new byte[0] : value;
+    }
+
+    /** A message about this order, with its source and trace. */
+    public ProducerRecord<byte[], byte[]> message(String topic, String messageKey, Record message) {
+        return new ProducerRecord<>(
+                topic, null, messageKey.getBytes(StandardCharsets.UTF_8), MessageJson.write(message), stamps());
+    }
+
+    /** The headers of every message about this order. */
+    public List<Header> stamps() {
+        return Stream.concat(Stream.of(source.header()), tracing()).toList();
+    }
+
+    public Header sourceHeader() {
+        return source.header();
+    }
+
+    private Stream<Header> tracing() {
+        return headers.stream()
+                .filter(header -> TRACING.matcher(header.key()).matches()
+                        && header.value() != null
+                        && header.value().length <= LONGEST_TRACING_HEADER)
+                .limit(16);
+    }
+
+    /** What the task logs carries this order's id and trace id as fields. */
+    public void logging(Runnable task) {
+        MDC.put("orderId", orderId);
+        tracing()
+                .map(header -> TRACE_ID.matcher(new String(header.value(), StandardCharsets.UTF_8)))
+                .filter(Matcher::matches)
+                .forEach(parent -> MDC.put("traceId", parent.group(1)));
+        try {
+            task.run();
+        } finally {
+            MDC.remove("orderId");
+            MDC.remove("traceId");
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package io.nestline.pipeline.intake;
+
+import io.nestline.job.NestJob;
+import io.nestline.job.PoolTerms;
+import io.nestline.message.Digests;
+import io.nestline.message.InvalidOrderException;
+import io.nestline.message.OrderDocument;
+import io.nestline.message.OrderReader;
+import io.nestline.pipeline.Answer;
+import io.nestline.pipeline.Lane;
+import io.nestline.pipeline.Parcel;
+import io.nestline.pipeline.Sending;
+import io.nestline.pipeline.Ticket;
+import java.util.List;
+import java.util.Objects;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.streams.processor.api.Record;
+import org.jboss.logging.Logger;
+
+/** Reads and validates each order, and sends it on under its id. */
+final class Admission extends Step {
+    static final String NAME = "admission";
+
+    private static final Logger LOG = Logger.getLogger(Admission.class);
+
+    Admission(Means means) {
+        super(NAME, means);
+    }
+
+    @Override
+    public void process(Record<byte[], byte[]> record) {
+        Sending sending = received(record);
+        Parcel parcel;
+        try {
+            parcel = read(sending);
+        } catch (RuntimeException | AssertionError | VirtualMachineError fault) {
+            // With no result, as the id may belong to another order.
+            LOG.errorf(
+                    fault,
+                    "The order at %s could not be read.",
+                    sending.source().place());
+            publish(Answer.failed(sending, "Nestline failed to read this order: " + fault));
+            return;
+        }
+        String id = parcel.first().orderId();
+        Ticket ticket = Objects.requireNonNull(parcel.ticket());
+        if (id.isEmpty()) {
+            publish(Answer.rejected(sending, ticket.errors()));
+            return;
+        }
+        ProducerRecord<byte[], byte[]> message = parcel.message(topics.admitted(), id);
+        send(
+                means.limits().allow(message)
+                        ? message
+                        : withoutOrder(parcel.first(), ticket).message(topics.admitted(), id));
+    }
+
+    private Parcel read(Sending sending) {
+        String digest = Digests.ofOrder(sending.order());
+        try {
+            OrderDocument document = OrderReader.read(sending.order());
+            NestJob.check(document);
+            Double wait = document.maxWaitSeconds();
+            Ticket ticket = new Ticket(
+                    digest,
+                    List.of(),
+                    document.search().timeLimitSeconds() <= means.settings().shortSeconds() ? Lane.SHORT : Lane.LONG,
+                    wait == null ? null : PoolTerms.of(document),
+                    sending.receivedAt() + (wait == null ? 0 : Math.round(1000 * wait)));
+            return new Parcel(
+                    ticket, List.of(sending.withOrderId(document.order().id())));
+        } catch (InvalidOrderException refusal) {
+            return new Parcel(
+                    new Ticket(digest, refusal.errors(), Lane.SHORT, null, 0),
+                    List.of(sending.withOrderId(refusal.orderId().orElse(""))));
+        }
+    }
+
+    /** Only the ledger knows whether the id is free to get a result, so even this refusal has to go through it. */
+    private Parcel withoutOrder(Sending sending, Ticket ticket) {
+        return new Parcel(
+                new Ticket(ticket.digest(), Ledger.tooLarge(topics.admitted()), ticket.lane(), null, 0),
+                List.of(new Sending(sending.source(), sending.orderId(), sending.receivedAt(), null, null, List.of())));
+    }
+}

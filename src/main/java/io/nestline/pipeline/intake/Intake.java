@@ -1,0 +1,128 @@
+package io.nestline.pipeline.intake;
+
+import io.nestline.pipeline.Causes;
+import io.nestline.pipeline.Cluster;
+import io.nestline.pipeline.Health;
+import io.nestline.pipeline.Meters;
+import io.nestline.pipeline.Role;
+import io.nestline.pipeline.Settings;
+import io.nestline.pipeline.Topics;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.common.utils.Utils;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
+import org.apache.kafka.streams.processor.WallclockTimestampExtractor;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.Liveness;
+import org.eclipse.microprofile.health.Readiness;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Runs intake, if this process has that role. Quarkus's extension for Streams would run it in every process. */
+@Singleton
+final class Intake {
+    private static final Logger LOG = Logger.getLogger(Intake.class);
+
+    private volatile @Nullable KafkaStreams streams;
+    private @Nullable Path temporaryFolder;
+
+    void start(@Observes StartupEvent event, Settings settings, Cluster cluster, Meters meters) throws IOException {
+        if (!settings.roles().contains(Role.INTAKE)) {
+            return;
+        }
+        Path folder = settings.stateFolder().orElse(null);
+        if (folder == null) {
+            folder = Files.createTempDirectory("nestline-intake-");
+            temporaryFolder = folder;
+        }
+        AtomicInteger pooled = new AtomicInteger();
+        meters.gauge("nestline.pooled.orders", "Orders that wait in pools", () -> pooled);
+        KafkaStreams started = new KafkaStreams(
+                IntakeTopology.of(new Step.Means(settings, cluster.topics(), cluster.limits(), meters), pooled),
+                new StreamsConfig(cluster.clientSettings(streamsSettings(settings, cluster.topics(), folder))));
+        started.setUncaughtExceptionHandler(failure -> {
+            LOG.errorf("Intake failed, and goes on from its last commit: %s", Causes.rootMessage(failure));
+            LockSupport.parkNanos(Duration.ofSeconds(2).toNanos());
+            return StreamThreadExceptionResponse.REPLACE_THREAD;
+        });
+        started.start();
+        streams = started;
+    }
+
+    private static Map<String, Object> streamsSettings(Settings settings, Topics topics, Path folder) {
+        var own = new HashMap<String, Object>();
+        own.put(StreamsConfig.APPLICATION_ID_CONFIG, topics.intakeGroup());
+        own.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
+        own.put(StreamsConfig.STATE_DIR_CONFIG, folder.toString());
+        own.put(StreamsConfig.REPLICATION_FACTOR_CONFIG, (int) settings.replication());
+        own.put(StreamsConfig.DEFAULT_KEY_SERDE_CLASS_CONFIG, Serdes.ByteArraySerde.class);
+        own.put(StreamsConfig.DEFAULT_VALUE_SERDE_CLASS_CONFIG, Serdes.ByteArraySerde.class);
+        own.put(StreamsConfig.DEFAULT_TIMESTAMP_EXTRACTOR_CLASS_CONFIG, WallclockTimestampExtractor.class);
+        own.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, SmallStores.class);
+        own.put(StreamsConfig.ENABLE_METRICS_PUSH_CONFIG, false);
+        // The next step sees an order only once it is committed, so these two are most of the pipeline's delay.
+        own.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 2);
+        own.put(StreamsConfig.POLL_MS_CONFIG, 5);
+        // Orders may be large, and a backlog of them must not be held in memory.
+        own.put(StreamsConfig.BUFFERED_RECORDS_PER_PARTITION_CONFIG, 20);
+        own.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.MAX_POLL_RECORDS_CONFIG), 100);
+        own.put(StreamsConfig.consumerPrefix(ConsumerConfig.FETCH_MAX_BYTES_CONFIG), 4 << 20);
+        own.put(StreamsConfig.restoreConsumerPrefix(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG), 50);
+        own.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG), 10_000);
+        own.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG), 1000);
+        // Streams stays in its group when it closes, which would hold up its successor for a whole session.
+        own.put(StreamsConfig.mainConsumerPrefix("internal.leave.group.on.close"), true);
+        own.put(StreamsConfig.producerPrefix(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG), 30_000);
+        Cluster.LARGE_MESSAGES.forEach((name, value) -> own.put(StreamsConfig.producerPrefix(name), value));
+        return own;
+    }
+
+    void stop(@Observes ShutdownEvent event) throws IOException {
+        KafkaStreams running = streams;
+        if (running != null && running.close(Duration.ofSeconds(5)) && temporaryFolder != null) {
+            Utils.delete(temporaryFolder.toFile());
+        }
+    }
+
+    @Produces
+    @Readiness
+    @Singleton
+    HealthCheck readiness() {
+        return () -> health(state -> state == KafkaStreams.State.RUNNING);
+    }
+
+    @Produces
+    @Liveness
+    @Singleton
+    HealthCheck liveness() {
+        return () -> health(state -> state != KafkaStreams.State.ERROR && state != KafkaStreams.State.PENDING_ERROR);
+    }
+
+    private HealthCheckResponse health(Predicate<KafkaStreams.State> good) {
+        return Health.of(
+                "intake",
+                Optional.ofNullable(streams)
+                        .map(KafkaStreams::state)
+                        .filter(good.negate())
+                        .map(state -> "Kafka Streams is " + state + "."));
+    }
+}

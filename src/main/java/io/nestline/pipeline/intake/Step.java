@@ -1,0 +1,74 @@
+package io.nestline.pipeline.intake;
+
+import io.nestline.pipeline.Answer;
+import io.nestline.pipeline.MessageLimits;
+import io.nestline.pipeline.Meters;
+import io.nestline.pipeline.Parcel;
+import io.nestline.pipeline.Sending;
+import io.nestline.pipeline.Settings;
+import io.nestline.pipeline.Source;
+import io.nestline.pipeline.Topics;
+import java.util.List;
+import java.util.Optional;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.streams.processor.api.ContextualProcessor;
+import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.processor.api.RecordMetadata;
+
+/** A processor of intake, with a sink for each topic that it may write to. */
+abstract class Step extends ContextualProcessor<byte[], byte[], byte[], byte[]> {
+    /** What all steps work with. */
+    record Means(Settings settings, Topics topics, MessageLimits limits, Meters meters) {}
+
+    final Means means;
+    final Topics topics;
+    private final String name;
+
+    Step(String name, Means means) {
+        this.name = name;
+        this.means = means;
+        topics = means.topics();
+    }
+
+    static String sink(String step, String topic) {
+        return step + " to " + topic;
+    }
+
+    /** The record that is being processed, as it was received. */
+    Sending received(Record<byte[], byte[]> record) {
+        RecordMetadata place = context().recordMetadata().orElseThrow();
+        return new Sending(
+                Source.at(place.topic(), place.partition(), place.offset()),
+                "",
+                System.currentTimeMillis(),
+                record.key(),
+                record.value(),
+                List.of(record.headers().toArray()));
+    }
+
+    /** The parcel with its ticket. Anything else is dead-lettered. */
+    Optional<Parcel> parcel(Record<byte[], byte[]> record) {
+        Optional<Parcel> parcel = Parcel.read(record.value()).filter(read -> read.ticket() != null);
+        if (parcel.isEmpty()) {
+            publish(Answer.unreadable(received(record)));
+        }
+        return parcel;
+    }
+
+    void send(ProducerRecord<byte[], byte[]> message) {
+        context()
+                .forward(
+                        new Record<>(message.key(), message.value(), System.currentTimeMillis(), message.headers()),
+                        sink(name, message.topic()));
+    }
+
+    void publish(Answer answer) {
+        var messages = answer.messages(topics);
+        (messages.stream().allMatch(means.limits()::allow)
+                        ? messages
+                        : answer.smaller().messages(topics))
+                .forEach(this::send);
+        means.meters().answered(answer);
+        answer.log();
+    }
+}

@@ -1,0 +1,96 @@
+package io.nestline.pipeline.worker;
+
+import io.nestline.job.JobOutput;
+import io.nestline.job.NestJob;
+import io.nestline.job.Pool;
+import io.nestline.message.Digests;
+import io.nestline.message.InvalidOrderException;
+import io.nestline.message.OrderDocument;
+import io.nestline.message.OrderReader;
+import io.nestline.pipeline.Answer;
+import io.nestline.pipeline.Sending;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jboss.logging.Logger;
+
+/** Nests a job, be it one order or a pool. Whatever goes wrong short of a crash comes back as a delivery. */
+final class JobRunner {
+    private static final Logger LOG = Logger.getLogger(JobRunner.class);
+
+    private final NestJob job;
+    private final ProgressFeed progress;
+
+    JobRunner(NestJob job, ProgressFeed progress) {
+        this.job = job;
+        this.progress = progress;
+    }
+
+    /** {@code onStart} gets the search's time limit. */
+    Delivery run(List<Sending> sendings, BooleanSupplier cancelled, Consumer<Duration> onStart) {
+        Function<OrderDocument, JobOutput> nest = document -> {
+            onStart.accept(Duration.ofSeconds((long) document.search().timeLimitSeconds()));
+            try (ProgressFeed.Ticker ticker = progress.start(sendings)) {
+                return job.run(document, cancelled, ticker);
+            }
+        };
+        try {
+            List<OrderDocument> orders = sendings.stream()
+                    .map(sending -> OrderReader.read(sending.order()))
+                    .toList();
+            if (orders.size() > 1) {
+                return pooled(sendings, orders, nest);
+            }
+            JobOutput output = nest.apply(orders.get(0));
+            return new Delivery(
+                    List.of(Answer.of(sendings.get(0), output.result())),
+                    output.layouts(),
+                    output.metrics(),
+                    List.of());
+        } catch (InvalidOrderException refusal) {
+            // Intake passed it, so this worker has other settings or another version.
+            return sendings.size() > 1
+                    ? Delivery.apart(sendings)
+                    : Delivery.of(Answer.rejected(sendings.get(0), refusal.errors()));
+        } catch (RuntimeException | AssertionError | VirtualMachineError fault) {
+            LOG.errorf(
+                    fault, "The order at %s failed.", sendings.get(0).source().place());
+            return Delivery.failed(sendings, "Nestline failed on this order: " + fault);
+        }
+    }
+
+    /** Pooling must never leave an order worse off, so any that it does not complete goes back into the lane alone. */
+    private static Delivery pooled(
+            List<Sending> sendings, List<OrderDocument> orders, Function<OrderDocument, JobOutput> nest) {
+        String members = sendings.stream()
+                .map(sending -> sending.source().place() + "@" + sending.receivedAt())
+                .collect(Collectors.joining(" "));
+        Pool pool = new Pool(
+                "pool-" + Digests.of(members.getBytes(StandardCharsets.UTF_8)).substring(0, 16), orders);
+        JobOutput output = nest.apply(pool.document());
+        if (!output.result().status().isNested()) {
+            return Delivery.apart(sendings);
+        }
+        Set<String> leftShort = pool.leftShort(output);
+        if (!leftShort.isEmpty()) {
+            Map<Integer, List<Sending>> jobs = IntStream.range(0, sendings.size())
+                    .boxed()
+                    .collect(Collectors.groupingBy(
+                            at -> leftShort.contains(orders.get(at).order().id()) ? at : -1,
+                            Collectors.mapping(sendings::get, Collectors.toList())));
+            return new Delivery(List.of(), List.of(), null, List.copyOf(jobs.values()));
+        }
+        Pool.Shares shares = pool.divide(output);
+        List<Answer> answers = IntStream.range(0, sendings.size())
+                .mapToObj(at -> Answer.of(sendings.get(at), shares.results().get(at)))
+                .toList();
+        return new Delivery(answers, shares.layouts(), shares.metrics(), List.of());
+    }
+}

@@ -1,0 +1,88 @@
+package io.nestline.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+
+import io.nestline.message.Figures;
+import io.nestline.message.LayoutMessage;
+import io.nestline.message.OrderDocument;
+import io.nestline.message.OrderReader;
+import io.nestline.message.PartMessage;
+import io.nestline.message.ResultMessage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PoolTest {
+    private static OrderDocument order(String id, String partId, int side, int quantity, String more) {
+        return OrderReader.read("""
+                {"orderId": "%s", "spacing": 1, "metadata": "of %1$s", "search": {"maxEvaluations": 20000, "timeLimitSeconds": 600}, %s
+                 "parts": [{"id": "%s", "quantity": %d, "shape": {"type": "rectangle", "width": %d, "height": %5$d}}],
+                 "stock": [{"id": "board", "cost": 7, "shape": {"type": "rectangle", "width": 100, "height": 100}}]}
+                """.formatted(id, more, partId, quantity, side).getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void equalIdsStayApartAndTheSharesAddUpToTheWhole() throws IOException {
+        List<OrderDocument> members = List.of(
+                order("a/b", "c", 45, 5, ""),
+                order("a", "b/c", 20, 7, "\"outputs\": [\"dxf\"],"),
+                order("z", "c", 30, 3, ""),
+                order("none", "c", 30, 0, ""));
+        Pool pool = new Pool("pool-1", members);
+        JobOutput whole = ShopFiles.nest(pool.document());
+
+        Pool.Shares shares = pool.divide(whole);
+
+        for (int at = 0; at < members.size(); at++) {
+            ResultMessage result = shares.results().get(at);
+            assertThat(ResultCheck.check(members.get(at).order(), result)).isEmpty();
+            assertThat(result.metadata()).isEqualTo(members.get(at).metadata());
+            SchemasTest.assertFits("result", result);
+        }
+        for (ToDoubleFunction<Figures> figure : List.<ToDoubleFunction<Figures>>of(
+                Figures::cost, Figures::stockArea, Figures::scrapArea, Figures::offcutArea, Figures::cutLength)) {
+            assertThat(shares.results().stream()
+                            .map(ResultMessage::metrics)
+                            .mapToDouble(figure)
+                            .sum())
+                    .isCloseTo(figure.applyAsDouble(whole.result().metrics()), within(1e-6));
+        }
+        assertThat(shares.results().stream()
+                        .mapToDouble(result -> result.pool().sheets())
+                        .sum())
+                .isCloseTo(2, within(1e-9));
+        for (LayoutMessage layout : shares.layouts()) {
+            assertThat(layout.dxf()).isNotNull();
+            assertThat(layout.parts())
+                    .extracting(PartMessage::orderId, PartMessage::id)
+                    .containsExactlyInAnyOrderElementsOf(layout.placements().stream()
+                            .map(placed -> tuple(placed.orderId(), placed.partId()))
+                            .distinct()
+                            .toList());
+            SchemasTest.assertFits("layout", layout);
+        }
+        SchemasTest.assertFits("metrics", shares.metrics());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "\"material\": \"oak\",",
+                "\"machine\": \"saw\",",
+                "\"units\": \"in\",",
+                "\"margin\": 1,",
+                "\"guillotine\": true,"
+            })
+    void otherTermsMakeAnotherPool(String field) {
+        String key = PoolTerms.of(order("a", "p", 10, 1, "")).key();
+
+        assertThat(PoolTerms.of(order("b", "q", 20, 2, "")).key()).isEqualTo(key);
+        assertThat(PoolTerms.of(order("a", "p", 10, 1, field)).key()).isNotEqualTo(key);
+    }
+}

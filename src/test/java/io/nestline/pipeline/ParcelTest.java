@@ -1,0 +1,56 @@
+package io.nestline.pipeline;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.nestline.job.PoolTerms;
+import io.nestline.message.Digests;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** What is stored must open in every later version, so these bytes and digests never change. */
+class ParcelTest {
+    private static final String TICKET =
+            "{\"digest\":\"d\",\"errors\":[],\"lane\":\"long\",\"pool\":{\"key\":\"k\",\"partArea\":1.5,\"sheetArea\":2,\"stockArea\":3,\"parts\":4,\"copies\":5},\"deadline\":6}";
+    private static final byte[] FORMAT_1 = HexFormat.of()
+            .parseHex("01" + counted(TICKET) + "00000001" + counted("t:0:7") + counted("Träger") + "0000000000000009"
+                    + "ffffffff" + counted("{}") + "00000001" + counted("b3") + counted("0"));
+
+    private static String counted(String text) {
+        return "%08x".formatted(text.getBytes(UTF_8).length) + HexFormat.of().formatHex(text.getBytes(UTF_8));
+    }
+
+    @Test
+    void format1OpensWholeAndIsWrittenAsItWas() {
+        Parcel parcel = Parcel.read(FORMAT_1).orElseThrow();
+
+        assertThat(parcel.ticket())
+                .isEqualTo(new Ticket("d", List.of(), Lane.LONG, new PoolTerms("k", 1.5, 2, 3, 4, 5), 6));
+        assertThat(parcel.first().orderId()).isEqualTo("Träger");
+        assertThat(parcel.first().order()).asString(UTF_8).isEqualTo("{}");
+        assertThat(parcel.bytes()).isEqualTo(FORMAT_1);
+    }
+
+    @Test
+    void aParcelThatIsCutShortIsNone() {
+        for (int length = 0; length < FORMAT_1.length; length++) {
+            assertThat(Parcel.read(Arrays.copyOf(FORMAT_1, length))).isEmpty();
+        }
+    }
+
+    @Test
+    void ordersAreTheSameByWhatTheySay() {
+        String digest = Digests.ofOrder("{\"a\": [10, true], \"b\": \"ä\"}".getBytes(UTF_8));
+
+        assertThat(digest).isEqualTo(Digests.of("{\"1:a[1E+1,true,],\"1:b\"1:ä}".getBytes(UTF_8)));
+        assertThat(Digests.ofOrder("{\"b\":\"\\u00e4\",\r\n\"a\":[10.0,true]}".getBytes(StandardCharsets.UTF_16)))
+                .isEqualTo(digest);
+        assertThat(Digests.ofOrder("{\"a\": [true, 10], \"b\": \"ä\"}".getBytes(UTF_8)))
+                .isNotEqualTo(digest);
+        assertThat(Digests.ofOrder("{\"a\": [\"10\", true], \"b\": \"ä\"}".getBytes(UTF_8)))
+                .isNotEqualTo(digest);
+    }
+}

@@ -1,0 +1,201 @@
+package io.nestline.pipeline;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.nestline.OutsideTool;
+import io.nestline.message.ResultMessage;
+import io.nestline.message.Status;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.apache.kafka.clients.producer.ProducerRecord;
+
+/** Measures the packaged pipeline. docs/operations.md has the command and the figures. */
+public final class PipelineBenchmark {
+    private static final int ORDERS = 1000;
+    private static final int WARM_UP = 200;
+    private static final Map<String, String> FULL_SPEED = Map.of("JAVA_OPTS", "-Xmx512m");
+
+    private final Path folder;
+    private final String kafka;
+    private final OrderClient client;
+
+    private PipelineBenchmark(Path folder, String kafka, OrderClient client) {
+        this.folder = folder;
+        this.kafka = kafka;
+        this.client = client;
+    }
+
+    /** Takes any of delay, throughput, intake and pooling. */
+    public static void main(String... names) throws Exception {
+        for (String name : names) {
+            Path folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "benchmark");
+            int port = Ports.free();
+            String kafka = Ports.LOOPBACK + ":" + port;
+            String roles = name.equals("throughput") ? "intake" : "intake,worker";
+            try (var serve = Program.serve(folder, FULL_SPEED, "--kafka-port", port, "--roles", roles)
+                            .awaitReadiness(200);
+                    var client = new OrderClient(kafka, new Topics("nesting"));
+                    var peer = new Peer(port, "nesting")) {
+                client.listen();
+                var benchmark = new PipelineBenchmark(folder, kafka, client);
+                switch (name) {
+                    case "delay" -> benchmark.delay(serve);
+                    case "throughput" -> benchmark.throughput();
+                    case "intake" -> benchmark.flood(peer);
+                    case "pooling" -> benchmark.pooling();
+                    default -> throw new IllegalArgumentException("There is no benchmark " + name);
+                }
+            }
+        }
+    }
+
+    /** One order at a time: the time from sending to the whole reply, less the search. */
+    private void delay(Program serve) throws Exception {
+        double[] added = new double[ORDERS];
+        List<Long> heaps = new ArrayList<>();
+        for (int number = 0; number < ORDERS; number++) {
+            String id = "delay-" + number;
+            byte[] order = order(id, number, "\"search\": {\"maxEvaluations\": 2000}");
+            long start = System.nanoTime();
+            client.send(id, order);
+            double search = reply().metrics().seconds();
+            added[number] = (System.nanoTime() - start) / 1e6 - 1000 * search;
+            if (number % 100 == 99) {
+                heaps.add(liveMegabytes(serve));
+            }
+        }
+        Arrays.sort(added);
+        System.out.printf(
+                "Added: median %.0f ms, 90%% %.0f ms, 99%% %.0f ms. Live heap by hundreds, MB: %s%n",
+                added[ORDERS / 2], added[ORDERS * 9 / 10], added[ORDERS * 99 / 100], heaps);
+    }
+
+    private long liveMegabytes(Program serve) throws Exception {
+        String histogram = OutsideTool.run(
+                        folder,
+                        Path.of(System.getProperty("java.home"), "bin", "jcmd"),
+                        serve.pid(),
+                        "GC.class_histogram")
+                .strip();
+        double cache = serve.get("/q/metrics")
+                .body()
+                .lines()
+                .filter(line -> line.startsWith("nestline_cache_bytes "))
+                .mapToDouble(line -> Double.parseDouble(line.substring(21)))
+                .sum();
+        System.out.printf("Type cache: %.0f MB%n", cache / 1e6);
+        return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1)) / 1_000_000;
+    }
+
+    /** Budgeted in evaluations, so that a worker which gets less of a core takes longer. */
+    private void throughput() throws Exception {
+        String search = "\"search\": {\"maxEvaluations\": 300000}";
+        try (var unused = worker()) {
+            ordersPerSecond("warm-1", WARM_UP, search);
+            double one = ordersPerSecond("one", ORDERS, search);
+            try (var second = worker()) {
+                ordersPerSecond("warm-2", 2 * WARM_UP, search);
+                double two = ordersPerSecond("two", ORDERS, search);
+                second.terminate();
+                System.out.printf(
+                        "Orders a second: %.2f with one worker, %.2f with two, %.2f times as many%n",
+                        one, two, two / one);
+            }
+        }
+    }
+
+    /** How fast intake alone takes in a backlog. */
+    private void flood(Peer peer) throws Exception {
+        int count = 20 * ORDERS;
+        long start = System.nanoTime();
+        try (var producer = peer.cluster.newProducer(Map.of())) {
+            for (int number = 0; number < count; number++) {
+                // They wait in pools, or behind a job that outlasts the benchmark, and so leave the cores to intake.
+                var unused = producer.send(new ProducerRecord<>(
+                        peer.topics.orders(),
+                        order("flood-" + number, number, "\"search\": {\"timeLimitSeconds\": 600}")));
+            }
+        }
+        try (var consumer = peer.cluster.newConsumer(Map.of())) {
+            consumer.assign(Cluster.partitions(consumer, List.of(peer.topics.jobs(Lane.LONG))));
+            for (int seen = 0; seen < count; ) {
+                seen += consumer.poll(Duration.ofMillis(100)).count();
+            }
+        }
+        System.out.printf("Intake: %.0f orders a second%n", count / ((System.nanoTime() - start) / 1e9));
+    }
+
+    private void pooling() {
+        for (String batch : List.of("", "\"batch\": {\"maxWaitSeconds\": 5}, ")) {
+            for (int number = 0; number < 50; number++) {
+                String id = "mixed-" + batch.length() + "-" + number;
+                client.send(id, order(id, number, batch + "\"search\": {\"timeLimitSeconds\": 2}"));
+            }
+            double sheets = 0;
+            double parts = 0;
+            for (int number = 0; number < 50; number++) {
+                ResultMessage result = reply();
+                sheets += result.pool() == null
+                        ? result.metrics().sheets()
+                        : result.pool().sheets();
+                parts += result.metrics().partArea();
+            }
+            System.out.printf(
+                    "%s: %.0f sheets for %.1f sheets of parts%n",
+                    batch.isEmpty() ? "Alone" : "Pooled", sheets, parts / 2e6);
+        }
+    }
+
+    private Program worker() throws IOException {
+        return Program.serve(folder, FULL_SPEED, "--kafka", kafka, "--roles", "worker")
+                .awaitReadiness(200);
+    }
+
+    private double ordersPerSecond(String name, int count, String search) {
+        long start = System.nanoTime();
+        for (int number = 0; number < count; number++) {
+            client.send(name + "-" + number, order(name + "-" + number, number, search));
+        }
+        IntStream.range(0, count).forEach(number -> reply());
+        return count / ((System.nanoTime() - start) / 1e9);
+    }
+
+    private ResultMessage reply() {
+        ResultMessage result = client.nextReply(Program.PATIENCE).orElseThrow().result();
+        assertThat(result.status()).isEqualTo(Status.COMPLETE);
+        return result;
+    }
+
+    /** Two to four kinds of plates, discs and angles from a catalogue of 60, in one of two materials, for 2000 x 1000. */
+    private static byte[] order(String id, int seed, String fields) {
+        var random = new SplittableRandom(seed);
+        List<String> parts = new ArrayList<>();
+        for (int kind = random.nextInt(2, 5); kind > 0; kind--) {
+            int x = 100 * random.nextInt(2, 7);
+            int y = 75 * random.nextInt(2, 6);
+            String shape = switch (random.nextInt(3)) {
+                case 0 -> "{\"type\": \"rectangle\", \"width\": %d, \"height\": %d}".formatted(x, y);
+                case 1 -> "{\"type\": \"circle\", \"radius\": %d}".formatted((x + y) / 5);
+                default ->
+                    "{\"type\": \"polygon\", \"outer\": [[0, 0], [%d, 0], [%1$d, 80], [90, 80], [90, %d], [0, %2$d]]}"
+                            .formatted(x, y);
+            };
+            parts.add("{\"id\": \"part %d\", \"quantity\": %d, \"shape\": %s}"
+                    .formatted(kind, random.nextInt(1, 7), shape));
+        }
+        return """
+                {"orderId": "%s", "material": "%s", "spacing": 3, "margin": 5, %s, "parts": [%s],
+                 "stock": [{"id": "plate", "shape": {"type": "rectangle", "width": 2000, "height": 1000}}]}
+                """.formatted(id, seed % 2 == 0 ? "S235 3 mm" : "S355 6 mm", fields, String.join(", ", parts))
+                .getBytes(UTF_8);
+    }
+}
