@@ -90,6 +90,14 @@
       <artifactId>quarkus-logging-json</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-smallrye-openapi</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-oidc</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka-streams</artifactId>
     </dependency>
@@ -171,6 +179,13 @@
       <resource>
         <directory>examples</directory>
         <targetPath>examples</targetPath>
+        <includes>
+          <include>*.json</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>schemas</directory>
+        <targetPath>schemas</targetPath>
       </resource>
     </resources>
     <plugins>
@@ -224,6 +239,25 @@
             </manifest>
           </archive>
         </configuration>
+        <executions>
+          <execution>
+            <id>engine</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>engine</classifier>
+              <includes>
+                <include>io/nestline/geometry/**</include>
+                <include>io/nestline/model/**</include>
+                <include>io/nestline/engine/**</include>
+                <include>io/nestline/methods/**</include>
+                <include>io/nestline/verify/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>io.quarkus</groupId>
@@ -235,6 +269,27 @@
             <goals>
               <goal>build</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>nestline-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+              <descriptors>
+                <descriptor>src/main/dist/assembly.xml</descriptor>
+              </descriptors>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -262,7 +317,7 @@
   </build>
 
   <profiles>
-    <!-- mvn package -Dquick: the program alone, with no checks and no tests. -->
+    <!-- mvn package -Dquick: the program alone, with no checks, tests or archive. -->
     <profile>
       <id>quick</id>
       <activation>
@@ -272,6 +327,7 @@
       </activation>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
       </properties>
     </profile>
 

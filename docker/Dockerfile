@@ -4,6 +4,7 @@ WORKDIR /source
 COPY pom.xml ./
 COPY .mvn .mvn
 COPY examples examples
+COPY schemas schemas
 COPY src/main src/main
 COPY docker/assemble docker/
 RUN mvn --batch-mode --no-transfer-progress -Dquick package && sh docker/assemble /image

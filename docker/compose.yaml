@@ -1,12 +1,12 @@
-# From the project's root: docker compose -f docker/compose.yaml up --build
-# Kafka is then at 127.0.0.1:9092. It has one node and no login, so this is for trying Nestline out.
+# From the project's root: NESTLINE_WEB_TOKEN=... docker compose -f docker/compose.yaml up --build
+# The page is then at 127.0.0.1:8080 and Kafka at 127.0.0.1:9092. Kafka has one node and no login, so this is for trying Nestline out.
 name: nestline
 
 x-nestline: &nestline
   build:
     context: ..
     dockerfile: docker/Dockerfile
-  environment:
+  environment: &settings
     KAFKA_BOOTSTRAP_SERVERS: kafka:19092
   depends_on:
     kafka:
@@ -53,6 +53,14 @@ services:
     command: [serve, --roles, worker]
     deploy:
       replicas: 2
+
+  web:
+    <<: *nestline
+    command: [serve, --roles, web]
+    ports: ['127.0.0.1:8080:8080']
+    environment:
+      <<: *settings
+      NESTLINE_WEB_TOKEN: ${NESTLINE_WEB_TOKEN:?Choose a token of at least 16 characters}
 
 volumes:
   kafka:

@@ -5,12 +5,14 @@ commonLabels:
   app.kubernetes.io/name: nestline
 resources:
   - workloads.yaml
+  - service.yaml
   - disruption-budgets.yaml
   - network-policy.yaml
 patchesJson6902:
   - {path: pod.yaml, target: {group: apps, version: v1, kind: Deployment, name: nestline-intake}}
   - {path: pod.yaml, target: {group: apps, version: v1, kind: Deployment, name: nestline-short-worker}}
   - {path: pod.yaml, target: {group: apps, version: v1, kind: Deployment, name: nestline-long-worker}}
+  - {path: pod.yaml, target: {group: apps, version: v1, kind: Deployment, name: nestline-web}}
 configMapGenerator:
   - name: nestline-settings
     literals:

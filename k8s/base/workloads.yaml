@@ -56,3 +56,26 @@ spec:
           resources:
             requests: {cpu: '4', memory: 4Gi}
             limits: {memory: 4Gi}
+---
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: nestline-web
+spec:
+  replicas: 2
+  selector:
+    matchLabels: {app.kubernetes.io/component: web}
+  template:
+    metadata:
+      labels: {app.kubernetes.io/component: web}
+    spec:
+      containers:
+        - name: nestline
+          image: nestline
+          args: [serve, --roles, web]
+          env:
+            - name: NESTLINE_WEB_TOKEN
+              valueFrom: {secretKeyRef: {name: nestline-web, key: token}}
+          resources:
+            requests: {cpu: 250m, memory: 1536Mi}
+            limits: {memory: 1536Mi}

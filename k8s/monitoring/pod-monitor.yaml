@@ -7,4 +7,7 @@ spec:
   selector:
     matchLabels: {app.kubernetes.io/name: nestline}
   podMetricsEndpoints:
-    - {port: http, path: /q/metrics}
+    - port: http
+      path: /q/metrics
+      # The web role demands it, and the others pass over it.
+      authorization: {credentials: {name: nestline-web, key: token}}

@@ -8,7 +8,7 @@ import {parser as promql} from '@prometheus-io/lezer-promql';
 import {parseAllDocuments} from 'yaml';
 
 const MODELS = {
-  'v1': 'kubernetes-models/v1',
+  v1: 'kubernetes-models/v1',
   'apps/v1': 'kubernetes-models/apps/v1',
   'policy/v1': 'kubernetes-models/policy/v1',
   'networking.k8s.io/v1': 'kubernetes-models/networking.k8s.io/v1',
@@ -17,7 +17,7 @@ const MODELS = {
 };
 
 function* valuesOf(key, node) {
-  for (const [name, value] of Object.entries(typeof node === 'object' && node || {})) {
+  for (const [name, value] of Object.entries((typeof node === 'object' && node) || {})) {
     if (name === key) yield value;
     yield* valuesOf(key, value);
   }
@@ -35,13 +35,20 @@ for (const manifest of manifests.filter(({kind}) => kind !== 'KafkaTopic')) {
 
 const deployments = manifests.filter(({kind}) => kind === 'Deployment');
 assert(deployments.length > 0);
-for (const {spec: {template: {spec: pod}}} of deployments) {
+for (const {
+  spec: {
+    template: {spec: pod},
+  },
+} of deployments) {
   const [container] = pod.containers;
   assert(pod.securityContext.runAsNonRoot && container.securityContext.readOnlyRootFilesystem);
   assert(container.livenessProbe && container.readinessProbe && container.resources.limits.memory);
 }
 for (const {name} of valuesOf('scaleTargetRef', manifests)) {
-  assert(deployments.some(({metadata}) => metadata.name === name), name);
+  assert(
+    deployments.some(({metadata}) => metadata.name === name),
+    name,
+  );
 }
 
 const dashboard = JSON.parse([...valuesOf('dashboard.json', manifests)][0]);
@@ -51,8 +58,17 @@ for (const query of valuesOf('expr', [manifests, dashboard])) {
 
 const asyncApi = fileURLToPath(new URL('../../../schemas/asyncapi.yaml', import.meta.url));
 const {document, diagnostics} = await fromFile(new Parser(), asyncApi).parse();
-assert.deepEqual(diagnostics.filter(({severity}) => severity === 0), []);
+assert.deepEqual(
+  diagnostics.filter(({severity}) => severity === 0),
+  [],
+);
 const topics = manifests.filter(({kind}) => kind === 'KafkaTopic').map(({metadata}) => metadata.name);
-assert.equal(document.channels().all().filter(channel => topics.includes(channel.address())).length, 6);
+assert.equal(
+  document
+    .channels()
+    .all()
+    .filter(channel => topics.includes(channel.address())).length,
+  6,
+);
 
 console.log(`${manifests.length} manifests, all valid`);

@@ -10,7 +10,7 @@ import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
 import java.util.stream.Stream;
 
-/** Which package may use which. Only pipeline and cli know of Quarkus and Kafka. */
+/** Which package may use which. Only pipeline, web and cli know of Quarkus and Kafka. */
 @AnalyzeClasses(packages = "io.nestline", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
     private static final String GEOMETRY = "io.nestline.geometry..";
@@ -27,6 +27,7 @@ class ArchitectureTest {
     private static final String JOB = "io.nestline.job..";
     private static final String BENCH = "io.nestline.bench..";
     private static final String PIPELINE = "io.nestline.pipeline..";
+    private static final String WEB = "io.nestline.web..";
     private static final String CLI = "io.nestline.cli..";
     private static final String JTS = "org.locationtech.jts..";
     private static final String JACKSON = "com.fasterxml.jackson..";
@@ -84,6 +85,14 @@ class ArchitectureTest {
             .resideInAnyPackage(GEOMETRY, METHODS, VERIFY, OUTPUT, CLI, JTS);
 
     @ArchTest
+    static final ArchRule webStaysThin = noClasses()
+            .that()
+            .resideInAPackage(WEB)
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(GEOMETRY, ENGINE, VERIFY, OUTPUT, CLI, JTS);
+
+    @ArchTest
     static final ArchRule commandsReachKafkaThroughThePipeline = noClasses()
             .that()
             .resideInAPackage(CLI)
@@ -107,7 +116,7 @@ class ArchitectureTest {
     static final ArchRule everyPackageHasARule = classes()
             .should()
             .resideInAnyPackage(
-                    GEOMETRY, MODEL, ENGINE, METHODS, VERIFY, OUTPUT, MESSAGE, CAD, TOOLPATH, JOB, BENCH, PIPELINE,
+                    GEOMETRY, MODEL, ENGINE, METHODS, VERIFY, OUTPUT, MESSAGE, CAD, TOOLPATH, JOB, BENCH, PIPELINE, WEB,
                     CLI);
 
     private static ArchRule mayUse(String own, String... others) {

@@ -68,14 +68,16 @@ class DeploymentTest {
         Stream<String> ours = Stream.of(Settings.class.getMethods())
                 .map(Method::getName)
                 .map(name -> "nestline." + name.replaceAll("[A-Z]", "-$0"));
+        Stream<String> web =
+                Stream.of(Settings.Web.class.getMethods()).map(method -> "nestline.web." + method.getName());
         Stream<String> kafka = AdminClientConfig.configNames().stream().map(name -> "kafka." + name);
-        List<String> known = Stream.of(ours, kafka, defaults().stringPropertyNames().stream())
+        List<String> known = Stream.of(ours, web, kafka, defaults().stringPropertyNames().stream())
                 .flatMap(names -> names)
                 .map(name -> name.toUpperCase(Locale.ROOT).replaceAll("\\W", "_"))
                 .toList();
         String text = documents("k8s").toString()
                 + documents("docker").get(0).at("/x-nestline")
-                + documents("docker").get(0).at("/services/intake")
+                + documents("docker").get(0).at("/services/web")
                 + Files.readString(Path.of("docker/Dockerfile"));
 
         List<String> used = Pattern.compile("\\b(NESTLINE|KAFKA|QUARKUS)_[A-Z_]+")

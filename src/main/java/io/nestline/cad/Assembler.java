@@ -52,7 +52,10 @@ final class Assembler {
                     "The drawing holds no closed outline to cut." + found
                             + (layers.isEmpty()
                                     ? " Draw the outline with lines and curves, and turn any text into paths."
-                                    : " Close the outline, or choose its layer with \"layers\" from " + layers + "."),
+                                    : layers.equals("\"\"")
+                                            ? " Close the outline."
+                                            : " Close the outline, or choose its layer with \"layers\" from " + layers
+                                                    + "."),
                     null);
         }
         checkSize(parts);

@@ -30,7 +30,7 @@ final class ServeCommand implements Callable<Integer> {
             names = "--port",
             paramLabel = "N",
             converter = OptionTypes.Port.class,
-            description = "HTTP port, for /q/health (default: 8080).")
+            description = "HTTP port, for the page, the API and /q/health (default: 8080).")
     private @Nullable Integer port;
 
     @Option(
@@ -59,7 +59,7 @@ final class ServeCommand implements Callable<Integer> {
             names = "--roles",
             paramLabel = "LIST",
             description =
-                    "The services to run, out of intake and worker (default: all). short-worker and long-worker are the worker's two lanes.")
+                    "The services to run, out of intake, worker and web (default: all). short-worker and long-worker are the worker's two lanes.")
     private @Nullable String roles;
 
     @Option(

@@ -1,7 +1,6 @@
 package io.nestline.job;
 
 import io.nestline.engine.Outcome;
-import io.nestline.geometry.Pose;
 import io.nestline.message.CutMessage;
 import io.nestline.message.LayoutMessage;
 import io.nestline.message.MessageJson;
@@ -10,15 +9,12 @@ import io.nestline.message.OrderDocument;
 import io.nestline.message.PartMessage;
 import io.nestline.message.PlacementMessage;
 import io.nestline.message.ResultMessage;
-import io.nestline.message.ShapeMessage;
 import io.nestline.message.Status;
 import io.nestline.message.StockMessage;
 import io.nestline.model.Layout;
-import io.nestline.model.Mark;
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
-import io.nestline.model.Placement;
 import io.nestline.model.Remnants;
 import io.nestline.toolpath.Machine;
 import io.nestline.toolpath.Program;
@@ -48,18 +44,11 @@ final class Messages {
         tally = new Tally(order);
         files = new LayoutFiles(document, machine);
         for (Part part : order.parts()) {
-            List<Mark> marks = document.marks().get(part.id());
             parts.put(
                     part.id(),
-                    new PartMessage(
-                            null,
-                            part.id(),
-                            ShapeMessage.of(part.shape()),
-                            marks == null
-                                    ? null
-                                    : marks.stream()
-                                            .map(PartMessage.MarkRow::of)
-                                            .toList(),
+                    PartMessage.of(
+                            part,
+                            document.marks().get(part.id()),
                             document.partMetadata().get(part.id())));
         }
     }
@@ -126,8 +115,9 @@ final class Messages {
 
     private LayoutMessage layout(Layout layout, int number, int count, @Nullable Program program) {
         double utilization = tally.partArea(layout) / layout.stockArea();
-        List<PlacementMessage> placements =
-                layout.placements().stream().map(this::placement).toList();
+        List<PlacementMessage> placements = layout.placements().stream()
+                .map(placement -> PlacementMessage.of(order.id(), placement))
+                .toList();
         Set<String> present = placements.stream().map(PlacementMessage::partId).collect(Collectors.toSet());
         return new LayoutMessage(
                 MessageJson.SCHEMA_VERSION,
@@ -139,6 +129,8 @@ final class Messages {
                 order.units().symbol(),
                 document.material(),
                 document.machine(),
+                order.spacing(),
+                order.margin(),
                 StockMessage.toCut(layout.stock()),
                 layout.repeat(),
                 layout.usedLength(),
@@ -159,12 +151,6 @@ final class Messages {
         // Its id has to pass as stock in an order, however long this order's is.
         String id = FileNames.of(layoutId(order.id(), number)) + "-remnant";
         return Remnants.of(id, layout, order).map(StockMessage::atHand).orElse(null);
-    }
-
-    private PlacementMessage placement(Placement placement) {
-        Pose pose = placement.pose();
-        return new PlacementMessage(
-                order.id(), placement.part().id(), pose.x(), pose.y(), pose.rotationDegrees(), pose.mirrored());
     }
 
     private static ResultMessage.LayoutRow row(LayoutMessage layout) {

@@ -14,6 +14,7 @@ import io.nestline.model.Order;
 import io.nestline.model.Part;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,18 +39,13 @@ public final class Pool {
     public Pool(String poolId, List<OrderDocument> members) {
         this.members = List.copyOf(members);
         List<Part> parts = new ArrayList<>();
+        Set<String> labels = new HashSet<>();
         Map<String, Metadata> metadata = new HashMap<>();
         Map<String, List<Mark>> marks = new HashMap<>();
         for (OrderDocument member : members) {
             for (Part part : member.order().parts()) {
-                // This id is what drawings and G-code show, so that the parts can be sorted by order at the machine.
-                String wanted = member.order().id() + "/" + part.id();
-                String id = wanted;
-                for (int copy = 2;
-                        origins.putIfAbsent(id, new Origin(member.order().id(), part)) != null;
-                        copy++) {
-                    id = wanted + " (" + copy + ")";
-                }
+                String id = label(member.order().id(), part.id(), labels);
+                origins.put(id, new Origin(member.order().id(), part));
                 parts.add(part.withId(id));
                 metadata.compute(id, (key, none) -> member.partMetadata().get(part.id()));
                 marks.compute(id, (key, none) -> member.marks().get(part.id()));
@@ -75,6 +71,15 @@ public final class Pool {
                 metadata,
                 marks,
                 List.of());
+    }
+
+    /** What drawings and G-code call a pooled part, so that it can be sorted at the machine. It is added to those taken. */
+    static String label(String orderId, String partId, Set<String> taken) {
+        String label = orderId + "/" + partId;
+        for (int copy = 2; !taken.add(label); copy++) {
+            label = orderId + "/" + partId + " (" + copy + ")";
+        }
+        return label;
     }
 
     private static SearchOptions mostPatient(List<SearchOptions> searches) {
@@ -151,6 +156,8 @@ public final class Pool {
                 layout.units(),
                 layout.material(),
                 layout.machine(),
+                layout.spacing(),
+                layout.margin(),
                 layout.stock(),
                 layout.repeat(),
                 layout.usedLength(),

@@ -1,6 +1,5 @@
 package io.nestline.job;
 
-import io.nestline.geometry.Pose;
 import io.nestline.message.CutMessage;
 import io.nestline.message.PlacementMessage;
 import io.nestline.message.ResultMessage;
@@ -88,8 +87,9 @@ public final class ResultCheck {
         for (ResultMessage.LayoutRow row : result.layouts()) {
             List<Placement> placements = new ArrayList<>();
             for (PlacementMessage placed : row.placements()) {
-                Pose pose = new Pose(placed.x(), placed.y(), placed.rotation(), placed.mirrored());
-                find(parts, "part", placed.partId()).ifPresent(part -> placements.add(new Placement(part, pose)));
+
+                find(parts, "part", placed.partId())
+                        .ifPresent(part -> placements.add(new Placement(part, placed.toPose())));
             }
             List<Cut> cuts = row.cuts() == null
                     ? List.of()

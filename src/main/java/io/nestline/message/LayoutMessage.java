@@ -23,6 +23,8 @@ public record LayoutMessage(
         String units,
         @Nullable String material,
         @Nullable String machine,
+        double spacing,
+        double margin,
         StockMessage stock,
         int repeat,
         double usedLength,

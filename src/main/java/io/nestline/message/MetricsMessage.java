@@ -1,5 +1,6 @@
 package io.nestline.message;
 
+import io.nestline.model.Units;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,12 @@ public record MetricsMessage(
         String strategy,
         String finishedAt,
         Figures metrics) {
+
+    /** Of an area in this nest's units. */
+    public double squareMetres(double area) {
+        double metres = Units.of(units).orElseThrow().millimetres() / 1000;
+        return area * metres * metres;
+    }
 
     /** The record key on the metrics topic. */
     public String key() {

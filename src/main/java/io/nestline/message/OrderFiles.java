@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.nestline.model.Units;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -13,14 +14,18 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes one self-contained order of a user's files: an order with the drawings that it names, or drawings and cut
- * lists. This is the only place where a path in an order is opened, and only the command line calls it.
+ * lists. This is the only place where a path in an order is opened, and only for the command line. Uploads are looked up among themselves.
  */
 public final class OrderFiles {
     /** An order that can be read or sent, and what its making has to say. */
@@ -30,11 +35,52 @@ public final class OrderFiles {
     private final Findings findings = new Findings();
     private long inlinedBytes;
 
-    private OrderFiles() {}
+    /** By name. Without them, files are read from disk. */
+    private final @Nullable Map<String, byte[]> uploads;
+
+    private final Set<String> opened = new HashSet<>();
+
+    private OrderFiles(@Nullable Map<String, byte[]> uploads) {
+        this.uploads = uploads;
+    }
+
+    /** One order with the drawings that it names, or cut lists and drawings; one that a list names is not added again. */
+    static Bundle ofUploads(Map<String, byte[]> uploads, Units units) {
+        OrderFiles files = new OrderFiles(uploads);
+        List<String> others =
+                uploads.keySet().stream().filter(name -> !isPartsFile(name)).toList();
+        if (others.size() > 1
+                || (others.size() == 1 && !extension(others.get(0)).equals("json"))) {
+            files.findings.add(
+                    others.get(others.size() - 1), "Give DXF, SVG and CSV files, or one JSON order with its drawings.");
+            throw files.findings.refusal(null);
+        }
+        if (others.size() == 1) {
+            return files.order(
+                    Objects.requireNonNull(uploads.get(others.get(0))),
+                    Path.of(""),
+                    JsonNodeFactory.instance.objectNode());
+        }
+        List<String> listsFirst = uploads.keySet().stream()
+                .sorted(Comparator.comparing(name -> !isCutList(name)))
+                .toList();
+        return files.parts(
+                listsFirst,
+                JsonNodeFactory.instance.objectNode().put("units", units.symbol()),
+                JsonNodeFactory.instance.objectNode());
+    }
 
     /** Whether the file is a drawing or cut list, going by its name. */
     public static boolean isPartsFile(Path file) {
-        return Set.of("dxf", "svg", "dwg", "csv", "tsv", "txt").contains(extension(file.toString()));
+        return isPartsFile(file.toString());
+    }
+
+    private static boolean isPartsFile(String name) {
+        return isCutList(name) || Set.of("dxf", "svg", "dwg").contains(extension(name));
+    }
+
+    private static boolean isCutList(String name) {
+        return Set.of("csv", "tsv", "txt").contains(extension(name));
     }
 
     /**
@@ -45,8 +91,11 @@ public final class OrderFiles {
      * @throws InvalidOrderException if it is no JSON, or a drawing cannot be opened
      */
     public static Bundle ofOrder(byte[] json, Path folder, ObjectNode overrides) {
-        OrderFiles files = new OrderFiles();
-        if (!(OrderReader.parse(json, files.findings) instanceof ObjectNode order) || files.findings.count() > 0) {
+        return new OrderFiles(null).order(json, folder, overrides);
+    }
+
+    private Bundle order(byte[] json, Path folder, ObjectNode overrides) {
+        if (!(OrderReader.parse(json, findings) instanceof ObjectNode order) || findings.count() > 0) {
             return new Bundle(json, List.of());
         }
         JsonNode ownSearch = order.path("search");
@@ -54,9 +103,9 @@ public final class OrderFiles {
         if (ownSearch instanceof ObjectNode own && overrides.path("search") instanceof ObjectNode search) {
             order.set("search", overridden(own, search));
         }
-        files.inlineAll(order, folder);
-        boolean unchanged = files.inlinedBytes == 0 && overrides.isEmpty() && files.findings.count() == 0;
-        return unchanged ? new Bundle(json, List.of()) : files.bundle(order);
+        inlineAll(order, folder);
+        boolean unchanged = inlinedBytes == 0 && overrides.isEmpty() && findings.count() == 0;
+        return unchanged ? new Bundle(json, List.of()) : bundle(order);
     }
 
     private static ObjectNode overridden(ObjectNode own, ObjectNode overrides) {
@@ -81,17 +130,18 @@ public final class OrderFiles {
      * @throws InvalidOrderException if a file cannot be opened, or a cut list read
      */
     public static Bundle ofParts(List<Path> sources, ObjectNode fields, ObjectNode partDefaults) {
-        OrderFiles files = new OrderFiles();
-        ObjectNode order = JsonNodeFactory.instance
-                .objectNode()
-                .put("orderId", stem(sources.get(0).toString()));
+        return new OrderFiles(null).parts(sources.stream().map(Path::toString).toList(), fields, partDefaults);
+    }
+
+    private Bundle parts(List<String> sources, ObjectNode fields, ObjectNode partDefaults) {
+        ObjectNode order = JsonNodeFactory.instance.objectNode().put("orderId", stem(sources.get(0)));
         order.setAll(fields);
-        files.inlineAll(order, Path.of(""));
+        inlineAll(order, Path.of(""));
         Units units = Units.of(order.path("units").asText()).orElse(Units.MILLIMETRES);
         ArrayNode parts = order.putArray("parts");
         Set<String> ids = new HashSet<>();
-        for (Path source : sources) {
-            for (ObjectNode own : files.partsOf(source, units)) {
+        for (String source : sources) {
+            for (ObjectNode own : opened.contains(source) ? List.<ObjectNode>of() : partsOf(source, units)) {
                 ObjectNode part = parts.addObject();
                 JsonNode shape = own.path("shape");
                 String id = own.path("id")
@@ -110,24 +160,24 @@ public final class OrderFiles {
                 part.setAll(own);
             }
         }
-        return files.bundle(order);
+        return bundle(order);
     }
 
-    private List<ObjectNode> partsOf(Path source, Units units) {
+    private List<ObjectNode> partsOf(String source, Units units) {
         List<ObjectNode> parts = new ArrayList<>();
         Path folder = Path.of("");
-        if (Set.of("csv", "tsv", "txt").contains(extension(source.toString()))) {
-            byte[] list = open(folder, source.toString(), source.toString());
+        if (isCutList(source)) {
+            byte[] list = open(folder, source, source);
             parts.addAll(
                     findings.count() > 0 && list.length == 0
                             ? List.of()
-                            : new CutList(source.toString(), units, findings).read(list));
-            folder = source.resolveSibling("");
+                            : new CutList(source, units, findings).read(list));
+            folder = uploads == null ? Path.of(source).resolveSibling("") : folder;
         } else {
-            parts.add(JsonNodeFactory.instance.objectNode().set("shape", drawing(source.toString())));
+            parts.add(JsonNodeFactory.instance.objectNode().set("shape", drawing(source)));
         }
         for (ObjectNode part : parts) {
-            inline(part.path("shape"), folder, source.toString());
+            inline(part.path("shape"), folder, source);
         }
         return parts;
     }
@@ -171,7 +221,7 @@ public final class OrderFiles {
         if (inlinedBytes > OrderReader.MOST_BYTES) {
             return new byte[0];
         }
-        try (InputStream in = Files.newInputStream(folder.resolve(file))) {
+        try (InputStream in = uploads == null ? Files.newInputStream(folder.resolve(file)) : upload(uploads, file)) {
             byte[] bytes = in.readNBytes(OrderReader.MOST_BYTES + 1);
             inlinedBytes += 1 + bytes.length * 4L / 3;
             if (inlinedBytes > OrderReader.MOST_BYTES) {
@@ -183,7 +233,11 @@ public final class OrderFiles {
             return bytes;
         } catch (NoSuchFileException missing) {
             findings.add(
-                    place, "There is no file " + missing.getFile() + ". A path is relative to the file that names it.");
+                    place,
+                    "There is no file " + missing.getFile()
+                            + (uploads == null
+                                    ? ". A path is relative to the file that names it."
+                                    : ". Upload it together with the file that names it."));
         } catch (IOException | InvalidPathException problem) {
             findings.add(
                     place,
@@ -191,6 +245,18 @@ public final class OrderFiles {
                             + " cannot be read. Check that it is a file, and its permissions.");
         }
         return new byte[0];
+    }
+
+    /** A browser gives no folders, and the users of cut lists mostly come from Windows, which ignores case. */
+    private InputStream upload(Map<String, byte[]> files, String file) throws NoSuchFileException {
+        String name = files.containsKey(file)
+                ? file
+                : files.keySet().stream()
+                        .filter(baseName(file)::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseThrow(() -> new NoSuchFileException(file));
+        opened.add(name);
+        return new ByteArrayInputStream(Objects.requireNonNull(files.get(name)));
     }
 
     private Bundle bundle(ObjectNode order) {

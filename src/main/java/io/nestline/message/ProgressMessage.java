@@ -18,7 +18,8 @@ public record ProgressMessage(
         @Nullable Double seconds,
         @Nullable Double utilization,
         @Nullable Double netUtilization,
-        @Nullable Integer sheets) {
+        @Nullable Integer sheets,
+        @Nullable PreviewMessage preview) {
 
     /** What has just happened. */
     public enum Step {
@@ -55,11 +56,17 @@ public record ProgressMessage(
                 seconds,
                 nesting.utilization(),
                 nesting.netUtilization(),
-                nesting.sheets());
+                nesting.sheets(),
+                PreviewMessage.of(orderId, nesting));
+    }
+
+    public ProgressMessage withoutPreview() {
+        return new ProgressMessage(
+                schemaVersion, orderId, step, at, seconds, utilization, netUtilization, sheets, null);
     }
 
     private static ProgressMessage plain(String orderId, Step step) {
         return new ProgressMessage(
-                MessageJson.SCHEMA_VERSION, orderId, step, Instant.now().toString(), null, null, null, null);
+                MessageJson.SCHEMA_VERSION, orderId, step, Instant.now().toString(), null, null, null, null, null);
     }
 }

@@ -6,6 +6,7 @@ import io.nestline.geometry.Vertex;
 import io.nestline.model.Stock;
 import io.nestline.model.StockShape;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A polygon, rectangle or roll, written as in an order. */
@@ -31,6 +32,32 @@ public record ShapeMessage(
         return stock.isRoll()
                 ? new ShapeMessage("roll", shape.extentY(), null, length, null, null)
                 : new ShapeMessage("rectangle", length, shape.extentY(), null, null, null);
+    }
+
+    /** Of a polygon that Nestline has written, and so needs no checks. */
+    public Shape toShape() {
+        return new Shape(
+                new Contour(toVertices(Objects.requireNonNull(outer))),
+                holes == null
+                        ? List.of()
+                        : holes.stream()
+                                .map(hole -> new Contour(toVertices(hole)))
+                                .toList());
+    }
+
+    StockShape toStockShape() {
+        if (width == null) {
+            return new StockShape.Irregular(toShape());
+        }
+        return height == null
+                ? new StockShape.Roll(width, Objects.requireNonNullElse(maxLength, Double.POSITIVE_INFINITY))
+                : new StockShape.Sheet(width, height);
+    }
+
+    static List<Vertex> toVertices(List<List<Double>> points) {
+        return points.stream()
+                .map(point -> new Vertex(point.get(0), point.get(1), point.size() > 2 ? point.get(2) : 0))
+                .toList();
     }
 
     private static List<List<Double>> vertices(Contour contour) {

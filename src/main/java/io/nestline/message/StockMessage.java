@@ -1,6 +1,7 @@
 package io.nestline.message;
 
 import io.nestline.model.Stock;
+import io.nestline.model.Zone;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,17 @@ public record StockMessage(
     /** An entry that can be ordered from. */
     public static StockMessage atHand(Stock stock) {
         return new StockMessage(stock.id(), stock.quantity(), stock.cost(), ShapeMessage.of(stock), zones(stock));
+    }
+
+    /** Its outline and zones, as Nestline has written them. */
+    public Stock toStock() {
+        return Stock.of(id, shape.toStockShape())
+                .withZones(
+                        zones == null
+                                ? List.of()
+                                : zones.stream()
+                                        .map(zone -> new Zone(zone.quality, zone.shape.toShape()))
+                                        .toList());
     }
 
     private static @Nullable List<ZoneRow> zones(Stock stock) {

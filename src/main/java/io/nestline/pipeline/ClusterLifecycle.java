@@ -27,6 +27,7 @@ final class ClusterLifecycle {
 
     void start(@Observes @Priority(1) StartupEvent event, Config config) {
         requirePositive("nestline.attempts", settings.attempts());
+        requirePositive("nestline.web.orders", settings.web().orders());
         requirePositive("nestline.pool-sheets", settings.poolSheets());
         requirePositive("nestline.remember", (double) settings.remember().toSeconds());
         // The HTTP server starts last. To fail only then would be slow, and would interrupt an order.

@@ -12,6 +12,7 @@ public final class HeaderNames {
     public static final String FIRST_SOURCE = "nestline-first-source";
     public static final String FIRST_AT = "nestline-first-at";
     public static final String ORDER_ID = "nestline-order-id";
+    public static final String LAYOUT_ID = "nestline-layout-id";
     public static final String STATUS = "nestline-status";
     public static final String REASON = "nestline-reason";
     public static final String CONFLICT = "nestline-conflict";

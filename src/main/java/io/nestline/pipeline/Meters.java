@@ -8,7 +8,6 @@ import io.micrometer.core.instrument.Timer;
 import io.nestline.message.Figures;
 import io.nestline.message.MetricsMessage;
 import io.nestline.message.Status;
-import io.nestline.model.Units;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Arrays;
@@ -67,12 +66,12 @@ public final class Meters {
                 .serviceLevelObjectives(0.5, 0.6, 0.7, 0.8, 0.9)
                 .register(registry)
                 .record(figures.netUtilization());
-        double metres = Units.of(nest.units()).orElseThrow().millimetres() / 1000;
+
         String material = bounded(Objects.requireNonNullElse(nest.material(), "none"));
         registry.counter("nestline.parts.square.metres", "material", material)
-                .increment(figures.partArea() * metres * metres);
+                .increment(nest.squareMetres(figures.partArea()));
         registry.counter("nestline.scrap.square.metres", "material", material)
-                .increment(figures.scrapArea() * metres * metres);
+                .increment(nest.squareMetres(figures.scrapArea()));
         registry.counter("nestline.cache.lookups", "result", "hit").increment((double) figures.cacheHits());
         registry.counter("nestline.cache.lookups", "result", "miss").increment((double) figures.cacheMisses());
     }

@@ -4,7 +4,7 @@ package io.nestline.pipeline;
 public final class PipelineException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    PipelineException(String message) {
+    public PipelineException(String message) {
         super(message);
     }
 

@@ -11,7 +11,8 @@ public enum Role {
     /** Both lanes. */
     WORKER,
     SHORT_WORKER,
-    LONG_WORKER;
+    LONG_WORKER,
+    WEB;
 
     public static boolean work(Set<Role> roles, Lane lane) {
         return roles.contains(WORKER) || roles.contains(lane == Lane.SHORT ? SHORT_WORKER : LONG_WORKER);

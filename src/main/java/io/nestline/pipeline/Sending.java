@@ -55,9 +55,13 @@ public record Sending(
         return source.header();
     }
 
+    public static boolean isTracing(String headerName) {
+        return TRACING.matcher(headerName).matches();
+    }
+
     private Stream<Header> tracing() {
         return headers.stream()
-                .filter(header -> TRACING.matcher(header.key()).matches()
+                .filter(header -> isTracing(header.key())
                         && header.value() != null
                         && header.value().length <= LONGEST_TRACING_HEADER)
                 .limit(16);

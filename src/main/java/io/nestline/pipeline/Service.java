@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.jboss.logging.Logger;
 
@@ -74,7 +75,7 @@ public final class Service {
             var config = ConfigProvider.getConfig();
             Logger.getLogger(Service.class)
                     .infof(
-                            "Running %s for %s.orders on Kafka at %s. Health: http://%s:%s/q/health",
+                            "Running %s for %s.orders on Kafka at %s. HTTP: http://%s:%s/",
                             config.getValue(ROLES, String.class),
                             config.getValue("nestline.topic-prefix", String.class),
                             config.getValue(BOOTSTRAP_SERVERS, String.class),
@@ -89,6 +90,7 @@ public final class Service {
     public int runDuring(Callable<Integer> task) {
         settings.forEach(System::setProperty);
         enableLanes();
+        demandOidcIfSet();
         TASK.set(task);
         var exitCode = new AtomicInteger();
         var failure = new AtomicReference<Throwable>();
@@ -116,6 +118,15 @@ public final class Service {
         for (Lane lane : Lane.values()) {
             System.setProperty("mp.messaging.incoming." + lane + ".enabled", String.valueOf(Role.work(roles, lane)));
         }
+    }
+
+    /** Naming a provider is all that it takes, so that no second setting can be forgotten and leave the routes open. */
+    private static void demandOidcIfSet() {
+        LocalSettings settings = new LocalSettings();
+        boolean oidc = Stream.of("auth-server-url", "public-key", "provider")
+                .anyMatch(name -> settings.get("quarkus.oidc." + name).isPresent());
+        System.setProperty("quarkus.oidc.tenant-enabled", String.valueOf(oidc));
+        System.setProperty("quarkus.http.auth.permission.all.enabled", String.valueOf(oidc));
     }
 
     private Service set(String name, Object value) {

@@ -10,9 +10,29 @@ import java.util.Set;
 /** The {@code nestline.*} settings. Their defaults are in {@code application.properties}. */
 @ConfigMapping(prefix = "nestline")
 public interface Settings {
+    /** Of the HTTP API and the page. */
+    interface Web {
+        /** If present, every caller must show it. */
+        Optional<String> token();
+
+        /** Allows any address with no login. */
+        boolean unprotected();
+
+        /** How many orders the view holds. */
+        int orders();
+
+        /** How far back it is read at the start. */
+        Duration history();
+    }
+
+    Web web();
+
     Set<Role> roles();
 
     String topicPrefix();
+
+    /** Whether progress messages carry a layout to look at. */
+    boolean previews();
 
     /** How long intake knows an id. */
     Duration remember();

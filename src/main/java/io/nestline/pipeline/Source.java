@@ -15,6 +15,10 @@ public record Source(String place) {
         return new Source(topic + ":" + partition + ":" + offset);
     }
 
+    public static Source of(ConsumerRecord<?, ?> record) {
+        return at(record.topic(), record.partition(), record.offset());
+    }
+
     /** A shared layout has several. */
     public static List<Source> answeredBy(ConsumerRecord<?, ?> message) {
         List<Source> sources = new ArrayList<>();

@@ -27,8 +27,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class SchemasTest {
-    private static List<String> violations(String name, byte[] json) throws IOException {
+public class SchemasTest {
+    public static List<String> violations(String name, byte[] json) throws IOException {
         return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                 .getSchema(Files.readString(Path.of("schemas", name + ".schema.json")))
                 .validate(new String(json, StandardCharsets.UTF_8), InputFormat.JSON)

@@ -63,7 +63,7 @@ class StrategiesTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void everyLayoutOfARandomOrderIsValidAndLeavesOutOnlyWhatFindsNoStock(int seed) {
-        String strategy = methods().toList().get(seed % 7);
+        String strategy = methods().toList().get(seed % (int) methods().count());
         boolean anyStock = strategy.equals("coevolution");
         Order drawn = RandomOrders.any(new Random(seed * 104_729L));
         Order order = new Order(

@@ -34,13 +34,13 @@ public final class PipelineBenchmark {
         this.client = client;
     }
 
-    /** Takes any of delay, throughput, intake and pooling. */
+    /** Takes any of delay, throughput, intake, pooling and list. */
     public static void main(String... names) throws Exception {
         for (String name : names) {
             Path folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "benchmark");
             int port = Ports.free();
             String kafka = Ports.LOOPBACK + ":" + port;
-            String roles = name.equals("throughput") ? "intake" : "intake,worker";
+            String roles = name.equals("throughput") ? "intake" : "intake,worker,web";
             try (var serve = Program.serve(folder, FULL_SPEED, "--kafka-port", port, "--roles", roles)
                             .awaitReadiness(200);
                     var client = new OrderClient(kafka, new Topics("nesting"));
@@ -51,6 +51,7 @@ public final class PipelineBenchmark {
                     case "delay" -> benchmark.delay(serve);
                     case "throughput" -> benchmark.throughput();
                     case "intake" -> benchmark.flood(peer);
+                    case "list" -> benchmark.list(serve);
                     case "pooling" -> benchmark.pooling();
                     default -> throw new IllegalArgumentException("There is no benchmark " + name);
                 }
@@ -153,6 +154,26 @@ public final class PipelineBenchmark {
                     "%s: %.0f sheets for %.1f sheets of parts%n",
                     batch.isEmpty() ? "Alone" : "Pooled", sheets, parts / 2e6);
         }
+    }
+
+    /** The order list over 10,000 results, which are pooled so as to have them soon. */
+    private void list(Program serve) throws Exception {
+        int count = 10 * ORDERS;
+        for (int number = 0; number < count; number++) {
+            client.send("list-" + number, Orders.pooled("list-" + number, 3).getBytes(UTF_8));
+        }
+        IntStream.range(0, count).forEach(number -> reply());
+        for (String path : List.of("orders", "orders?q=list-1", "orders?q=none-such", "orders/list-1")) {
+            double[] times = new double[51];
+            for (int run = 0; run < times.length; run++) {
+                long start = System.nanoTime();
+                assertThat(serve.get("/api/v1/" + path).statusCode()).isEqualTo(200);
+                times[run] = (System.nanoTime() - start) / 1e6;
+            }
+            Arrays.sort(times);
+            System.out.printf("%s: median %.1f ms, most %.1f ms%n", path, times[25], times[50]);
+        }
+        System.out.printf("Live heap: %d MB%n", liveMegabytes(serve));
     }
 
     private Program worker() throws IOException {

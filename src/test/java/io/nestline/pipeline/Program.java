@@ -91,7 +91,7 @@ public final class Program implements AutoCloseable {
         return this;
     }
 
-    long pid() {
+    public long pid() {
         return process.pid();
     }
 

@@ -3,6 +3,7 @@ package io.nestline.pipeline.worker;
 import io.nestline.message.LayoutMessage;
 import io.nestline.message.MetricsMessage;
 import io.nestline.pipeline.Answer;
+import io.nestline.pipeline.HeaderNames;
 import io.nestline.pipeline.Lane;
 import io.nestline.pipeline.Meters;
 import io.nestline.pipeline.Parcel;
@@ -62,7 +63,11 @@ record Delivery(
 
     List<ProducerRecord<byte[], byte[]>> messages(Topics topics, Lane lane) {
         var messages = new ArrayList<ProducerRecord<byte[], byte[]>>();
-        layouts.forEach(layout -> messages.add(about(topics.layouts(), layout.key(), layout, layout::holds)));
+        for (LayoutMessage layout : layouts) {
+            var message = about(topics.layouts(), layout.key(), layout, layout::holds);
+            message.headers().add(HeaderNames.header(HeaderNames.LAYOUT_ID, layout.layoutId()));
+            messages.add(message);
+        }
         for (Answer answer : answers) {
             messages.addAll(answer.messages(topics));
             if (!answer.status().isNested() && answer.result() != null) {

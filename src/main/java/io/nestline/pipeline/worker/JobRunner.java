@@ -69,6 +69,10 @@ final class JobRunner {
     /** Pooling must never leave an order worse off, so any that it does not complete goes back into the lane alone. */
     private static Delivery pooled(
             List<Sending> sendings, List<OrderDocument> orders, Function<OrderDocument, JobOutput> nest) {
+        // Possible only if a pool waits for longer than ids are remembered.
+        if (sendings.stream().map(Sending::orderId).distinct().count() < sendings.size()) {
+            return Delivery.apart(sendings);
+        }
         String members = sendings.stream()
                 .map(sending -> sending.source().place() + "@" + sending.receivedAt())
                 .collect(Collectors.joining(" "));

@@ -42,7 +42,10 @@ final class ProgressFeed {
         private void tick(List<Sending> job) {
             Outcome better = unsent.getAndSet(null);
             if (better != null) {
-                send(job, orderId -> ProgressMessage.improved(orderId, better.nesting(), better.seconds()));
+                send(job, orderId -> {
+                    ProgressMessage step = ProgressMessage.improved(orderId, better.nesting(), better.seconds());
+                    return previews ? step : step.withoutPreview();
+                });
             }
         }
 
@@ -58,11 +61,13 @@ final class ProgressFeed {
     }
 
     private final String topic;
+    private final boolean previews;
     private final Producer<byte[], byte[]> producer;
     private final ScheduledThreadPoolExecutor sender =
             new ScheduledThreadPoolExecutor(1, new ThreadPoolExecutor.DiscardPolicy());
 
-    ProgressFeed(Cluster cluster) {
+    ProgressFeed(Cluster cluster, boolean previews) {
+        this.previews = previews;
         topic = cluster.topics().progress();
         producer = cluster.newProducer(Map.of(ProducerConfig.MAX_BLOCK_MS_CONFIG, 2000));
         sender.setRemoveOnCancelPolicy(true);

@@ -101,7 +101,7 @@ final class Worker {
         Optional<Parcel> job = Parcel.read(record.value());
         if (job.isEmpty()) {
             var stray = new Sending(
-                    Source.at(record.topic(), record.partition(), record.offset()),
+                    Source.of(record),
                     "",
                     0,
                     record.key(),
@@ -131,10 +131,10 @@ final class Worker {
             means.lastChance.acquireUninterruptibly();
         }
         try {
+            boolean begun = !claim.lapsed()
+                    && persist(() -> attempts.record(claim, made + 1)).isPresent();
             // A search that was cut short is not what the order asked for, so its layout is dropped.
-            if (claim.lapsed()
-                    || persist(() -> attempts.record(claim, made + 1)).isEmpty()
-                    || !publish(claim, nest(claim, job))) {
+            if (begun && !publish(claim, nest(claim, job))) {
                 attempts.withdraw(claim);
                 LOG.infof(
                         "The order at %s is left for its partition's next owner.",

@@ -69,7 +69,7 @@ class Workers {
         meters.gauge("nestline.cache.bytes", "The heap that the type cache takes", cache::bytes);
         NestJob job = new NestJob(
                 new Nester(cache, settings.threads().orElse(Runtime.getRuntime().availableProcessors())));
-        ProgressFeed feed = new ProgressFeed(cluster);
+        ProgressFeed feed = new ProgressFeed(cluster, settings.previews());
         progress = feed;
         var means = new Worker.Means(settings, cluster, clients, meters, new JobRunner(job, feed), new Semaphore(1));
         lanes.forEach(lane -> workers.put(lane, new Worker(lane, Objects.requireNonNull(claims.get(lane)), means)));

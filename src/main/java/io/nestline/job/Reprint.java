@@ -1,0 +1,102 @@
+package io.nestline.job;
+
+import io.nestline.message.CutMessage;
+import io.nestline.message.LayoutMessage;
+import io.nestline.message.OrderDocument;
+import io.nestline.message.Output;
+import io.nestline.message.PartMessage;
+import io.nestline.message.SearchOptions;
+import io.nestline.model.Layout;
+import io.nestline.model.Mark;
+import io.nestline.model.Order;
+import io.nestline.model.Part;
+import io.nestline.model.Placement;
+import io.nestline.model.Units;
+import io.nestline.toolpath.Machines;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Makes a file of a published layout that its order did not ask for. */
+public final class Reprint {
+    private Reprint() {}
+
+    /**
+     * The file that came with the layout, or else one made from its geometry.
+     *
+     * @throws InvalidOrderException if it is G-code that the layout's machine cannot give
+     */
+    public static String file(LayoutMessage message, Output output) {
+        String published = message.file(output);
+        if (published != null) {
+            return published;
+        }
+        Map<List<String>, Part> parts = new LinkedHashMap<>();
+        Map<String, List<Mark>> marks = new HashMap<>();
+        Set<String> labels = new HashSet<>();
+        for (PartMessage part : message.parts()) {
+            String label = part.orderId() == null ? part.id() : Pool.label(part.orderId(), part.id(), labels);
+            parts.put(
+                    List.of(Objects.requireNonNullElse(part.orderId(), message.orderId()), part.id()),
+                    Part.of(label, part.shape().toShape(), 1));
+            if (part.marks() != null) {
+                marks.put(
+                        label,
+                        part.marks().stream().map(PartMessage.MarkRow::toMark).toList());
+            }
+        }
+        Layout layout = new Layout(
+                message.stock().toStock(),
+                message.repeat(),
+                message.usedLength(),
+                message.placements().stream()
+                        .map(placed -> new Placement(
+                                Objects.requireNonNull(parts.get(List.of(placed.orderId(), placed.partId()))),
+                                placed.toPose()))
+                        .toList(),
+                message.cuts() == null
+                        ? List.of()
+                        : message.cuts().stream().map(CutMessage::toCut).toList());
+        Order order = new Order(
+                message.orderId(),
+                Units.of(message.units()).orElseThrow(),
+                message.spacing(),
+                message.margin(),
+                List.copyOf(parts.values()),
+                List.of(layout.stock()));
+        OrderDocument document = new OrderDocument(
+                order,
+                message.material(),
+                message.machine(),
+                Set.of(output),
+                SearchOptions.DEFAULT,
+                null,
+                null,
+                Map.of(),
+                marks,
+                List.of());
+        LayoutFiles files = new LayoutFiles(document, LayoutFiles.machine(document, Machines::fromSettings));
+        return Objects.requireNonNull(
+                switch (output) {
+                    case SVG ->
+                        files.svg(
+                                message.layoutId(),
+                                layout,
+                                message.utilization(),
+                                message.number() == message.layoutCount());
+                    case DXF -> files.dxf(layout);
+                    case GCODE ->
+                        Objects.requireNonNull(files.program(message.layoutId(), layout))
+                                .gcode();
+                });
+    }
+
+    /** The names of the G-code profiles. */
+    public static List<String> machines() {
+        return Machines.fromSettings().names();
+    }
+}

@@ -1,0 +1,117 @@
+package io.nestline.web;
+
+import io.nestline.pipeline.Archive;
+import io.nestline.pipeline.Cluster;
+import io.nestline.pipeline.Follower;
+import io.nestline.pipeline.HeaderNames;
+import io.nestline.pipeline.Settings;
+import io.nestline.pipeline.Source;
+import io.nestline.pipeline.Topics;
+import io.nestline.web.view.Standing;
+import io.nestline.web.view.View;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.header.Header;
+
+/** The web role's way to Kafka: the view with what feeds it, the archive, and a producer for orders. */
+final class Backend implements AutoCloseable {
+    /** An order that intake has read by then is announced in the progress topic. */
+    private static final Duration UNREAD_ORDERS = Duration.ofHours(1);
+
+    private static final Duration PROGRESS = Duration.ofDays(1);
+    private static final Duration VERDICT = Duration.ofSeconds(3);
+
+    final View view;
+    private final Topics topics;
+    private final Follower follower;
+    private final Archive archive;
+    private final Producer<byte[], byte[]> producer;
+
+    Backend(Cluster cluster, Settings.Web settings) {
+        topics = cluster.topics();
+        Duration history = settings.history();
+        view = new View(topics, settings.orders(), history);
+        archive = new Archive(cluster);
+        producer = cluster.newProducer(Map.of(
+                ProducerConfig.MAX_BLOCK_MS_CONFIG, 5000,
+                ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, 8000,
+                ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, 10_000));
+        // An order whose result is too old to be read must not seem to be waiting.
+        follower = new Follower(
+                cluster,
+                Map.of(
+                        topics.orders(), Collections.min(List.of(history, UNREAD_ORDERS)),
+                        topics.progress(), Collections.min(List.of(history, PROGRESS)),
+                        topics.results(), history,
+                        topics.layouts(), history,
+                        topics.metrics(), history,
+                        topics.deadLetters(), history),
+                view::read);
+    }
+
+    boolean isLoaded() {
+        return follower.isLoaded();
+    }
+
+    /** Returns once Kafka has the order. Intake is waited for only if the id is known, as it may then conflict. */
+    void send(String orderId, byte[] order, List<Header> tracing) {
+        boolean known = view.order(orderId).isPresent();
+        var message =
+                new ProducerRecord<>(topics.orders(), null, orderId.getBytes(StandardCharsets.UTF_8), order, tracing);
+        message.headers().add(HeaderNames.header(HeaderNames.ORDER_ID, orderId));
+        Source source = Cluster.store(producer, message, orderId);
+        try {
+            Optional<String> conflict = known ? view.conflict(source, VERDICT) : Optional.empty();
+            if (conflict.isPresent()) {
+                throw new Problem(409, conflict.get());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    Standing order(String orderId) {
+        return find(() -> view.order(orderId), "order", orderId);
+    }
+
+    byte[] layout(String layoutId) {
+        return fetch(find(() -> view.layout(layoutId), "layout", layoutId));
+    }
+
+    byte[] fetch(Archive.Place place) {
+        return archive.value(place).orElseThrow(() -> new Problem(410, "Kafka's retention has deleted this."));
+    }
+
+    /** The caller may have heard of it from another replica a moment ago. */
+    private <T> T find(Supplier<Optional<T>> lookUp, String what, String id) {
+        return lookUp.get()
+                .or(() -> {
+                    boolean current = follower.catchUp();
+                    Optional<T> found = lookUp.get();
+                    if (found.isEmpty() && !current) {
+                        throw new Problem(
+                                503, "Kafka does not answer, or the view is still loading. Try again shortly.");
+                    }
+                    return found;
+                })
+                .orElseThrow(() -> new Problem(
+                        404,
+                        "There is no %s \"%s\" among the recent ones. Older ones are still in Kafka's topics."
+                                .formatted(what, id)));
+    }
+
+    @Override
+    public void close() {
+        follower.close();
+        producer.close(Duration.ofSeconds(1));
+        archive.close();
+    }
+}

@@ -1,0 +1,55 @@
+package io.nestline.web;
+
+import io.nestline.message.MessageJson;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.RoutingContext;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+
+/** Reads requests and writes answers. */
+final class Http {
+    static final String JSON = "application/json";
+
+    private Http() {}
+
+    static void send(HttpServerResponse response, String type, byte[] body) {
+        var unused = response.putHeader("Content-Type", type).end(Buffer.buffer(body));
+    }
+
+    static void json(RoutingContext request, Record body) {
+        send(request.response(), JSON, MessageJson.write(body));
+    }
+
+    static byte[] body(RoutingContext request) {
+        Buffer body = request.body().buffer();
+        return body == null ? new byte[0] : body.getBytes();
+    }
+
+    static Optional<String> query(RoutingContext request, String name) {
+        return request.queryParam(name).stream()
+                .filter(value -> !value.isEmpty())
+                .findFirst();
+    }
+
+    static int number(RoutingContext request, String name, int byDefault, int most) {
+        String text = query(request, name).orElse(String.valueOf(byDefault));
+        int number = text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
+        if (number < 1 || number > most) {
+            throw new Problem(
+                    400, "%s is \"%s\", but must be a whole number from 1 to %d.".formatted(name, text, most));
+        }
+        return number;
+    }
+
+    /** No client can put the ids "." and ".." into a path, so the query may name the order instead. */
+    static String orderId(RoutingContext request) {
+        return query(request, "id").orElse(request.pathParam("id"));
+    }
+
+    static String orderPath(String orderId) {
+        String encoded = URLEncoder.encode(orderId, StandardCharsets.UTF_8).replace("+", "%20");
+        return "/api/v1/orders/" + (orderId.matches("\\.{1,2}") ? "-?id=" : "") + encoded;
+    }
+}

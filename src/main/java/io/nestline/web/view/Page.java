@@ -1,0 +1,7 @@
+package io.nestline.web.view;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A part of a list, with the cursor of the next part unless it is the last. */
+public record Page<T>(List<T> items, @Nullable String next) {}

@@ -1,0 +1,174 @@
+package io.nestline.web.view;
+
+import io.nestline.message.MessageJson;
+import io.nestline.message.MetricsMessage;
+import io.nestline.message.ProgressMessage;
+import io.nestline.pipeline.Archive;
+import io.nestline.pipeline.DeadLetters;
+import io.nestline.pipeline.HeaderNames;
+import io.nestline.pipeline.Source;
+import io.nestline.pipeline.Topics;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jspecify.annotations.Nullable;
+
+/** The index of orders, layouts and refusals. One thread feeds it, and any may ask. */
+public final class View {
+    /** A dead letter. {@code orderId} is absent if it could not be read. */
+    public record Refusal(@Nullable String orderId, String status, String reason, String source, String at) {}
+
+    private static final int LAYOUTS_PER_ORDER = 3;
+    private static final int MOST_REFUSALS = 2000;
+    private static final int MOST_VERDICTS = 10_000;
+
+    private final Topics topics;
+    private final Recent<Standing> orders;
+    private final Recent<Archive.Place> layouts;
+    private final Recent<Refusal> refusals = new Recent<>(MOST_REFUSALS);
+
+    /** By source: why intake refused a sending as a conflict, or empty if it did not. */
+    private final Recent<String> verdicts = new Recent<>(MOST_VERDICTS);
+
+    private final Statistics statistics;
+    private final Feeds feeds = new Feeds();
+
+    public View(Topics topics, int mostOrders, Duration history) {
+        this.topics = topics;
+        orders = new Recent<>(mostOrders);
+        layouts = new Recent<>(LAYOUTS_PER_ORDER * mostOrders);
+        statistics = new Statistics(history);
+    }
+
+    public void read(ConsumerRecord<byte[], byte[]> message) {
+        String topic = message.topic();
+        if (topic.equals(topics.results())) {
+            Standing.Head head = MessageJson.read(message.value(), Standing.Head.class);
+            update(
+                    head.orderId(),
+                    standing -> standing.with(
+                            head.finish(message.timestamp(), source(message), Archive.Place.of(message))));
+            feeds.changed(head.orderId());
+        } else if (topic.equals(topics.progress())) {
+            progress(message);
+        } else if (topic.equals(topics.layouts())) {
+            HeaderNames.text(message, HeaderNames.LAYOUT_ID).ifPresent(id -> layout(id, message));
+        } else if (topic.equals(topics.metrics())) {
+            statistics.add(MessageJson.read(message.value(), MetricsMessage.class));
+        } else if (topic.equals(topics.deadLetters())) {
+            refusal(new DeadLetters.Letter(message), message);
+        } else {
+            // Only the API's own sendings say whose they are. With them, an order is known before intake has read it.
+            HeaderNames.text(message, HeaderNames.ORDER_ID).ifPresent(id -> sent(id, message));
+        }
+    }
+
+    private void progress(ConsumerRecord<byte[], byte[]> message) {
+        ProgressMessage step = MessageJson.read(message.value(), ProgressMessage.class);
+        String source = source(message);
+        if (step.step() == ProgressMessage.Step.REPEATED) {
+            dropped(step.orderId(), source, message.timestamp(), "");
+            return;
+        }
+        if (step.step() == ProgressMessage.Step.QUEUED) {
+            verdict(source, message.timestamp(), "");
+        }
+        if (step.step() != ProgressMessage.Step.IMPROVED) {
+            var wait = new Standing.Wait(message.timestamp(), source, step.step() == ProgressMessage.Step.STARTED);
+            update(step.orderId(), standing -> standing.with(wait));
+        }
+        feeds.progress(step, message.value());
+    }
+
+    /** Intake drops a sending while an earlier one is under way, and may have said so already. */
+    private synchronized void sent(String orderId, ConsumerRecord<byte[], byte[]> message) {
+        String source = Source.of(message).place();
+        if (verdicts.get(source).isEmpty()
+                && orders.get(orderId).filter(known -> known.result().isEmpty()).isEmpty()) {
+            update(orderId, standing -> standing.with(new Standing.Wait(message.timestamp(), source, false)));
+        }
+    }
+
+    private synchronized void dropped(String orderId, String source, long time, String conflict) {
+        orders.get(orderId)
+                .flatMap(known -> known.without(source))
+                .ifPresentOrElse(left -> orders.put(orderId, left.time(), left), () -> orders.remove(orderId));
+        verdict(source, time, conflict);
+    }
+
+    private synchronized void verdict(String source, long time, String conflict) {
+        verdicts.put(source, time, conflict);
+        notifyAll();
+    }
+
+    private synchronized void layout(String id, ConsumerRecord<byte[], byte[]> message) {
+        layouts.putIfLater(id, message.timestamp(), Archive.Place.of(message));
+    }
+
+    private synchronized void refusal(DeadLetters.Letter letter, ConsumerRecord<byte[], byte[]> message) {
+        String id = letter.orderId();
+        refusals.put(
+                Source.of(message).place(),
+                message.timestamp(),
+                new Refusal(
+                        id.isEmpty() ? null : id,
+                        letter.isConflict() ? "conflict" : letter.status(),
+                        letter.reason(),
+                        letter.source(),
+                        letter.at().toString()));
+        if (letter.isConflict()) {
+            dropped(id, letter.source(), message.timestamp(), letter.reason());
+        }
+    }
+
+    private synchronized void update(String orderId, UnaryOperator<Standing> change) {
+        Standing standing = change.apply(orders.get(orderId).orElse(new Standing(orderId, null, null)));
+        orders.put(orderId, standing.time(), standing);
+    }
+
+    private static String source(ConsumerRecord<?, ?> message) {
+        return HeaderNames.text(message, HeaderNames.SOURCE).orElse("");
+    }
+
+    public synchronized Optional<Standing> order(String orderId) {
+        return orders.get(orderId);
+    }
+
+    /** {@code text} is looked for in the id, material, machine and pool. Empty filters take all. */
+    public synchronized Page<OrderRow> orders(@Nullable String cursor, int limit, String status, String text) {
+        String lowerCase = text.toLowerCase(Locale.ROOT);
+        Page<Standing> page = orders.page(cursor, limit, standing -> {
+            OrderRow row = standing.row();
+            return (status.isEmpty() || row.status().equals(status)) && row.mentions(lowerCase);
+        });
+        return new Page<>(page.items().stream().map(Standing::row).toList(), page.next());
+    }
+
+    public synchronized Optional<Archive.Place> layout(String layoutId) {
+        return layouts.get(layoutId);
+    }
+
+    public synchronized Page<Refusal> refusals(@Nullable String cursor, int limit) {
+        return refusals.page(cursor, limit, any -> true);
+    }
+
+    /** Waits for intake's word on a sending, and gives the reason if that is a conflict. */
+    public synchronized Optional<String> conflict(Source sending, Duration patience) throws InterruptedException {
+        long deadline = System.nanoTime() + patience.toNanos();
+        while (verdicts.get(sending.place()).isEmpty() && deadline - System.nanoTime() > 0) {
+            TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+        }
+        return verdicts.get(sending.place()).filter(reason -> !reason.isEmpty());
+    }
+
+    public Statistics statistics() {
+        return statistics;
+    }
+
+    public Feeds feeds() {
+        return feeds;
+    }
+}

@@ -1,0 +1,87 @@
+/** A request that failed, with the server's own words for why. */
+export class ApiError extends Error {
+  /**
+   * @param {string} detail
+   * @param {ErrorRow[]} errors
+   */
+  constructor(detail, errors = []) {
+    super(detail);
+    this.errors = errors;
+  }
+}
+
+/**
+ * @param {string} orderId
+ * @param {string} below
+ */
+export function orderPath(orderId, below = '') {
+  const id = encodeURIComponent(orderId);
+  return /^\.\.?$/.test(id) ? `orders/-${below}?id=${id}` : `orders/${id}${below}`;
+}
+
+/**
+ * @param {string} layoutId
+ * @param {string} extension
+ */
+export function layoutPath(layoutId, extension) {
+  return `layouts/${encodeURIComponent(layoutId)}.${extension}`;
+}
+
+/**
+ * From the origin, as the page's own address may hold a login, which fetch would refuse.
+ *
+ * @param {string} path
+ */
+export function address(path) {
+  return `${location.origin}/api/v1/${path}`;
+}
+
+/**
+ * @param {string} path
+ * @param {RequestInit} options
+ */
+export async function request(path, options = {}) {
+  const response = await fetch(address(path), options).catch(failure => {
+    throw options.signal?.aborted
+      ? failure
+      : new ApiError('The server does not answer. Check the connection, and try again.');
+  });
+  if (!response.ok) {
+    const problem = await response.json().catch(() => ({}));
+    throw new ApiError(problem.detail ?? `The server answered with status ${response.status}.`, problem.errors);
+  }
+  return response;
+}
+
+/**
+ * @param {string} path
+ * @param {AbortSignal} [signal]
+ */
+export async function get(path, signal) {
+  return (await request(path, {signal})).json();
+}
+
+/**
+ * @param {string} path
+ * @param {unknown} body
+ */
+export async function post(path, body) {
+  const response = await request(path, {
+    method: 'POST',
+    headers: {'Content-Type': 'application/json'},
+    body: JSON.stringify(body),
+  });
+  return JSON.parse(await response.text(), keepLongNumbers);
+}
+
+/**
+ * An order's seed or metadata may hold whole numbers that JavaScript would round.
+ *
+ * @param {string} _key
+ * @param {unknown} value
+ * @param {{source?: string}} [context]
+ */
+function keepLongNumbers(_key, value, context) {
+  const rounded = Number.isInteger(value) && !Number.isSafeInteger(value);
+  return rounded && context?.source && JSON.rawJSON ? JSON.rawJSON(context.source) : value;
+}

@@ -1,0 +1,142 @@
+import {get} from './api.js';
+import {element, fill} from './dom.js';
+import {number, percent, time} from './format.js';
+import {badge, card, choice, empty, failureNotice, heading, table, waiting} from './widgets.js';
+
+const REFRESH_MILLISECONDS = 3000;
+const STATUSES = ['queued', 'nesting', 'complete', 'partial', 'rejected', 'failed'];
+
+/** @param {string} orderId */
+function orderLink(orderId) {
+  return element('a', {href: `#/orders/${encodeURIComponent(orderId)}`}, orderId);
+}
+
+/**
+ * A list that the server gives in pages, and that keeps itself up to date.
+ *
+ * @template T
+ * @param {() => string} path with the query so far
+ * @param {(items: T[]) => Child} show
+ * @param {AbortSignal} signal
+ */
+function pagedList(path, show, signal) {
+  const [rows, trouble] = [element('div', {}, waiting('Loading…')), element('div')];
+  /** @type {string[]} */
+  let cursors = [];
+  let [next, shown, latest] = ['', '', 0];
+  const newer = element('button', {type: 'button', onclick: () => load(cursors.slice(0, -1))}, '← Newer');
+  const older = element('button', {type: 'button', onclick: () => load([...cursors, next])}, 'Older →');
+  const pager = element('div', {class: 'pager', hidden: true}, newer, older);
+
+  /** @param {string[]} wanted */
+  async function load(wanted) {
+    cursors = wanted;
+    const turn = ++latest;
+    try {
+      const asked = `${path()}&cursor=${cursors.at(-1) ?? ''}`;
+      /** @type {Page<T>} */
+      const page = await get(asked, signal);
+      if (turn !== latest) return;
+      fill(trouble);
+      next = page.next ?? '';
+      [newer.disabled, older.disabled, pager.hidden] = [cursors.length === 0, !next, cursors.length === 0 && !next];
+      const state = asked + JSON.stringify(page.items);
+      if (state !== shown) fill(rows, show(page.items));
+      shown = state;
+    } catch (failure) {
+      fill(trouble, failureNotice(failure));
+      if (!shown) fill(rows);
+    }
+  }
+
+  // New rows would take the keyboard's focus from someone who is among them.
+  const timer = setInterval(
+    () => document.hidden || rows.contains(document.activeElement) || load(cursors),
+    REFRESH_MILLISECONDS,
+  );
+  signal.addEventListener('abort', () => clearInterval(timer));
+  load([]);
+  return {content: [trouble, rows, pager], restart: () => load([])};
+}
+
+/**
+ * @param {HTMLElement} main
+ * @param {AbortSignal} signal
+ */
+export function showOrders(main, signal) {
+  const filter = {q: '', status: ''};
+  /** @param {OrderRow[]} items */
+  const show = items => {
+    if (items.length === 0) {
+      return filter.q || filter.status
+        ? empty('No order matches', 'Try other words, or another status.')
+        : empty(
+            'No orders yet',
+            'Orders appear here as they arrive, by Kafka, the API or this page.',
+            element('a', {class: 'button primary', href: '#/new'}, 'Nest your first order'),
+          );
+    }
+    return table(
+      ['Order', 'Status', 'Material', 'Machine', '>Parts', '>Sheets', '>Net utilisation', '>Changed'],
+      items.map(row => [
+        orderLink(row.orderId),
+        [badge(row.status), row.poolId && [' ', badge('pooled')]],
+        row.material,
+        row.machine,
+        number(row.partsPlaced),
+        number(row.sheets),
+        percent(row.netUtilization),
+        time(row.at),
+      ]),
+    );
+  };
+  const list = pagedList(() => `orders?${new URLSearchParams(filter)}`, show, signal);
+  /** @param {Partial<typeof filter>} change */
+  const narrow = change => Object.assign(filter, change) && list.restart();
+  fill(
+    main,
+    heading(
+      'Orders',
+      element('span', {class: 'grow'}),
+      element('input', {
+        type: 'search',
+        placeholder: 'Id, material or machine',
+        'aria-label': 'Search the orders',
+        oninput: event => narrow({q: event.target.value}),
+      }),
+      choice(
+        [['', 'Any status'], ...STATUSES.map(status => /** @type {[string, string]} */ ([status, status]))],
+        '',
+        status => narrow({status}),
+        'Status',
+      ),
+    ),
+    element('section', {class: 'card orders'}, list.content),
+  );
+}
+
+/**
+ * @param {HTMLElement} main
+ * @param {AbortSignal} signal
+ */
+export function showRefusals(main, signal) {
+  /** @param {Refusal[]} items */
+  const show = items =>
+    items.length === 0
+      ? empty(
+          'Nothing was refused',
+          'Orders from Kafka that are invalid, that fail, or that reuse an id are listed here with the reason.',
+        )
+      : table(
+          ['Order', 'Status', 'Reason', '>When'],
+          items.map(row => [
+            row.orderId === undefined
+              ? element('span', {class: 'muted'}, `No id, at ${row.source}`)
+              : orderLink(row.orderId),
+            badge(row.status),
+            row.reason,
+            time(row.at),
+          ]),
+        );
+  fill(main, heading('Refused orders'), card('', pagedList(() => 'refusals?', show, signal).content));
+}

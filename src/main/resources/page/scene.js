@@ -1,0 +1,131 @@
+import {bounds, colour, pathData, rings, trailData} from './outline.js';
+
+const INK = '#1f2a37';
+
+/** A sheet made ready for a canvas. Each part type has one path, which all its copies share. */
+export class Scene {
+  /**
+   * @param {Sheet} sheet
+   * @param {string} orderId the parts of other orders are drawn pale
+   * @param {string[]} names this order's part ids, for colours that agree from sheet to sheet
+   */
+  constructor(sheet, orderId, names) {
+    this.sheet = sheet;
+    const stock = rings(sheet.stock.shape, sheet.usedLength);
+    this.box = bounds(stock[0]);
+    this.stock = new Path2D(pathData(stock));
+    this.zones = (sheet.stock.zones ?? []).map(zone => ({
+      path: new Path2D(pathData(rings(zone.shape))),
+      quality: zone.quality,
+    }));
+    const types = new Map(
+      sheet.parts.map(part => {
+        const own = (part.orderId ?? orderId) === orderId;
+        if (own && !names.includes(part.id)) names.push(part.id);
+        const {left, bottom, right, top} = bounds(rings(part.shape)[0]);
+        return [
+          JSON.stringify([part.orderId ?? orderId, part.id]),
+          {
+            path: new Path2D(pathData(rings(part.shape))),
+            marks: part.marks && new Path2D(part.marks.map(mark => trailData(mark.vertices)).join('')),
+            fill: own ? colour(names.indexOf(part.id)) : '#d9dee5',
+            centre: new DOMPoint((left + right) / 2, (bottom + top) / 2),
+            radius: Math.hypot(right - left, top - bottom) / 2,
+          },
+        ];
+      }),
+    );
+    this.copies = sheet.placements.flatMap(placement => {
+      const type = types.get(JSON.stringify([placement.orderId, placement.partId]));
+      const matrix = new DOMMatrix()
+        .translate(placement.x, placement.y)
+        .rotate(placement.rotation)
+        .scale(placement.mirrored ? -1 : 1, 1);
+      return type ? [{placement, type, matrix, centre: matrix.transformPoint(type.centre)}] : [];
+    });
+  }
+
+  /**
+   * @param {CanvasRenderingContext2D} pen
+   * @param {DOMMatrix} view from the stock to the canvas's pixels
+   * @param {number} marked the index of the copy to stand out, or -1
+   */
+  draw(pen, view, marked) {
+    const {width, height} = pen.canvas;
+    const pixel = devicePixelRatio / view.a;
+    pen.resetTransform();
+    pen.clearRect(0, 0, width, height);
+    pen.setTransform(view);
+    pen.lineJoin = 'bevel';
+    this.#drawStock(pen, pixel);
+    const [low, high] = [new DOMPoint(0, height), new DOMPoint(width, 0)].map(corner =>
+      view.inverse().transformPoint(corner),
+    );
+    const {a: scale, e: offsetX, f: offsetY} = view;
+    this.copies.forEach(({type, matrix, centre: {x, y}}, index) => {
+      if (x + type.radius < low.x || x - type.radius > high.x || y + type.radius < low.y || y - type.radius > high.y)
+        return;
+      pen.setTransform(
+        scale * matrix.a,
+        -scale * matrix.b,
+        scale * matrix.c,
+        -scale * matrix.d,
+        offsetX + scale * matrix.e,
+        offsetY - scale * matrix.f,
+      );
+      pen.fillStyle = index === marked ? '#ffd84d' : type.fill;
+      pen.fill(type.path, 'evenodd');
+      // Up to a pixel wide, a line takes the canvas's quick way.
+      pen.lineWidth = index === marked ? 2 * pixel : 0.8 / scale;
+      pen.strokeStyle = INK;
+      pen.stroke(type.path);
+      if (type.marks) {
+        pen.strokeStyle = '#1d4ed8';
+        pen.stroke(type.marks);
+      }
+    });
+    pen.setTransform(view);
+    pen.lineWidth = pixel;
+    pen.strokeStyle = '#c2413b';
+    pen.stroke(
+      new Path2D((this.sheet.cuts ?? []).map(cut => `M${cut.fromX} ${cut.fromY}L${cut.toX} ${cut.toY}`).join('')),
+    );
+  }
+
+  /**
+   * @param {CanvasRenderingContext2D} pen
+   * @param {number} pixel
+   */
+  #drawStock(pen, pixel) {
+    const {bottom, right, top} = this.box;
+    pen.fillStyle = '#fff';
+    pen.fill(this.stock, 'evenodd');
+    pen.save();
+    pen.clip(this.stock, 'evenodd');
+    pen.fillStyle = '#e3f3e8';
+    pen.fillRect(this.sheet.usedLength, bottom, Math.max(0, right - this.sheet.usedLength), top - bottom);
+    for (const zone of this.zones) {
+      pen.fillStyle = zone.quality > 0 ? '#d9a44166' : '#c2413b66';
+      pen.fill(zone.path, 'evenodd');
+    }
+    pen.restore();
+    pen.lineWidth = 1.2 * pixel;
+    pen.strokeStyle = '#5f6b7a';
+    pen.stroke(this.stock);
+  }
+
+  /**
+   * The index of the copy at a point of the stock, or -1.
+   *
+   * @param {CanvasRenderingContext2D} pen
+   * @param {DOMPoint} point
+   */
+  copyAt(pen, point) {
+    pen.resetTransform();
+    return this.copies.findIndex(({type, matrix, centre}) => {
+      if (Math.hypot(point.x - centre.x, point.y - centre.y) > type.radius) return false;
+      const own = matrix.inverse().transformPoint(point);
+      return pen.isPointInPath(type.path, own.x, own.y, 'evenodd');
+    });
+  }
+}

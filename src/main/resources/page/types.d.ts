@@ -1,0 +1,74 @@
+// The messages as the page reads them. The JSON Schemas and the OpenAPI document are the reference.
+
+type Ring = number[][];
+type Shape = {type: string; width?: number; height?: number; maxLength?: number; outer?: Ring; holes?: Ring[]};
+type Part = {orderId?: string; id: string; shape: Shape; marks?: {vertices: Ring}[]};
+type Placement = {orderId: string; partId: string; x: number; y: number; rotation: number; mirrored: boolean};
+type Stock = {id: string; quantity?: number; shape: Shape; zones?: {quality: number; shape: Shape}[]};
+type Cut = {fromX: number; fromY: number; toX: number; toY: number};
+type Sheet = {stock: Stock; usedLength: number; parts: Part[]; placements: Placement[]; cuts?: Cut[]};
+type Layout = Sheet & {
+  layoutId: string;
+  orderId: string;
+  number: number;
+  layoutCount: number;
+  units: string;
+  material?: string;
+  machine?: string;
+  spacing: number;
+  margin: number;
+  repeat: number;
+  utilization: number;
+  remnant?: Stock;
+};
+type LayoutRow = {layoutId: string; stockId: string; repeat: number; usedLength: number; utilization: number};
+type ErrorRow = {path: string; message: string};
+type Result = {
+  orderId: string;
+  status: string;
+  units?: string;
+  material?: string;
+  machine?: string;
+  pool?: {poolId: string; orders: number; sheets: number};
+  parts: Part[];
+  layouts: LayoutRow[];
+  unplaced: {partId: string; quantity: number; reason: string}[];
+  warnings: string[];
+  errors?: ErrorRow[];
+  metrics: {utilization: number; netUtilization: number; sheets: number; partsPlaced: number; seconds: number};
+};
+type OrderRow = {
+  orderId: string;
+  status: string;
+  at: string;
+  material?: string;
+  machine?: string;
+  partsPlaced?: number;
+  sheets?: number;
+  netUtilization?: number;
+  poolId?: string;
+};
+type Progress = {step: string; seconds?: number; netUtilization?: number; sheets?: number; preview?: Sheet};
+type Refusal = {orderId?: string; status: string; reason: string; source: string; at: string};
+type Hour = {hour: string; material: string; nests: number; sheets: number; partArea: number; scrapArea: number};
+type Page<T> = {items: T[]; next?: string};
+type Entry = {id: string; quantity?: number; rotations?: number[] | string; mirror?: boolean};
+type Piece = {part: Part; width: number; height: number};
+type Order = {
+  orderId?: string;
+  units?: string;
+  material?: string;
+  machine?: string;
+  spacing?: number;
+  margin?: number;
+  parts: Entry[];
+  stock?: Stock[];
+  batch?: {maxWaitSeconds: number};
+  search?: {timeLimitSeconds?: number; strategy?: string; parameters?: object};
+};
+type Draft = {order: Order; entries: {pieces: Piece[]}[]; warnings: string[]};
+type Child = Node | string | number | false | null | undefined | Child[];
+
+interface JSON {
+  rawJSON?: (text: string) => unknown;
+}

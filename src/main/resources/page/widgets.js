@@ -1,0 +1,161 @@
+import {ApiError} from './api.js';
+import {element} from './dom.js';
+
+/**
+ * @param {string} title
+ * @param {...Child} beside
+ */
+export function heading(title, ...beside) {
+  document.title = `${title} · Nestline`;
+  return element('div', {class: 'heading'}, element('h1', {}, title), beside);
+}
+
+/**
+ * @param {string} title
+ * @param {...Child} content
+ */
+export function card(title, ...content) {
+  return element('section', {class: 'card'}, title && element('h2', {}, title), content);
+}
+
+/** @param {string} status */
+export function badge(status) {
+  return element('span', {class: `badge ${status}`}, status);
+}
+
+/**
+ * @param {string} title
+ * @param {...Child} advice
+ */
+export function empty(title, ...advice) {
+  return element(
+    'div',
+    {class: 'empty'},
+    element('h2', {}, title),
+    advice.map(line => element('p', {}, line)),
+  );
+}
+
+/** @param {string} text */
+export function waiting(text) {
+  return element('div', {class: 'empty', role: 'status'}, element('span', {class: 'spinner'}), element('p', {}, text));
+}
+
+/**
+ * @param {'error' | 'warning' | 'note'} kind
+ * @param {string} title
+ * @param {Child[]} lines
+ */
+export function notice(kind, title, lines = []) {
+  const list =
+    lines.length > 0 &&
+    element(
+      'ul',
+      {},
+      lines.map(line => element('li', {}, line)),
+    );
+  return element(
+    'div',
+    {class: `notice ${kind}`, role: kind === 'error' ? 'alert' : 'status'},
+    element('strong', {}, title),
+    list,
+  );
+}
+
+/** @param {ErrorRow[]} errors */
+export function errorLines(errors) {
+  return errors.map(({path, message}) => [path !== '$' && [element('code', {}, path), ' '], message]);
+}
+
+/** @param {unknown} failure */
+export function failureNotice(failure) {
+  return failure instanceof ApiError
+    ? notice('error', failure.message, errorLines(failure.errors))
+    : notice('error', `Something went wrong on this page: ${failure}`);
+}
+
+/**
+ * @param {string[]} headings a leading ">" marks a column of numbers
+ * @param {Child[][]} rows
+ */
+export function table(headings, rows) {
+  /** @param {number} column */
+  const side = column => (headings[column].startsWith('>') ? 'number' : undefined);
+  return element(
+    'div',
+    {class: 'scroll'},
+    element(
+      'table',
+      {},
+      element(
+        'thead',
+        {},
+        element(
+          'tr',
+          {},
+          headings.map((name, column) => element('th', {scope: 'col', class: side(column)}, name.replace(/^>/, ''))),
+        ),
+      ),
+      element(
+        'tbody',
+        {},
+        rows.map(row =>
+          element(
+            'tr',
+            {},
+            row.map((cell, column) => element('td', {class: side(column)}, cell)),
+          ),
+        ),
+      ),
+    ),
+  );
+}
+
+/** @param {[string, string | number][]} rows */
+export function figures(rows) {
+  return element(
+    'dl',
+    {class: 'figures'},
+    rows.map(([name, value]) => element('div', {}, element('dt', {}, name), element('dd', {}, value))),
+  );
+}
+
+/**
+ * @param {string} label
+ * @param {...Child} control
+ */
+export function field(label, ...control) {
+  return element('label', {class: 'field'}, element('span', {}, label), control);
+}
+
+/**
+ * @param {[string, string][]} options each a value and its text
+ * @param {string} chosen
+ * @param {(value: string) => unknown} onChange
+ * @param {string} [label] where no visible one is near
+ */
+export function choice(options, chosen, onChange, label) {
+  return element(
+    'select',
+    {'aria-label': label, onchange: event => onChange(event.target.value)},
+    options.map(([value, text]) => element('option', {value, selected: value === chosen}, text)),
+  );
+}
+
+/**
+ * An empty field gives undefined.
+ *
+ * @param {number | undefined} value
+ * @param {(value: number | undefined) => unknown} onInput
+ * @param {Record<string, string | number | boolean>} attributes
+ */
+export function numberInput(value, onInput, attributes = {}) {
+  return element('input', {
+    type: 'number',
+    min: 0,
+    step: 'any',
+    value,
+    ...attributes,
+    oninput: event => onInput(event.target.value === '' ? undefined : event.target.valueAsNumber),
+  });
+}

@@ -1,0 +1,119 @@
+package io.nestline.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.nestline.pipeline.Orders;
+import io.nestline.pipeline.Program;
+import io.nestline.pipeline.TestBroker;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyPair;
+import java.security.KeyPairGenerator;
+import java.security.Signature;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Who gets in. Every server here listens on loopback. */
+class AccessIT {
+    private static final String TOKEN = "a-token-of-enough-length";
+
+    @AutoClose
+    private static final TestBroker BROKER = new TestBroker();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void withATokenOnlyTheProbesAnswerWithoutIt() throws Exception {
+        try (var web =
+                Program.serve(folder, Map.of("NESTLINE_WEB_TOKEN", TOKEN), BROKER.options("token", "--roles", "web"))) {
+            Caller api = new Caller(web.awaitReadiness(200));
+            assertOnlyProbesAreOpen(api, "Bearer " + TOKEN, "Bearer " + TOKEN + "x");
+
+            String basic = "Basic " + Base64.getEncoder().encodeToString(("anyone:" + TOKEN).getBytes(UTF_8));
+            assertThat(api.get("/", "Authorization", basic).statusCode()).isEqualTo(200);
+            assertThat(api.raw("GET /q/health/../metrics", "Host: localhost")).contains(" 401 ");
+            assertThat(web.err()).doesNotContain(TOKEN);
+        }
+    }
+
+    @Test
+    void withOidcOnlyASignedTokenGetsIn() throws Exception {
+        KeyPair provider = KeyPairGenerator.getInstance("RSA").generateKeyPair();
+        var settings = Map.of(
+                "QUARKUS_OIDC_PUBLIC_KEY",
+                Base64.getEncoder().encodeToString(provider.getPublic().getEncoded()),
+                "QUARKUS_OIDC_CLIENT_ID",
+                "nestline");
+        try (var web = Program.serve(folder, settings, BROKER.options("oidc", "--roles", "web"))) {
+            assertOnlyProbesAreOpen(
+                    new Caller(web.awaitReadiness(200)),
+                    signed(provider),
+                    signed(KeyPairGenerator.getInstance("RSA").generateKeyPair()));
+        }
+    }
+
+    @Test
+    void anOpenAddressOrAShortTokenStopsTheStart() throws Exception {
+        try (var open = Program.serve(folder, Map.of("QUARKUS_HTTP_HOST", "0.0.0.0"), BROKER.options("open"));
+                var weak = Program.serve(folder, Map.of("NESTLINE_WEB_TOKEN", "1234"), BROKER.options("open"))) {
+            assertThat(open.endsWith(1).err())
+                    .contains("nestline.web.token", "nestline.web.unprotected")
+                    .hasLineCount(1);
+            assertThat(weak.endsWith(1).err()).contains("at least 16").doesNotContain("1234");
+        }
+    }
+
+    /** The routes are those of the OpenAPI document, so each that it describes must also be there. */
+    private static void assertOnlyProbesAreOpen(Caller api, String right, String wrong) throws Exception {
+        assertThat(api.post("/api/v1/orders", Orders.quick("A"), "Authorization", right)
+                        .statusCode())
+                .isEqualTo(202);
+        JsonNode described = Caller.JSON
+                .readTree(api.get("/q/openapi?format=json", "Authorization", right)
+                        .body())
+                .path("paths");
+        List<String> paths = new ArrayList<>(List.of("/", "/page/main.js", "/q/metrics", "/q/openapi"));
+        described
+                .fieldNames()
+                .forEachRemaining(path -> paths.add(path.replace("{format}", "svg")
+                        .replace("{name}", "order.schema.json")
+                        .replaceAll("\\{\\w+}", "B")));
+
+        assertThat(paths).hasSizeGreaterThan(10);
+        for (String path : paths) {
+            boolean posted = path.endsWith("drafts");
+            assertThat(api.get(path).statusCode()).as(path).isEqualTo(401);
+            assertThat(api.post(path, "{}").statusCode()).as(path).isEqualTo(401);
+            assertThat(api.get(path, "Authorization", wrong).statusCode())
+                    .as(path)
+                    .isEqualTo(401);
+            var allowed = posted ? api.post(path, "{}", "Authorization", right) : api.get(path, "Authorization", right);
+            assertThat(allowed.statusCode()).as(path).isEqualTo(posted ? 400 : path.contains("/B") ? 404 : 200);
+            assertThat(allowed.body()).doesNotContain("no such route");
+        }
+        for (String probe : List.of("/q/health", "/q/health/live", "/q/health/ready", "/q/health/started")) {
+            assertThat(api.get(probe).statusCode()).as(probe).isEqualTo(200);
+        }
+    }
+
+    private static String signed(KeyPair keys) throws GeneralSecurityException {
+        Base64.Encoder url = Base64.getUrlEncoder().withoutPadding();
+        long now = Instant.now().getEpochSecond();
+        String claims = "{\"sub\":\"planner\",\"iat\":%d,\"exp\":%d}".formatted(now, now + 600);
+        String content = url.encodeToString("{\"alg\":\"RS256\"}".getBytes(UTF_8)) + "."
+                + url.encodeToString(claims.getBytes(UTF_8));
+        Signature signature = Signature.getInstance("SHA256withRSA");
+        signature.initSign(keys.getPrivate());
+        signature.update(content.getBytes(UTF_8));
+        return "Bearer " + content + "." + url.encodeToString(signature.sign());
+    }
+}

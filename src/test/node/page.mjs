@@ -1,0 +1,142 @@
+// Uses the page as a planner would. Takes the server's address, its token and its broker's address.
+import assert from 'node:assert/strict';
+import {execFileSync} from 'node:child_process';
+import {readFileSync} from 'node:fs';
+import {fileURLToPath} from 'node:url';
+import {chromium} from 'playwright-core';
+
+const [address, token, broker] = process.argv.slice(2);
+const inProject = path => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
+const browser = await chromium.launch({
+  executablePath: execFileSync('sh', ['-c', 'command -v chromium'], {encoding: 'utf8'}).trim(),
+  args: ['--disable-background-networking', '--disable-component-update'],
+});
+const page = await browser.newPage({
+  viewport: {width: 1280, height: 860},
+  hasTouch: true,
+  httpCredentials: {username: 'planner', password: token},
+});
+page.setDefaultTimeout(60_000);
+const faults = [];
+page.on('pageerror', failure => faults.push(failure));
+page.on('dialog', dialog => faults.push(`A script ran: ${dialog.message()}`) && dialog.dismiss());
+page.on('console', line => /Content Security Policy/.test(line.text()) && faults.push(line.text()));
+page.on(
+  'request',
+  request =>
+    request.url().replace('blob:', '').startsWith(address) || faults.push(`Loaded from outside: ${request.url()}`),
+);
+
+const see = text => page.getByText(text).filter({visible: true}).first().waitFor();
+const press = name => page.getByRole('button', {name}).first().click();
+const shot = name => page.screenshot({path: inProject(`target/screenshots/${name}.png`), fullPage: true});
+const picture = () => page.locator('canvas').evaluate(canvas => canvas.toDataURL());
+const send = order =>
+  execFileSync('kcat', ['-P', '-b', broker, '-t', 'nesting.orders'], {input: JSON.stringify(order)});
+async function visit(section, text) {
+  await page.getByRole('navigation').getByText(section).click();
+  await see(text);
+}
+
+await page.goto(address);
+await see('No orders yet');
+await shot('empty');
+
+await visit('New order', 'Drop files here');
+const picker = page.locator('input[type=file]');
+await picker.setInputFiles({
+  name: 'open.svg',
+  mimeType: 'image/svg+xml',
+  buffer: Buffer.from('<svg><line x2="50" y2="50" stroke="red"/></svg>'),
+});
+await page.getByRole('alert').waitFor();
+await shot('unreadable');
+await picker.setInputFiles(
+  ['cut-list.csv', 'bracket.dxf', 'gasket.svg'].map(name => inProject(`examples/drawings/${name}`)),
+);
+await page.getByLabel('Quantity of bracket').fill('24');
+await page.getByLabel('Angles of bracket').selectOption('free');
+await page.getByLabel('Length of stock 1').fill('1000');
+await page.getByLabel('Width of stock 1').fill('500');
+await page.getByLabel('Order id').fill('B-2041');
+await page.getByLabel('Material').fill('S235 3 mm');
+await page.getByLabel('Search, seconds').fill('6');
+await shot('composer');
+await page.getByLabel('Order id').press('Enter');
+
+await see('not yet verified');
+await page.getByRole('img', {name: 'Utilisation during the search'}).waitFor();
+await page.waitForTimeout(2000);
+await shot('live');
+await see('Parts placed');
+await page.locator('.viewer[aria-busy=false]').waitFor();
+
+const whole = await picture();
+await page.getByRole('application').press('n');
+assert.match(await page.locator('.tip').textContent(), /Order B-2041/);
+await shot('result');
+const stage = await page.getByRole('application').boundingBox();
+await page.getByRole('application').press('+');
+await page.mouse.move(stage.x + 300, stage.y + 200);
+await page.mouse.down();
+await page.mouse.move(stage.x + 400, stage.y + 250);
+await page.mouse.up();
+await page.mouse.move(0, 0);
+await page.waitForTimeout(300);
+assert.notEqual(await picture(), whole);
+await press('Fit');
+assert.equal(await picture(), whole);
+
+const [download] = await Promise.all([page.waitForEvent('download'), press('Download DXF')]);
+assert.equal(download.suggestedFilename(), 'B-2041-1.dxf');
+assert.match(readFileSync(await download.path(), 'utf8'), /LWPOLYLINE[^]*bracket[^]*EOF/);
+
+await page.getByRole('link', {name: 'Report'}).click();
+await page.waitForFunction(() => document.querySelector('.report img')?.naturalWidth > 0);
+await page.emulateMedia({media: 'print'});
+await shot('report');
+await page.emulateMedia({media: 'screen'});
+
+const name = '<img src=x onerror=alert(1)><script>alert(2)</script> ../x =1+1 (Träger 日本)';
+const square = (id, side, quantity) => ({id, quantity, shape: {type: 'rectangle', width: side, height: side}});
+const terms = {material: name, stock: [square(name, 500)], search: {timeLimitSeconds: 0.3}};
+send({orderId: name, parts: [square(name, 500, 1), square(`${name} 2`, 900, 2)], ...terms});
+send({orderId: `${name} 2`, [name]: 1, parts: [square(name, 100, 1)], ...terms});
+for (const orderId of ['P-1', 'P-2'])
+  send({orderId, parts: [square('tile', 110, 5)], ...terms, material: 'Birch 18 mm', batch: {maxWaitSeconds: 2}});
+
+await visit('Orders', 'pooled');
+await shot('orders');
+await page.getByRole('link', {name, exact: true}).click();
+await see('Too large for the stock');
+await page.locator('.viewer[aria-busy=false]').waitFor();
+await page.getByRole('application').hover();
+assert.equal(await page.locator('.tip strong').textContent(), name);
+assert.equal(await page.getByRole('heading', {level: 1}).textContent(), name);
+await shot('partial');
+await visit('Refused', 'Unknown field');
+await shot('refused');
+await visit('Utilisation', 'Birch 18 mm');
+await page.getByRole('img', {name: 'Net utilisation'}).waitFor();
+await shot('utilisation');
+
+await page.setViewportSize({width: 768, height: 1024});
+for (const [view, text] of [
+  ['new', 'bracket'],
+  ['orders', 'pooled'],
+  ['orders/P-1', 'whose parts are grey'],
+  ['orders/none', 'There is no order'],
+]) {
+  await page.goto(`${address}#/${view}`);
+  await see(text);
+  await page.waitForTimeout(300);
+  assert(
+    await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth),
+    `${view} is wider than a tablet`,
+  );
+  await shot(`tablet-${view.replace('/', '-')}`);
+}
+
+await browser.close();
+assert.deepEqual(faults, []);
+console.log('The page works.');
