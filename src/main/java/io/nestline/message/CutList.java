@@ -77,7 +77,7 @@ final class CutList {
         return List.of();
     }
 
-    private static List<Row> rows(String text, char delimiter) {
+    private List<Row> rows(String text, char delimiter) {
         CSVFormat format = CSVFormat.EXCEL
                 .builder()
                 .setDelimiter(delimiter)
@@ -93,6 +93,14 @@ final class CutList {
                         .toList();
                 if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
                     rows.add(new Row(record.getRecordNumber(), cells));
+                }
+                // Twice the parts of an order leaves room for titles and totals.
+                if (rows.size() > 2 * PartReader.MOST_ENTRIES) {
+                    findings.add(
+                            name,
+                            "This list has more rows than the " + PartReader.MOST_ENTRIES
+                                    + " parts that an order can hold. Split it.");
+                    throw findings.refusal(null);
                 }
             }
         } catch (IOException | UncheckedIOException notWithThisDelimiter) {

@@ -22,11 +22,15 @@ final class JsonTree {
     /** Well below Jackson's own limit, so that metadata which was read can also be written and read back. */
     private static final int MOST_DEPTH = 100;
 
+    /** An order's million vertices, and then some. An empty list takes three bytes of text, and far more of the heap. */
+    private static final int MOST_CONTAINERS = 1_200_000;
+
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
     private final JsonParser parser;
     private final Findings findings;
     private @Nullable String orderId;
+    private int containers;
 
     private JsonTree(JsonParser parser, Findings findings) {
         this.parser = parser;
@@ -69,6 +73,12 @@ final class JsonTree {
     }
 
     private JsonNode value() throws IOException {
+        if (parser.currentToken().isStructStart() && ++containers > MOST_CONTAINERS) {
+            findings.add(
+                    path(parser.getParsingContext()),
+                    "The order has over " + MOST_CONTAINERS + " vertices, lists and objects. Split it.");
+            throw findings.refusal(orderId);
+        }
         return switch (parser.currentToken()) {
             case START_OBJECT -> object();
             case START_ARRAY -> array();

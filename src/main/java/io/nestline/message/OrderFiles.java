@@ -142,6 +142,13 @@ public final class OrderFiles {
         Set<String> ids = new HashSet<>();
         for (String source : sources) {
             for (ObjectNode own : opened.contains(source) ? List.<ObjectNode>of() : partsOf(source, units)) {
+                if (parts.size() == PartReader.MOST_ENTRIES) {
+                    findings.add(
+                            source,
+                            "With this file the order passes its limit of " + PartReader.MOST_ENTRIES
+                                    + " parts. Split it.");
+                    return bundle(order);
+                }
                 ObjectNode part = parts.addObject();
                 JsonNode shape = own.path("shape");
                 String id = own.path("id")

@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
 
 /** Reads the parts of one order. */
 final class PartReader {
-    private static final int MOST_ENTRIES = 2_000;
+    static final int MOST_ENTRIES = 2_000;
     private static final int MOST_COPIES = 100_000;
     private static final int MOST_ANGLES = 3_600;
     private static final List<String> FIELDS = List.of(

@@ -27,7 +27,7 @@ public record Sending(
         List<Header> headers) {
     /** W3C trace context and baggage, B3, and Jaeger. */
     private static final Pattern TRACING =
-            Pattern.compile("(?i)traceparent|tracestate|baggage|b3|x-b3-.*|uber-trace-id");
+            Pattern.compile("(?i)traceparent|tracestate|baggage|b3|x-b3-[a-z]{1,20}|uber-trace-id");
 
     private static final Pattern TRACE_ID = Pattern.compile("\\p{XDigit}{2}-(\\p{XDigit}{32})-.*");
     private static final int LONGEST_TRACING_HEADER = 8192;

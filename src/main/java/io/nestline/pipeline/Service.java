@@ -6,10 +6,12 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.ConfigProvider;
@@ -122,11 +124,14 @@ public final class Service {
 
     /** Naming a provider is all that it takes, so that no second setting can be forgotten and leave the routes open. */
     private static void demandOidcIfSet() {
-        LocalSettings settings = new LocalSettings();
-        boolean oidc = Stream.of("auth-server-url", "public-key", "provider")
-                .anyMatch(name -> settings.get("quarkus.oidc." + name).isPresent());
+        boolean oidc = namesOidcProvider(new LocalSettings()::get);
         System.setProperty("quarkus.oidc.tenant-enabled", String.valueOf(oidc));
         System.setProperty("quarkus.http.auth.permission.all.enabled", String.valueOf(oidc));
+    }
+
+    public static boolean namesOidcProvider(Function<String, Optional<String>> settings) {
+        return Stream.of("auth-server-url", "public-key", "provider")
+                .anyMatch(name -> settings.apply("quarkus.oidc." + name).isPresent());
     }
 
     private Service set(String name, Object value) {

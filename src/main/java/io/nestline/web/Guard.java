@@ -2,6 +2,7 @@ package io.nestline.web;
 
 import io.nestline.pipeline.PipelineException;
 import io.nestline.pipeline.Role;
+import io.nestline.pipeline.Service;
 import io.nestline.pipeline.Settings;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.vertx.http.runtime.filters.Filters;
@@ -58,6 +59,11 @@ final class Guard {
         if (token.isPresent() && config.getValue("quarkus.oidc.tenant-enabled", Boolean.class)) {
             throw new PipelineException(
                     "Both nestline.web.token and OIDC are set, and no caller can show both. Keep one.");
+        }
+        if (Service.namesOidcProvider(name -> config.getOptionalValue(name, String.class))
+                && !config.getValue("quarkus.oidc.tenant-enabled", Boolean.class)) {
+            throw new PipelineException(
+                    "The OIDC provider is set under a profile or in another location, where it would protect nothing. Set it in the environment, in JAVA_OPTS or plainly in config/application.properties.");
         }
         if (!demandsLogin && !unprotected && !isLoopback()) {
             throw new PipelineException(

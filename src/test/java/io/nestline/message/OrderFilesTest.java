@@ -12,11 +12,14 @@ import io.nestline.model.Order;
 import io.nestline.model.Part;
 import io.nestline.model.Rotations;
 import io.nestline.model.Stock;
+import io.nestline.model.Units;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +27,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Cut lists, drawings in orders, and the jagua-rs format. In the tables, a slash stands for a line end. */
 class OrderFilesTest {
+    @Test
+    void floodsOfRowsOrListsAreRefusedBeforeTheyAreBuilt() {
+        byte[] list = ("length,width\n" + "1,1\n".repeat(200_000)).getBytes(StandardCharsets.UTF_8);
+        byte[] lists = ("{\"parts\": [" + "[],".repeat(1_300_000) + "[]]}").getBytes(StandardCharsets.UTF_8);
+
+        assertThatThrownBy(() -> OrderFiles.ofUploads(Map.of("list.csv", list), Units.MILLIMETRES))
+                .hasMessageContaining("more rows than the 2000 parts");
+        assertThatThrownBy(() -> OrderReader.read(lists))
+                .hasMessageContaining("over 1200000 vertices, lists and objects");
+    }
+
     private static final String ROLL = "'stock': [{'id': 'r', 'shape': {'type': 'roll', 'width': 9}}]";
 
     @TempDir

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.nestline.pipeline.Orders;
 import io.nestline.pipeline.Program;
 import io.nestline.pipeline.TestBroker;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
@@ -69,6 +70,16 @@ class AccessIT {
                     .contains("nestline.web.token", "nestline.web.unprotected")
                     .hasLineCount(1);
             assertThat(weak.endsWith(1).err()).contains("at least 16").doesNotContain("1234");
+        }
+    }
+
+    @Test
+    void oidcThatWouldProtectNothingStopsTheStart() throws Exception {
+        Files.writeString(
+                Files.createDirectory(folder.resolve("config")).resolve("application.properties"),
+                "%prod.quarkus.oidc.public-key=unread\n");
+        try (var web = Program.serve(folder, BROKER.options("profile"))) {
+            assertThat(web.endsWith(1).err()).contains("would protect nothing");
         }
     }
 

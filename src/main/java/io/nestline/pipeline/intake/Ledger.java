@@ -79,7 +79,7 @@ final class Ledger extends Step {
             refuse(Answer.rejected(sending, errors));
             return;
         }
-        send(sending.message(topics.progress(), sending.orderId(), ProgressMessage.queued(sending.orderId())));
+        announce(sending.message(topics.progress(), sending.orderId(), ProgressMessage.queued(sending.orderId())));
         PoolTerms terms = ticket.pool();
         var pooled = terms == null ? job : parcel.message(topics.pooling(), terms.key() + "/" + ticket.lane());
         send(means.limits().allow(pooled) ? pooled : job);
@@ -96,7 +96,7 @@ final class Ledger extends Step {
         notice.headers()
                 .add(HeaderNames.header(
                         HeaderNames.FIRST_AT, Instant.ofEpochMilli(firstAt).toString()));
-        send(notice);
+        announce(notice);
         means.meters().repeated();
         sending.logging(() -> LOG.infof(
                 "The order at %s repeats that at %s, and is dropped.",

@@ -62,6 +62,13 @@ abstract class Step extends ContextualProcessor<byte[], byte[], byte[], byte[]> 
                         sink(name, message.topic()));
     }
 
+    /** Progress is not worth a write that may be refused, and so tried for ever. */
+    void announce(ProducerRecord<byte[], byte[]> notice) {
+        if (means.limits().allow(notice)) {
+            send(notice);
+        }
+    }
+
     void publish(Answer answer) {
         var messages = answer.messages(topics);
         (messages.stream().allMatch(means.limits()::allow)

@@ -41,8 +41,8 @@ final class Worker {
     /**
      * What the lanes of a process share.
      *
-     * @param lastChance held for a job's last attempt. A crash counts against the jobs of both lanes, so two that are
-     *     suspect must not run together, or the innocent one would fail with the other.
+     * @param lastChance held for a job's last attempt. A crash counts against the jobs of both lanes, so two on
+     *     their last attempt must not run together, or the innocent one would fail with the other.
      */
     record Means(
             Settings settings,
