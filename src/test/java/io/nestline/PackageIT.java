@@ -34,10 +34,21 @@ class PackageIT {
     }
 
     @Test
-    void itsLauncherRunsFromAnyFolder() throws Exception {
+    void itsLauncherNestsEveryExampleFromAnyFolder() throws Exception {
         Path link = Files.createSymbolicLink(folder.resolve("nestline"), home.resolve("bin/nestline"));
 
-        assertThat(OutsideTool.run(folder, link, "demo")).contains(": complete").doesNotContain("WARN", "ERROR");
+        String demo = OutsideTool.run(folder, link, "demo", "--out", "nests");
+
+        int examples = Path.of("examples").toFile().list((parent, name) -> name.endsWith(".json")).length;
+        assertThat(demo).doesNotContain("WARN", "ERROR");
+        assertThat(demo.lines().filter(line -> line.contains(": complete")))
+                .hasSize(examples)
+                .isNotEmpty();
+        assertThat(folder.resolve("nests").toFile().listFiles())
+                .hasSize(examples)
+                .allSatisfy(saved -> assertThat(saved)
+                        .isDirectoryContaining("glob:**/result.json")
+                        .isDirectoryContaining("glob:**.svg"));
         assertThat(OutsideTool.run(
                         folder,
                         link,

@@ -11,37 +11,17 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The launcher, {@code demo}, {@code serve} on its embedded broker and {@code submit}, as a user runs them. */
+/** The launcher, {@code serve} on its embedded broker and {@code submit}, as a user runs them. */
 class CommandsIT {
     private final int kafkaPort = Ports.free();
     private final String kafka = "127.0.0.1:" + kafkaPort;
 
     @TempDir
     Path folder;
-
-    @Test
-    void demoNestsEveryExample() throws Exception {
-        try (var demo = Program.nestline(folder, "demo", "--out", "nests");
-                Stream<Path> examples = Files.list(Path.of("examples"))) {
-            demo.endsWith(0);
-            long count =
-                    examples.filter(file -> file.toString().endsWith(".json")).count();
-            assertThat(demo.out().lines().filter(line -> line.contains(": complete")))
-                    .hasSize((int) count)
-                    .isNotEmpty();
-            assertThat(demo.err()).doesNotContain("WARN", "ERROR");
-            assertThat(folder.resolve("nests").toFile().listFiles())
-                    .hasSize((int) count)
-                    .allSatisfy(saved -> assertThat(saved)
-                            .isDirectoryContaining("glob:**/result.json")
-                            .isDirectoryContaining("glob:**.svg"));
-        }
-    }
 
     @Test
     void anOrderInterruptedBySigtermAndThenByACrashGetsOneResult() throws Exception {
