@@ -8,6 +8,7 @@ import java.util.List;
  * @param spacing the least distance between two parts, inside holes too
  * @param margin the least distance from a part to an edge of the stock
  * @param guillotine whether edge-to-edge cuts must free every part
+ * @param saw what those cuts must keep to; it counts only with {@code guillotine}
  */
 public record Order(
         String id,
@@ -16,13 +17,26 @@ public record Order(
         double margin,
         List<Part> parts,
         List<Stock> stock,
-        boolean guillotine) {
+        boolean guillotine,
+        Saw saw) {
     public Order {
         parts = List.copyOf(parts);
         stock = List.copyOf(stock);
         if (stock.isEmpty()) {
             throw new IllegalArgumentException("Order " + id + " lists no stock.");
         }
+    }
+
+    /** An order for a saw with no limits, if it is for a saw at all. */
+    public Order(
+            String id,
+            Units units,
+            double spacing,
+            double margin,
+            List<Part> parts,
+            List<Stock> stock,
+            boolean guillotine) {
+        this(id, units, spacing, margin, parts, stock, guillotine, Saw.ANY);
     }
 
     /** An order that is cut along the parts' outlines. */
@@ -36,23 +50,27 @@ public record Order(
     }
 
     public Order withUnits(Units units) {
-        return new Order(id, units, spacing, margin, parts, stock, guillotine);
+        return new Order(id, units, spacing, margin, parts, stock, guillotine, saw);
     }
 
     public Order withSpacing(double spacing) {
-        return new Order(id, units, spacing, margin, parts, stock, guillotine);
+        return new Order(id, units, spacing, margin, parts, stock, guillotine, saw);
     }
 
     public Order withMargin(double margin) {
-        return new Order(id, units, spacing, margin, parts, stock, guillotine);
+        return new Order(id, units, spacing, margin, parts, stock, guillotine, saw);
     }
 
     public Order withParts(List<Part> parts) {
-        return new Order(id, units, spacing, margin, parts, stock, guillotine);
+        return new Order(id, units, spacing, margin, parts, stock, guillotine, saw);
     }
 
     public Order withGuillotine(boolean guillotine) {
-        return new Order(id, units, spacing, margin, parts, stock, guillotine);
+        return new Order(id, units, spacing, margin, parts, stock, guillotine, saw);
+    }
+
+    public Order withSaw(Saw saw) {
+        return new Order(id, units, spacing, margin, parts, stock, guillotine, saw);
     }
 
     /** Of the ordered copies, less their holes. */
@@ -76,6 +94,7 @@ public record Order(
                         .map(entry ->
                                 entry.withQuantity((int) Math.min(Stock.UNLIMITED, (long) entry.quantity() * factor)))
                         .toList(),
-                guillotine);
+                guillotine,
+                saw);
     }
 }
