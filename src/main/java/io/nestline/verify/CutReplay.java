@@ -3,69 +3,52 @@ package io.nestline.verify;
 import io.nestline.geometry.Bounds;
 import io.nestline.model.Cut;
 import io.nestline.model.Layout;
+import io.nestline.model.Order;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a layout's guillotine cuts one by one, on the stock's bounding box, and sees that they free every part whole. */
+/**
+ * Makes a layout's guillotine cuts one by one, on the stock's bounding box, and sees that the saw can make them and that
+ * they free every part whole.
+ */
 final class CutReplay {
-    /** A convex piece of stock, counter-clockwise. Once cut, it passes on its parts to its two halves. */
-    private static final class Slab {
-        final List<Point> corners;
-        final List<Copy> copies = new ArrayList<>();
-        Point origin = new Point(0, 0);
-        Point normal = origin;
-
-        @Nullable
-        Slab left;
-
-        @Nullable
-        Slab right;
-
-        Slab(List<Point> corners) {
-            this.corners = corners;
-        }
-
-        Slab holding(Point point) {
-            Slab slab = this;
-            while (slab.left != null && slab.right != null) {
-                slab = point.minus(slab.origin).dot(slab.normal) > 0 ? slab.left : slab.right;
-            }
-            return slab;
-        }
-    }
-
     private final Clearances shapes;
     private final double tolerance;
+    private final SawRules saw;
     private final Faults faults;
 
-    CutReplay(Clearances shapes, double tolerance, Faults faults) {
+    CutReplay(Order order, Clearances shapes, Faults faults) {
         this.shapes = shapes;
-        this.tolerance = tolerance;
+        this.tolerance = order.units().tolerance();
+        this.saw = new SawRules(order, shapes, faults);
         this.faults = faults;
     }
 
     void check(String name, Layout layout, List<Copy> copies) {
         Bounds box = layout.stock().shape().bounds();
         double end = layout.stock().isRoll() ? layout.usedLength() : box.maxX();
-        Slab sheet = new Slab(List.of(
-                new Point(box.minX(), box.minY()),
-                new Point(end, box.minY()),
-                new Point(end, box.maxY()),
-                new Point(box.minX(), box.maxY())));
-        sheet.copies.addAll(copies);
+        Slab sheet = saw.uncut(new Bounds(box.minX(), box.minY(), end, box.maxY()), copies);
         List<Slab> slabs = new ArrayList<>(List.of(sheet));
         for (int index = 0; index < layout.cuts().size(); index++) {
             Cut cut = layout.cuts().get(index);
             Point from = new Point(cut.fromX(), cut.fromY());
             Point to = new Point(cut.toX(), cut.toY());
-            Slab slab = sheet.holding(from.plus(to.minus(from), 0.5));
-            if (!(to.minus(from).length() > 0) || !isOnEdge(from, slab) || !isOnEdge(to, slab)) {
+            Point along = to.minus(from);
+            Slab slab = sheet.holding(from.plus(along, 0.5));
+            OptionalInt fromStage = slab.stageAt(from, tolerance);
+            OptionalInt toStage = slab.stageAt(to, tolerance);
+            if (!(along.length() > 0) || fromStage.isEmpty() || toStage.isEmpty()) {
                 faults.add(
                         Fault.Kind.GUILLOTINE, "%s: cut %s does not run from edge to edge of one piece.", name, index);
                 return;
             }
-            Copy severed = divide(slab, from, to, slabs);
+            int stage = 1 + Math.max(fromStage.getAsInt(), toStage.getAsInt());
+            if (!saw.checkCut(name, index, along, stage, slab)) {
+                return;
+            }
+            Copy severed = divide(slab, from, along, stage, slabs);
             if (severed != null) {
                 faults.add(Fault.Kind.GUILLOTINE, "%s: cut %s runs through %s.", name, index, severed);
                 return;
@@ -79,63 +62,27 @@ final class CutReplay {
                         name,
                         slab.copies.get(0),
                         slab.copies.get(1));
+            } else if (slab.copies.size() == 1) {
+                saw.checkCutToSize(name, slab.copies.get(0), slab);
             }
         }
-    }
-
-    private boolean isOnEdge(Point point, Slab slab) {
-        for (int at = 0; at < slab.corners.size(); at++) {
-            Point next = slab.corners.get((at + 1) % slab.corners.size());
-            if (point.distanceToSegment(slab.corners.get(at), next) <= tolerance) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** Returns a part that the cut would run through, if there is one. */
-    private @Nullable Copy divide(Slab slab, Point from, Point to, List<Slab> slabs) {
-        Point along = to.minus(from);
+    private @Nullable Copy divide(Slab slab, Point from, Point along, int stage, List<Slab> slabs) {
         Point leftwards = new Point(0, 0).plus(along.left(), 1 / along.length());
         Point rightwards = new Point(0, 0).minus(leftwards);
-        Slab left = new Slab(side(slab.corners, from, leftwards));
-        Slab right = new Slab(side(slab.corners, from, rightwards));
+        List<Slab> halves = slab.divide(from, leftwards, stage);
         for (Copy copy : slab.copies) {
-            double toLeft = reach(copy, from, leftwards);
-            double toRight = reach(copy, from, rightwards);
+            double toLeft = copy.reach(shapes, from, leftwards);
+            double toRight = copy.reach(shapes, from, rightwards);
             if (Math.min(toLeft, toRight) > tolerance) {
                 return copy;
             }
-            (toLeft > toRight ? left : right).copies.add(copy);
+            halves.get(toLeft > toRight ? 0 : 1).copies.add(copy);
         }
         slab.copies.clear();
-        slab.origin = from;
-        slab.normal = leftwards;
-        slab.left = left;
-        slab.right = right;
-        slabs.addAll(List.of(left, right));
+        slabs.addAll(halves);
         return null;
-    }
-
-    private double reach(Copy copy, Point from, Point direction) {
-        return copy.motion().origin().minus(from).dot(direction)
-                + shapes.outline(copy.shape()).reach(copy.motion().undoTurn(direction));
-    }
-
-    private static List<Point> side(List<Point> corners, Point origin, Point normal) {
-        List<Point> kept = new ArrayList<>();
-        for (int at = 0; at < corners.size(); at++) {
-            Point corner = corners.get(at);
-            Point next = corners.get((at + 1) % corners.size());
-            double here = corner.minus(origin).dot(normal);
-            double there = next.minus(origin).dot(normal);
-            if (here >= 0) {
-                kept.add(corner);
-            }
-            if (here * there < 0) {
-                kept.add(corner.plus(next.minus(corner), here / (here - there)));
-            }
-        }
-        return kept;
     }
 }

@@ -12,7 +12,7 @@ public record Fault(Kind kind, String message) {
         ZONE,
         /** A part in a hole that must stay empty. */
         IN_HOLE,
-        /** Cuts that do not run from edge to edge, damage a part, or leave two together. */
+        /** Cuts that do not run from edge to edge, damage a part, leave two together, or do not suit the saw. */
         GUILLOTINE,
         ROTATION,
         MIRROR,

@@ -61,7 +61,7 @@ final class LayoutCheck {
         }
         checkPairs(name, copies);
         if (order.guillotine()) {
-            new CutReplay(spacings, tolerance, faults).check(name, layout, copies);
+            new CutReplay(order, spacings, faults).check(name, layout, copies);
         }
     }
 
