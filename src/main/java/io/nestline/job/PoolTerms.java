@@ -5,6 +5,7 @@ import io.nestline.message.MessageJson;
 import io.nestline.message.OrderDocument;
 import io.nestline.message.StockMessage;
 import io.nestline.model.Order;
+import io.nestline.model.Saw;
 import io.nestline.model.Stock;
 import io.nestline.model.Units;
 import java.util.Comparator;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param copies fillers included
  */
 public record PoolTerms(String key, double partArea, double sheetArea, double stockArea, int parts, int copies) {
+    /** Intake stores its digest. A term that is added must be null by default, so that open pools keep their keys. */
     private record Agreement(
             @Nullable String material,
             @Nullable String machine,
@@ -28,6 +30,7 @@ public record PoolTerms(String key, double partArea, double sheetArea, double st
             double spacing,
             double margin,
             boolean guillotine,
+            @Nullable Saw saw,
             List<StockMessage> stock,
             String strategy,
             String parameters) {}
@@ -41,6 +44,7 @@ public record PoolTerms(String key, double partArea, double sheetArea, double st
                 order.spacing(),
                 order.margin(),
                 order.guillotine(),
+                order.saw().equals(Saw.ANY) ? null : order.saw(),
                 order.stock().stream()
                         .sorted(Comparator.comparing(Stock::id))
                         .map(StockMessage::atHand)

@@ -1,9 +1,11 @@
 package io.nestline.job;
 
 import io.nestline.geometry.Shape;
+import io.nestline.message.CutMessage;
 import io.nestline.message.Figures;
 import io.nestline.message.PlacementMessage;
 import io.nestline.message.ResultMessage;
+import io.nestline.model.Cut;
 import io.nestline.model.Layout;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
@@ -14,7 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
-/** Adds up one order's part of a pooled nest. Areas and cost are by its shares, so the orders' sum is the pool's. */
+/** Adds up one order's part of a pooled nest. Areas, cost and length sawn are by its shares, and add up to the pool's. */
 final class Portion {
     private final Order order;
     private final Map<String, Part> parts;
@@ -27,6 +29,8 @@ final class Portion {
     private double stockArea;
     private double offcutArea;
     private double cutLength;
+    private double sawLength;
+    private long sawCuts;
 
     Portion(Order order) {
         this.order = order;
@@ -39,12 +43,17 @@ final class Portion {
                 .filter(entry -> entry.id().equals(row.stockId()))
                 .findAny()
                 .orElseThrow();
-        Layout sheet = new Layout(stock, row.repeat(), row.usedLength(), List.of());
+        List<Cut> cuts = row.cuts() == null
+                ? List.of()
+                : row.cuts().stream().map(CutMessage::toCut).toList();
+        Layout sheet = new Layout(stock, row.repeat(), row.usedLength(), List.of(), cuts);
         sheets += row.repeat();
         sheetShare += share * row.repeat();
         cost += share * row.repeat() * sheet.cost();
         stockArea += share * row.repeat() * sheet.stockArea();
         offcutArea += share * offcut;
+        sawLength += share * row.repeat() * sheet.sawLength();
+        sawCuts += (long) row.repeat() * cuts.size();
         for (PlacementMessage placement : row.placements()) {
             Shape shape = Objects.requireNonNull(parts.get(placement.partId())).shape();
             placed += row.repeat();
@@ -76,6 +85,8 @@ final class Portion {
                 Math.max(0, stockArea - offcutArea - partArea),
                 cutLength,
                 pierces,
+                order.guillotine() ? sawLength : null,
+                order.guillotine() ? sawCuts : null,
                 null,
                 null,
                 whole.seconds(),

@@ -47,9 +47,13 @@ final class Tally {
         long pierces = 0;
         double partArea = 0;
         double cutLength = 0;
+        double sawLength = 0;
+        long sawCuts = 0;
         for (Layout layout : nesting.layouts()) {
             placed += layout.repeat() * layout.placements().size();
             partArea += layout.repeat() * partArea(layout);
+            sawLength += layout.repeat() * layout.sawLength();
+            sawCuts += (long) layout.repeat() * layout.cuts().size();
             for (Placement placement : layout.placements()) {
                 cutLength += layout.repeat() * of(placement).cutLength();
                 pierces += (long) layout.repeat() * of(placement).pierces();
@@ -77,6 +81,8 @@ final class Tally {
                 Math.max(0, stockArea - offcutArea - partArea),
                 cutLength,
                 pierces,
+                order.guillotine() ? sawLength : null,
+                order.guillotine() ? sawCuts : null,
                 programs.isEmpty()
                         ? null
                         : programs.stream()

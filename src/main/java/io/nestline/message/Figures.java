@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param lowerBoundCost the least cost, likewise
  * @param scrapArea stock that is neither part nor offcut
  * @param pierces contours to cut, outer ones and holes
+ * @param sawLength of all guillotine cuts; it and {@code sawCuts}, their number, come with guillotine orders only
  * @param rapidDistance travelled between cuts; it and {@code machineSeconds} come with G-code only
  * @param cacheHits in the type cache and the sequence cache together, as are {@code cacheMisses}
  * @param sequenceCacheHits placements that a strategy's sequence cache supplied, if it has one
@@ -28,6 +29,8 @@ public record Figures(
         double scrapArea,
         double cutLength,
         long pierces,
+        @Nullable Double sawLength,
+        @Nullable Long sawCuts,
         @Nullable Double rapidDistance,
         @Nullable Double machineSeconds,
         double seconds,
@@ -38,5 +41,5 @@ public record Figures(
         @Nullable Long sequenceCacheMisses) {
     /** For an order that was not nested. */
     public static final Figures NONE =
-            new Figures(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, null, null, 0, 0, 0, 0, null, null);
+            new Figures(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, null, null, null, null, 0, 0, 0, 0, null, null);
 }

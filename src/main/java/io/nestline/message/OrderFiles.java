@@ -87,7 +87,7 @@ public final class OrderFiles {
      * An order, with its drawings inlined.
      *
      * @param folder which the paths in it are relative to
-     * @param overrides fields that replace the order's own; those within {@code search} do so one by one
+     * @param overrides fields that replace the order's own; those within {@code search} and {@code saw} do so one by one
      * @throws InvalidOrderException if it is no JSON, or a drawing cannot be opened
      */
     public static Bundle ofOrder(byte[] json, Path folder, ObjectNode overrides) {
@@ -99,7 +99,11 @@ public final class OrderFiles {
             return new Bundle(json, List.of());
         }
         JsonNode ownSearch = order.path("search");
+        JsonNode ownSaw = order.path("saw");
         order.setAll(overrides);
+        if (ownSaw instanceof ObjectNode own && overrides.path("saw") instanceof ObjectNode saw) {
+            order.set("saw", own.setAll(saw));
+        }
         if (ownSearch instanceof ObjectNode own && overrides.path("search") instanceof ObjectNode search) {
             order.set("search", overridden(own, search));
         }

@@ -5,6 +5,7 @@ import io.nestline.cad.DecodedText;
 import io.nestline.methods.Strategies;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
+import io.nestline.model.Saw;
 import io.nestline.model.Stock;
 import io.nestline.model.Units;
 import java.util.Arrays;
@@ -30,6 +31,7 @@ public final class OrderReader {
             "parts",
             "stock",
             "guillotine",
+            "saw",
             "outputs",
             "batch",
             "search",
@@ -56,6 +58,7 @@ public final class OrderReader {
         String material = root.get("material").optionalName();
         String machine = root.get("machine").optionalName();
         boolean guillotine = root.get("guillotine").flag(false);
+        Saw saw = SawReader.read(root.get("saw"), guillotine);
         PartReader partReader = new PartReader(shapes, guillotine);
         List<Part> parts = partReader.read(root.get("parts"));
         List<Stock> stock = new StockReader(shapes).read(root.get("stock"));
@@ -66,12 +69,14 @@ public final class OrderReader {
         if (findings.count() > 0) {
             throw findings.refusal(id.isEmpty() ? null : id);
         }
-        Order order = new Order(id, units, spacing, margin, parts, stock, guillotine);
+        Order order = new Order(id, units, spacing, margin, parts, stock, guillotine, saw);
         Strategies.objections(search.strategy(), order)
                 .forEach(root.get("search").get("strategy")::refuse);
         if (findings.count() > 0) {
             throw findings.refusal(id);
         }
+        FinishingWarning.of(order).ifPresent(findings::warn);
+        MixedCostsWarning.of(stock).ifPresent(findings::warn);
         return new OrderDocument(
                 order,
                 material,

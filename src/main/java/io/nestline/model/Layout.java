@@ -1,5 +1,6 @@
 package io.nestline.model;
 
+import io.nestline.geometry.Bounds;
 import io.nestline.geometry.Shape;
 import java.util.List;
 
@@ -13,6 +14,9 @@ import java.util.List;
 public record Layout(Stock stock, int repeat, double usedLength, List<Placement> placements, List<Cut> cuts) {
     /** Near the start of every file that is written of a layout, in a comment. */
     public static final String SIGNATURE = "by Nestline";
+
+    /** Of the stock's size: cuts that differ by less than this differ by rounding. */
+    private static final double ROUNDING = 1e-6;
 
     public Layout {
         placements = List.copyOf(placements);
@@ -50,6 +54,25 @@ public record Layout(Stock stock, int repeat, double usedLength, List<Placement>
         return stock.shape() instanceof StockShape.Irregular irregular
                 ? irregular.outline().areaLeftOf(usedLength)
                 : usedLength * stock.shape().extentY();
+    }
+
+    /** Of the cuts of one sheet. */
+    public double sawLength() {
+        return cuts.stream().mapToDouble(Cut::length).sum();
+    }
+
+    /**
+     * Whether the cuts leave what lies beyond the used length in one piece. Full-length rips do not. Cuts may pass the
+     * used length only up to a crosscut of the whole sheet, which lies in the spacing and takes the offcut off.
+     */
+    public boolean keepsOffcutWhole() {
+        Bounds sheet = stock.shape().bounds();
+        double slack = ROUNDING * Math.max(sheet.height(), usedLength - sheet.minX());
+        double furthest = cuts.stream().mapToDouble(Cut::maxX).max().orElse(usedLength);
+        return furthest <= usedLength + slack
+                || cuts.stream()
+                        .anyMatch(cut -> Math.min(cut.fromX(), cut.toX()) >= furthest - slack
+                                && cut.length() >= sheet.height() - slack);
     }
 
     /** Of one sheet, or of the used length of a roll. */

@@ -30,13 +30,13 @@ public record Nesting(List<Layout> layouts, List<Unplaced> unplaced) {
         return total(Layout::cost);
     }
 
-    /** What is left of the last sheet beyond its used length. */
+    /** What is left of the last sheet beyond its used length; 0 if cuts run through that. */
     public double offcutArea() {
         if (layouts.isEmpty()) {
             return 0;
         }
         Layout last = layouts.get(layouts.size() - 1);
-        return last.stockArea() - last.usedArea();
+        return last.keepsOffcutWhole() ? last.stockArea() - last.usedArea() : 0;
     }
 
     /** Part area over the whole area of the stock used; 0 when nothing is placed. */

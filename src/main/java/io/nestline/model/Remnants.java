@@ -12,11 +12,15 @@ public final class Remnants {
 
     private Remnants() {}
 
-    /** All that lies beyond the used length, moved to start at x = 0, with its zones and its share of the cost. */
+    /**
+     * All that lies beyond the used length, moved to start at x = 0, with its zones and its share of the cost. There is
+     * none if cuts run through it.
+     */
     public static Optional<Stock> of(String id, Layout layout, Order order) {
         Stock stock = layout.stock();
         double rest = stock.shape().bounds().maxX() - layout.usedLength();
         if (Double.isInfinite(rest)
+                || isCutThrough(layout, order)
                 || rest
                         < 2 * order.margin()
                                 + NARROWEST_MILLIMETRES / order.units().millimetres()) {
@@ -42,5 +46,10 @@ public final class Remnants {
                 1,
                 stock.cost() * (stock.isRoll() ? 1 : left.area() / stock.shape().area()),
                 zones));
+    }
+
+    private static boolean isCutThrough(Layout layout, Order order) {
+        double limit = layout.usedLength() + order.spacing() / 2 + order.units().tolerance();
+        return !layout.keepsOffcutWhole() || layout.cuts().stream().anyMatch(cut -> cut.maxX() > limit);
     }
 }

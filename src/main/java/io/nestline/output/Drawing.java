@@ -67,10 +67,10 @@ final class Drawing {
         pageWidth = (int) Math.ceil(LEFT + Math.max(width, 1000) + RIGHT);
     }
 
-    String draw(@Nullable String material, double utilization, boolean last) {
-        heading(material, utilization, last);
+    String draw(@Nullable String material, double utilization, boolean keepsOffcut) {
+        heading(material, utilization, keepsOffcut);
         svg.append("<g transform=\"translate(" + LEFT + " " + Svg.pixels(TOP + height) + ")\">\n");
-        stock(last);
+        stock(keepsOffcut);
         parts();
         cuts();
         dimensions();
@@ -84,7 +84,7 @@ final class Drawing {
                 + "</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n" + svg + "</svg>\n";
     }
 
-    private void heading(@Nullable String material, double utilization, boolean last) {
+    private void heading(@Nullable String material, double utilization, boolean keepsOffcut) {
         List<String> facts = new ArrayList<>();
         if (material != null) {
             facts.add(Svg.shortened(material, 32));
@@ -99,13 +99,13 @@ final class Drawing {
         text(LEFT, 44, 22, INK, " font-weight=\"600\"", title);
         text(LEFT, 69, 13, MUTED, "", String.join("  ·  ", facts));
         text(pageWidth - RIGHT, 46, 26, INK, " font-weight=\"600\" text-anchor=\"end\"", percent(utilization));
-        String net = last && (length - usedLength) * scale > 1
+        String net = keepsOffcut && (length - usedLength) * scale > 1
                 ? ", " + percent(utilization * layout.stockArea() / layout.usedArea()) + " with the offcut kept"
                 : "";
         text(pageWidth - RIGHT, 69, 13, MUTED, " text-anchor=\"end\"", "utilisation" + net);
     }
 
-    private void stock(boolean last) {
+    private void stock(boolean keepsOffcut) {
         Shape outline = layout.stockOutline();
         String clip = prefix + "stock";
         svg.append("<clipPath id=\"" + clip + "\">");
@@ -113,7 +113,7 @@ final class Drawing {
         svg.append("</clipPath>\n<g clip-path=\"url(#" + clip + ")\">\n");
         rectangle(0, -height, width, height, "fill=\"#eef1f5\"");
         double used = usedLength * scale;
-        boolean hasOffcut = last && width - used > 1;
+        boolean hasOffcut = keepsOffcut && width - used > 1;
         if (hasOffcut) {
             rectangle(used, -height, width - used, height, "fill=\"#e3f3e8\"");
         }

@@ -24,8 +24,9 @@ public final class LayoutSvg {
         }
     }
 
-    /** {@code last} says whether this is the order's last layout, the one whose offcut is kept. */
+    /** {@code last} says whether this is the order's last layout, the one whose offcut is kept if it is whole. */
     public String draw(String layoutId, Layout layout, double utilization, boolean last) {
-        return new Drawing(order, layoutId, layout, styles).draw(material, utilization, last);
+        return new Drawing(order, layoutId, layout, styles)
+                .draw(material, utilization, last && layout.keepsOffcutWhole());
     }
 }

@@ -27,8 +27,8 @@ class NestJobTest {
         assertThat(result.warnings()).isEmpty();
         assertThat(result.metrics())
                 .isEqualTo(new Figures(
-                        0.16, 0.8, 1, 3, 1, 3, 2, 0, 160, 1000, 800, 40, 116, 4, null, null, 1.5, 1000, 4, 2, null,
-                        null));
+                        0.16, 0.8, 1, 3, 1, 3, 2, 0, 160, 1000, 800, 40, 116, 4, null, null, null, null, 1.5, 1000, 4,
+                        2, null, null));
     }
 
     @Test

@@ -85,4 +85,50 @@ class PoolTest {
         assertThat(PoolTerms.of(order("b", "q", 20, 2, "")).key()).isEqualTo(key);
         assertThat(PoolTerms.of(order("a", "p", 10, 1, field)).key()).isNotEqualTo(key);
     }
+
+    private static String key(String fields) {
+        return PoolTerms.of(order("a", "p", 10, 1, fields)).key();
+    }
+
+    private static String saw(String saw) {
+        return "\"guillotine\": true, \"saw\": " + saw.replace('\'', '"') + ",";
+    }
+
+    /** Intake has these in its store. They were computed by the code of the first release. */
+    @Test
+    void keysWithoutASawAreThoseOfTheFirstRelease() {
+        assertThat(key("")).isEqualTo("3d2ff8f8d8fd701b8a93af865e9d0b54ff292771165a1f51748898d3e775c6dd");
+        assertThat(List.of("\"guillotine\": true,", saw("null"), saw("{}"), saw("{'firstCut': 'any', 'trim': false}")))
+                .map(PoolTest::key)
+                .containsOnly("a396e22ab2ab6f1a80d663e0d66f2ba5bb537065873f19a8a8a01e97c61e769b");
+    }
+
+    @Test
+    void eachSawHasItsOwnPoolAndIsKeptInIt() {
+        assertThat(List.of(
+                        "{}",
+                        "{'stages': 2}",
+                        "{'stages': 3}",
+                        "{'stages': 2, 'trim': true}",
+                        "{'firstCut': 'x'}",
+                        "{'firstCut': 'y'}"))
+                .map(fields -> key(saw(fields)))
+                .doesNotHaveDuplicates();
+
+        OrderDocument member = order("a", "p", 10, 1, saw("{'stages': 3}"));
+        assertThat(new Pool("pool-1", List.of(member)).document().order().saw())
+                .isEqualTo(member.order().saw());
+    }
+
+    @Test
+    void theLengthSawnIsSharedOut() {
+        Pool pool = new Pool("pool-1", List.of(order("a", "p", 45, 3, saw("{}")), order("b", "p", 45, 1, saw("{}"))));
+        JobOutput whole = ShopFiles.nest(pool.document());
+        Figures all = whole.result().metrics();
+
+        Figures smaller = pool.divide(whole).results().get(1).metrics();
+
+        assertThat(smaller.sawLength()).isPositive().isCloseTo(all.sawLength() / 4, within(1e-9));
+        assertThat(smaller.sawCuts()).isEqualTo(all.sawCuts());
+    }
 }

@@ -8,6 +8,7 @@ import io.nestline.geometry.Shape;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
 import io.nestline.model.Rotations;
+import io.nestline.model.Saw;
 import io.nestline.model.Stock;
 import io.nestline.model.Units;
 import java.io.IOException;
@@ -64,6 +65,19 @@ class OrderReaderTest {
     }
 
     @Test
+    void readsTheSaw() {
+        assertThat(read(order("'guillotine': true, 'saw': {'stages': 3, 'firstCut': 'y', 'trim': true},", SQUARE, ROLL))
+                        .order()
+                        .saw())
+                .isEqualTo(new Saw(3, Saw.FirstCut.Y, true));
+        assertThat(read(order("'guillotine': true, 'saw': {'stages': null},", SQUARE, ROLL))
+                        .order()
+                        .saw())
+                .isEqualTo(Saw.ANY);
+        assertThat(read(order("'saw': null,", SQUARE, ROLL)).order().saw()).isEqualTo(Saw.ANY);
+    }
+
+    @Test
     void readsEveryField() {
         OrderDocument document = read(order(
                 "'units': 'in', 'spacing': 2, 'margin': 3, 'material': 'oak', 'machine': 'saw', 'outputs': [], 'guillotine': false,"
@@ -98,6 +112,13 @@ class OrderReaderTest {
             'units': 'inch',                 | units                   | "in"
             'schemaVersion': 2,              | schemaVersion           | found 2
             'guillotine': 'yes',             | guillotine              | true or false
+            'saw': {'stages': 2},            | saw                     | Add "guillotine": true
+            'guillotine': false, 'saw': {},  | saw                     | leave "saw" out
+            'guillotine': true, 'saw': 2,    | saw                     | an object
+            'guillotine': true, 'saw': {'stages': 1}, | saw.stages     | from 2
+            'guillotine': true, 'saw': {'stage': 2}, | saw.stage       | Did you mean "stages"?
+            'guillotine': true, 'saw': {'firstCut': 'X'}, | saw.firstCut | Did you mean "x"?
+            'guillotine': true, 'saw': {'trim': 1}, | saw.trim         | true or false
             'batch': {},                     | batch.maxWaitSeconds    | missing
             'outputs': ['svg', 'dfx'],       | outputs[1]              | Did you mean
             'search': {'strategy': 'taboo'}, | search.strategy         | Did you mean "tabu"?

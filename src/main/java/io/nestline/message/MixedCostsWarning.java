@@ -1,0 +1,63 @@
+package io.nestline.message;
+
+import io.nestline.model.Stock;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Notices stock costs that seem to be in different units, with which the search would shun the stock that looks dear. */
+final class MixedCostsWarning {
+    /** Grades of one material differ by far less; a price per metre read as one per millimetre is off by twice this. */
+    private static final double SUSPECT_RATIO = 500;
+
+    /** Beside a cost that is an area, less is suspect: money is only tens of times off square inches or square metres. */
+    private static final double SUSPECT_RATIO_TO_AREA = 5;
+
+    /** Room for a remnant's cost that was rounded on its way back. */
+    private static final double ROUNDING = 1e-3;
+
+    private MixedCostsWarning() {}
+
+    static Optional<String> of(List<Stock> stock) {
+        List<Stock> priced = stock.stream()
+                .filter(entry -> entry.cost() > 0 && entry.quantity() > 0)
+                .sorted(Comparator.comparingDouble(MixedCostsWarning::costPerArea))
+                .toList();
+        if (priced.size() < 2) {
+            return Optional.empty();
+        }
+        Stock cheapest = priced.get(0);
+        Stock dearest = priced.get(priced.size() - 1);
+        Stock oddest = costPerArea(cheapest) * costPerArea(dearest) < 1 ? cheapest : dearest;
+        Optional<Stock> byArea = priced.stream()
+                .filter(entry -> Math.abs(costPerArea(entry) - 1) <= ROUNDING)
+                .findFirst();
+        if (byArea.isPresent() && Math.max(costPerArea(oddest), 1 / costPerArea(oddest)) >= SUSPECT_RATIO_TO_AREA) {
+            return warning(
+                    costs(byArea.get()) + ", which is its area, while " + costs(oddest),
+                    "Stock without a cost is priced by its area, and so is the remnant that it leaves.");
+        }
+        double ratio = costPerArea(dearest) / costPerArea(cheapest);
+        if (ratio >= SUSPECT_RATIO) {
+            return warning(
+                    costs(dearest) + " and " + costs(cheapest) + ", so for its area the first is "
+                            + Wording.number(Math.rint(ratio)) + " times as dear",
+                    "A remnant keeps the unit of the order that left it, and a roll is priced per unit of length.");
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<String> warning(String finding, String cause) {
+        return Optional.of("The stock's costs seem to be in mixed units: " + finding + ". " + cause
+                + " The cheaper stock is cut first, so give every entry a cost in the same unit, or none.");
+    }
+
+    private static String costs(Stock stock) {
+        return Wording.quoted(stock.id()) + " costs " + Wording.number(stock.cost());
+    }
+
+    private static double costPerArea(Stock stock) {
+        return stock.cost()
+                / (stock.isRoll() ? stock.shape().extentY() : stock.shape().area());
+    }
+}
