@@ -3,6 +3,7 @@ import {element, fill} from './dom.js';
 import {OrderDraft} from './draft.js';
 import {partsEditor, stockEditor} from './editors.js';
 import {counted} from './format.js';
+import {sawFields} from './saw.js';
 import {card, choice, failureNotice, field, heading, notice, numberInput, waiting} from './widgets.js';
 
 /** It outlasts a visit to another view, and a sending, so that an order can be varied and sent under a new id. */
@@ -88,6 +89,7 @@ function settings({machines, strategies}, onUnits) {
       `Margin, ${units}`,
       numberInput(order.margin ?? 0, value => (order.margin = value), {required: true}),
     ),
+    sawFields(order),
     field(
       'Search, seconds',
       numberInput(search.timeLimitSeconds ?? 10, value => (search.timeLimitSeconds = value), {required: true}),

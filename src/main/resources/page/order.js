@@ -139,12 +139,18 @@ function resultCards({status, errors = [], metrics, pool, layouts, unplaced, war
         : 'This order was rejected. Mend it and send it again under the same id.';
     return notice('error', title, errorLines(errors));
   }
+  /** @type {[string, string][]} */
+  const sawn =
+    metrics.sawLength === undefined
+      ? []
+      : [[pool ? 'Share of length sawn' : 'Length sawn', `${number(metrics.sawLength)} ${units}`]];
   return [
     figures([
       ['Utilisation', percent(metrics.utilization)],
       ['With the offcut kept', percent(metrics.netUtilization)],
       [pool ? 'Share of sheets' : 'Sheets', number(pool?.sheets ?? metrics.sheets)],
       ['Parts placed', number(metrics.partsPlaced)],
+      ...sawn,
       ['Search', `${number(metrics.seconds)} s`],
     ]),
     pool &&

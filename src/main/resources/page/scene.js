@@ -102,8 +102,13 @@ export class Scene {
     pen.fill(this.stock, 'evenodd');
     pen.save();
     pen.clip(this.stock, 'evenodd');
-    pen.fillStyle = '#e3f3e8';
-    pen.fillRect(this.sheet.usedLength, bottom, Math.max(0, right - this.sheet.usedLength), top - bottom);
+    const {usedLength, spacing = 0, cuts = []} = this.sheet;
+    // What rips run through is no offcut. The millionth is room for rounding.
+    const limit = usedLength + spacing / 2 + 1e-6 * (top - bottom);
+    if (cuts.every(cut => Math.max(cut.fromX, cut.toX) <= limit)) {
+      pen.fillStyle = '#e3f3e8';
+      pen.fillRect(usedLength, bottom, Math.max(0, right - usedLength), top - bottom);
+    }
     for (const zone of this.zones) {
       pen.fillStyle = zone.quality > 0 ? '#d9a44166' : '#c2413b66';
       pen.fill(zone.path, 'evenodd');

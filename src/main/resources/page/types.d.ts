@@ -6,7 +6,7 @@ type Part = {orderId?: string; id: string; shape: Shape; marks?: {vertices: Ring
 type Placement = {orderId: string; partId: string; x: number; y: number; rotation: number; mirrored: boolean};
 type Stock = {id: string; quantity?: number; shape: Shape; zones?: {quality: number; shape: Shape}[]};
 type Cut = {fromX: number; fromY: number; toX: number; toY: number};
-type Sheet = {stock: Stock; usedLength: number; parts: Part[]; placements: Placement[]; cuts?: Cut[]};
+type Sheet = {stock: Stock; usedLength: number; parts: Part[]; placements: Placement[]; cuts?: Cut[]; spacing?: number};
 type Layout = Sheet & {
   layoutId: string;
   orderId: string;
@@ -35,7 +35,14 @@ type Result = {
   unplaced: {partId: string; quantity: number; reason: string}[];
   warnings: string[];
   errors?: ErrorRow[];
-  metrics: {utilization: number; netUtilization: number; sheets: number; partsPlaced: number; seconds: number};
+  metrics: {
+    utilization: number;
+    netUtilization: number;
+    sheets: number;
+    partsPlaced: number;
+    seconds: number;
+    sawLength?: number;
+  };
 };
 type OrderRow = {
   orderId: string;
@@ -54,6 +61,7 @@ type Hour = {hour: string; material: string; nests: number; sheets: number; part
 type Page<T> = {items: T[]; next?: string};
 type Entry = {id: string; quantity?: number; rotations?: number[] | string; mirror?: boolean};
 type Piece = {part: Part; width: number; height: number};
+type Saw = {stages?: number; firstCut?: string; trim?: boolean};
 type Order = {
   orderId?: string;
   units?: string;
@@ -63,6 +71,8 @@ type Order = {
   margin?: number;
   parts: Entry[];
   stock?: Stock[];
+  guillotine?: boolean;
+  saw?: Saw;
   batch?: {maxWaitSeconds: number};
   search?: {timeLimitSeconds?: number; strategy?: string; parameters?: object};
 };

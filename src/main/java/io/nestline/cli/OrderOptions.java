@@ -65,6 +65,9 @@ final class OrderOptions {
     private List<String> outputs = List.of();
 
     @Mixin
+    private SawOptions saw = new SawOptions();
+
+    @Mixin
     private StrategyOptions strategy = new StrategyOptions();
 
     OrderFiles.Bundle bundle(List<Path> files, CommandLine command) throws IOException {
@@ -93,6 +96,7 @@ final class OrderOptions {
         ObjectNode fields = strategy.fields();
         fields.put("units", units).put("spacing", spacing).put("margin", margin).put("machine", machine);
         fields.removeNulls();
+        saw.addTo(fields);
         outputs.forEach(format -> fields.withArrayProperty("outputs").add(format));
         for (String sheet : sheets) {
             Matcher counted = COUNTED.matcher(sheet);

@@ -41,25 +41,36 @@ final class Summary {
         if (result.layouts().isEmpty()) {
             return ", no parts placed";
         }
+        String units = Objects.requireNonNullElse(result.units(), "mm");
         String length = String.format(
                 Locale.ROOT,
                 "%.2f %s",
                 result.layouts().get(result.layouts().size() - 1).usedLength(),
-                Objects.requireNonNullElse(result.units(), "mm"));
+                units);
         String stock = figures.sheets() == 1
                 ? " in a length of " + length
                 : " on " + figures.sheets() + " sheets, the last used to " + length;
         String net = figures.offcutArea() > 0
                 ? String.format(Locale.ROOT, " (%.1f%% with the offcut kept)", 100 * figures.netUtilization())
                 : "";
+        String sawn = figures.sawLength() == null || figures.sawCuts() == null
+                ? ""
+                : String.format(
+                        Locale.ROOT,
+                        ", %.2f %s sawn in %d %s",
+                        figures.sawLength(),
+                        units,
+                        figures.sawCuts(),
+                        figures.sawCuts() == 1 ? "cut" : "cuts");
         return String.format(
                 Locale.ROOT,
-                ", %d %s%s, utilisation %.1f%%%s, %.1f s",
+                ", %d %s%s, utilisation %.1f%%%s%s, %.1f s",
                 figures.partsPlaced(),
                 figures.partsPlaced() == 1 ? "part" : "parts",
                 stock,
                 100 * figures.utilization(),
                 net,
+                sawn,
                 figures.seconds());
     }
 }
