@@ -1,7 +1,7 @@
 package io.nestline.engine;
 
+import io.nestline.engine.driver.Auto;
 import io.nestline.engine.plan.Assignment;
-import io.nestline.engine.plan.Auto;
 import io.nestline.model.Nesting;
 
 /**

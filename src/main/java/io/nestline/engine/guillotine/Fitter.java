@@ -1,7 +1,7 @@
 package io.nestline.engine.guillotine;
 
-import io.nestline.engine.search.Dice;
 import io.nestline.engine.search.Piece;
+import io.nestline.engine.search.RandomSource;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.Orientation;
@@ -34,13 +34,13 @@ final class Fitter {
 
     private final double spacing;
     private final double tolerance;
-    private final Dice dice;
+    private final RandomSource random;
     private final Map<Kind, Outline> polygons = new HashMap<>();
     private long evaluations;
     private int favouredTurn = ANY_TURN;
 
-    Fitter(Catalogue catalogue, Dice dice) {
-        this.dice = dice;
+    Fitter(Catalogue catalogue, RandomSource random) {
+        this.random = random;
         spacing = catalogue.spacing();
         tolerance = catalogue.tolerance() / 4;
     }
@@ -91,7 +91,7 @@ final class Fitter {
         }
         Fit best = null;
         for (int tried = 0; tried < MOST_POSES && !poses.isEmpty(); tried++) {
-            Fit fit = cutOut(poses.remove(dice.below(poses.size())), cell);
+            Fit fit = cutOut(poses.remove(random.below(poses.size())), cell);
             // Of equals the leftmost, which keeps the sheet short.
             double lead = best == null
                     ? Double.POSITIVE_INFINITY
@@ -104,11 +104,11 @@ final class Fitter {
     }
 
     private Piece any(List<Piece> pieces) {
-        return pieces.get(dice.below(pieces.size()));
+        return pieces.get(random.below(pieces.size()));
     }
 
     private Piece towards(Piece from, Piece to) {
-        double share = dice.share();
+        double share = random.share();
         return from.moved(share * (to.x() - from.x()), share * (to.y() - from.y()));
     }
 
@@ -117,10 +117,10 @@ final class Fitter {
         List<Orientation> turns = new ArrayList<>(List.of(kind.orientations()));
         if (kind.turnsSmoothly()) {
             for (int draw = 0; draw < MOST_TURNS; draw++) {
-                Orientation base = kind.orientations()[dice.below(kind.orientations().length)];
+                Orientation base = kind.orientations()[random.below(kind.orientations().length)];
                 List<Line> edges = shape(new Piece(kind, base, 0, 0)).edges(tolerance);
-                Line edge = edges.get(dice.below(edges.size()));
-                Line wall = walls.get(dice.below(walls.size()));
+                Line edge = edges.get(random.below(edges.size()));
+                Line wall = walls.get(random.below(walls.size()));
                 double radians =
                         Math.atan2(wall.normalY(), wall.normalX()) - Math.atan2(edge.normalY(), edge.normalX());
                 double turn = Math.IEEEremainder(Math.toDegrees(radians), 360);
@@ -172,8 +172,8 @@ final class Fitter {
             double most = -1;
             for (Line edge : edges) {
                 double worth = favouredTurn == BEST_TILING
-                        ? dice.share()
-                        : farSide(home, edge).worth() * (1 + 0.3 * dice.share());
+                        ? random.share()
+                        : farSide(home, edge).worth() * (1 + 0.3 * random.share());
                 if (worth > most) {
                     most = worth;
                     best = edge;

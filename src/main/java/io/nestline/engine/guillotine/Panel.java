@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /** One sheet with its cuts: the cells that hold parts, and those that are free. Change a {@link #copy}, not a shared one. */
-public final class Panel {
+final class Panel {
     private record Tenant(Piece piece, Cell cell) {}
 
     /** Only the largest free cells are remembered, or a sheet of thousands of parts would take quadratic time. */
@@ -40,19 +40,19 @@ public final class Panel {
         this.free = free;
     }
 
-    public Panel copy() {
+    Panel copy() {
         return new Panel(blank, length, new ArrayList<>(tenants), new ArrayList<>(free));
     }
 
-    public Blank blank() {
+    Blank blank() {
         return blank;
     }
 
-    public double length() {
+    double length() {
         return length;
     }
 
-    public int pieceCount() {
+    int pieceCount() {
         return tenants.size();
     }
 
@@ -60,7 +60,7 @@ public final class Panel {
         return free;
     }
 
-    public Fill fill() {
+    Fill fill() {
         return Fill.tight(blank, tenants.stream().map(Tenant::piece).toList());
     }
 
@@ -113,7 +113,7 @@ public final class Panel {
     }
 
     /** Limits the length, and returns the kinds of the pieces that no longer fit. */
-    public List<Kind> shorten(double length) {
+    List<Kind> shorten(double length) {
         this.length = length;
         double right = length - blank.margin();
         List<Kind> evicted = new ArrayList<>();
@@ -131,7 +131,7 @@ public final class Panel {
      *
      * @param usedLength where a roll ends, and a sheet's offcut is cut off first; in the stock's own coordinates
      */
-    public List<Cut> cuts(double usedLength, double tolerance) {
+    List<Cut> cuts(double usedLength, double tolerance) {
         List<Cut> cuts = new ArrayList<>();
         double end = usedLength - blank.originX();
         Region used = Region.box(0, 0, end, blank.height());

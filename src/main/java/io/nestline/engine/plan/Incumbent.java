@@ -3,21 +3,21 @@ package io.nestline.engine.plan;
 import java.util.function.Consumer;
 
 /** The best valid plan that the threads have found. */
-final class Incumbent {
+public final class Incumbent {
     private final Consumer<Plan> onImprovement;
     private volatile Plan best;
 
-    Incumbent(Plan first, Consumer<Plan> onImprovement) {
+    public Incumbent(Plan first, Consumer<Plan> onImprovement) {
         best = first;
         this.onImprovement = onImprovement;
     }
 
-    Plan best() {
+    public Plan best() {
         return best;
     }
 
     /** Takes a plan that is known to be valid, if it is the better one. */
-    synchronized boolean offer(Plan plan) {
+    public synchronized boolean offer(Plan plan) {
         if (!plan.isBetterThan(best)) {
             return false;
         }

@@ -7,11 +7,11 @@ import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.Orientation;
 
 /** What no plan can beat, so that a search that gets there can stop. */
-final class LowerBounds {
+public final class LowerBounds {
     private LowerBounds() {}
 
     /** The least length that the fill's pieces could take on its blank, at the angles that the search tries. */
-    static double length(Fill fill) {
+    public static double length(Fill fill) {
         Blank blank = fill.blank();
         double length = fill.partArea() / (blank.height() - 2 * blank.margin());
         for (Kind kind : fill.areas().keySet()) {
@@ -26,7 +26,7 @@ final class LowerBounds {
     }
 
     /** Whether all that fits is placed, and can be cut neither from cheaper stock nor with a shorter last sheet. */
-    static boolean areReached(Plan plan, Catalogue catalogue) {
+    public static boolean areReached(Plan plan, Catalogue catalogue) {
         int[] missing = plan.missing(catalogue.quantities());
         boolean placesAll = catalogue.kindsByRank().stream().allMatch(kind -> missing[kind.index()] <= 0);
         if (!placesAll || plan.fills().isEmpty()) {

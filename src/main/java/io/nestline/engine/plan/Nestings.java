@@ -19,15 +19,15 @@ import java.util.Set;
 import java.util.function.BiFunction;
 
 /** Puts a plan in the model's terms. */
-final class Nestings {
+public final class Nestings {
     private Nestings() {}
 
-    static Nesting of(Plan plan, Catalogue catalogue) {
+    public static Nesting of(Plan plan, Catalogue catalogue) {
         return of(plan, catalogue, (fill, usedLength) -> List.of());
     }
 
     /** {@code cuts} gives a fill's guillotine cuts, given its used length. */
-    static Nesting of(Plan plan, Catalogue catalogue, BiFunction<Fill, Double, List<Cut>> cuts) {
+    public static Nesting of(Plan plan, Catalogue catalogue, BiFunction<Fill, Double, List<Cut>> cuts) {
         Set<Fill> listed = Collections.newSetFromMap(new IdentityHashMap<>());
         List<Layout> layouts = new ArrayList<>();
         for (int at = plan.fills().size() - 1; at >= 0; at--) {

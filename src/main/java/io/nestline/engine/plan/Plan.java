@@ -1,8 +1,8 @@
 package io.nestline.engine.plan;
 
-import io.nestline.engine.search.Dice;
 import io.nestline.engine.search.Fill;
 import io.nestline.engine.search.Piece;
+import io.nestline.engine.search.RandomSource;
 import io.nestline.engine.type.Blank;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Every sheet to cut, the one with the offcut last. Identical sheets are the same object, listed again. */
-final class Plan {
+public final class Plan {
     private static final Comparator<Fill> CUTTING_ORDER = Comparator.<Fill>comparingDouble(
                     fill -> (float) fill.blank().costPerArea())
             .thenComparing(fill -> fill.blank().stock().isRoll())
@@ -24,7 +24,7 @@ final class Plan {
     private final IdentityHashMap<Fill, Integer> repeats = new IdentityHashMap<>();
     private final Score score = new Score();
 
-    Plan(List<Fill> fills) {
+    public Plan(List<Fill> fills) {
         this.fills = fills.stream().filter(fill -> !fill.pieces().isEmpty()).toList();
         for (Fill fill : this.fills) {
             repeats.merge(fill, 1, Integer::sum);
@@ -34,43 +34,43 @@ final class Plan {
     }
 
     /** The dearest stock for its area is left to the end, and of that the emptiest sheet, as it has the offcut. */
-    static Plan inCuttingOrder(List<Fill> fills) {
+    public static Plan inCuttingOrder(List<Fill> fills) {
         return new Plan(fills.stream().sorted(CUTTING_ORDER).toList());
     }
 
-    List<Fill> fills() {
+    public List<Fill> fills() {
         return fills;
     }
 
-    Fill last() {
+    public Fill last() {
         return fills.get(fills.size() - 1);
     }
 
-    Plan withLast(Fill last) {
+    public Plan withLast(Fill last) {
         List<Fill> changed = new ArrayList<>(fills);
         changed.set(changed.size() - 1, last);
         return new Plan(changed);
     }
 
     /** How often this very fill is listed. */
-    int repeats(Fill fill) {
+    public int repeats(Fill fill) {
         return repeats.getOrDefault(fill, 0);
     }
 
-    boolean isBetterThan(Plan other) {
+    public boolean isBetterThan(Plan other) {
         return score.isBetterThan(other.score);
     }
 
-    double cost() {
+    public double cost() {
         return score.cost();
     }
 
-    int pieceCount() {
+    public int pieceCount() {
         return fills.stream().mapToInt(fill -> fill.pieces().size()).sum();
     }
 
     /** What is left of the copies wanted, by the index of their kind; negative where there are fillers. */
-    int[] missing(int[] wanted) {
+    public int[] missing(int[] wanted) {
         int[] missing = wanted.clone();
         for (Fill fill : fills) {
             for (Piece piece : fill.pieces()) {
@@ -81,19 +81,19 @@ final class Plan {
     }
 
     /** Any one of the sheets left at hand, empty. */
-    Optional<Fill> spareSheet(List<Blank> blanks, Dice dice) {
+    public Optional<Fill> spareSheet(List<Blank> blanks, RandomSource random) {
         int[] left = sheetsLeft(blanks);
         List<Blank> spare =
                 blanks.stream().filter(blank -> left[blank.index()] > 0).toList();
         if (spare.isEmpty()) {
             return Optional.empty();
         }
-        Blank blank = spare.get(dice.below(spare.size()));
+        Blank blank = spare.get(random.below(spare.size()));
         return Optional.of(new Fill(blank, Math.min(blank.length(), ROLL_LENGTH * blank.height()), List.of()));
     }
 
     /** The sheets that the plan leaves at hand, by the index of their blank. */
-    int[] sheetsLeft(List<Blank> blanks) {
+    public int[] sheetsLeft(List<Blank> blanks) {
         int[] left = blanks.stream().mapToInt(blank -> blank.stock().quantity()).toArray();
         fills.forEach(fill -> left[fill.blank().index()]--);
         return left;

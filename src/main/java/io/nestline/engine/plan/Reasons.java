@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Tells the planner why copies are on no layout, and what would help. */
-final class Reasons {
+public final class Reasons {
     private static final int MOST_STOCK_NAMED = 5;
 
     private Reasons() {}
 
-    static String noRoom(Part part, Order order, List<Layout> layouts) {
+    public static String noRoom(Part part, Order order, List<Layout> layouts) {
         for (Stock stock : order.stock()) {
             if (stock.leftAfter(layouts) > 0) {
                 return "No room was found on the sheets in use, and no place on the stock that is left, given its size, "

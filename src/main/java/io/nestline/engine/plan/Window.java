@@ -1,20 +1,20 @@
 package io.nestline.engine.plan;
 
-import io.nestline.engine.search.Dice;
 import io.nestline.engine.search.Fill;
+import io.nestline.engine.search.RandomSource;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The few sheets of a plan that one attempt works on, so that its cost does not grow with the order. */
-record Window(List<Fill> inside, List<Fill> outside) {
+public record Window(List<Fill> inside, List<Fill> outside) {
     private static final int MOST_SHEETS = 16;
     private static final int MOST_PIECES = 300;
 
     /** A cut disturbs about this many pieces, however many there are. */
-    static final double PIECES_PER_CUT = 150;
+    public static final double PIECES_PER_CUT = 150;
 
     /** The last sheet, which comes last, and others drawn by the room that they have. */
-    static Window around(Plan plan, Dice dice) {
+    public static Window around(Plan plan, RandomSource random) {
         List<Fill> outside = new ArrayList<>(plan.fills());
         List<Fill> inside = new ArrayList<>();
         int pieces = 0;
@@ -29,7 +29,7 @@ record Window(List<Fill> inside, List<Fill> outside) {
                 // A pattern that is cut many times is worth keeping as it is.
                 odds[at] = Math.pow(fill.opened().room(), 2) / Math.pow(plan.repeats(fill), 2);
             }
-            Fill drawn = outside.remove(dice.weighted(odds));
+            Fill drawn = outside.remove(random.weighted(odds));
             inside.add(0, drawn);
             pieces += drawn.pieces().size();
         }
@@ -37,23 +37,23 @@ record Window(List<Fill> inside, List<Fill> outside) {
     }
 
     /** The sheets inside, each with its whole length to use. */
-    List<Fill> opened() {
+    public List<Fill> opened() {
         return new ArrayList<>(inside.stream().map(Fill::opened).toList());
     }
 
     /** The plan with other sheets in place of those inside. */
-    Plan with(List<Fill> fills) {
+    public Plan with(List<Fill> fills) {
         List<Fill> all = new ArrayList<>(outside);
         all.addAll(fills);
         return Plan.inCuttingOrder(all);
     }
 
-    static double span(List<Fill> fills) {
+    public static double span(List<Fill> fills) {
         return fills.stream().mapToDouble(Fill::length).sum();
     }
 
     /** The length that one cut bears on. */
-    static double reach(List<Fill> fills) {
+    public static double reach(List<Fill> fills) {
         int pieces = fills.stream().mapToInt(fill -> fill.pieces().size()).sum();
         return span(fills) * Math.min(1, PIECES_PER_CUT / pieces);
     }

@@ -1,5 +1,5 @@
 /**
- * Decides what goes on which stock, and spends the budget: the first layout, the phases and the best plan so far.
+ * A plan and what is said of it: its score, its bounds, the check of its sheets, and the best one so far.
  */
 @NullMarked
 package io.nestline.engine.plan;

@@ -25,7 +25,7 @@ final class Mover {
 
     private final Board board;
     private final Gauge gauge;
-    private final Dice dice;
+    private final RandomSource random;
     private final Contacts contacts;
     private final Spot best;
     private final Spot[] kept = new Spot[KEPT_SAMPLES];
@@ -33,10 +33,10 @@ final class Mover {
     /** What each piece's last look further afield offered. While it fares much better at home, it need not look. */
     private final double[] offers;
 
-    Mover(Catalogue catalogue, Board board, Gauge gauge, Dice dice) {
+    Mover(Catalogue catalogue, Board board, Gauge gauge, RandomSource random) {
         this.board = board;
         this.gauge = gauge;
-        this.dice = dice;
+        this.random = random;
         contacts = new Contacts(catalogue.tolerance());
         best = new Spot(board.orientation(0));
         for (int rank = 0; rank < KEPT_SAMPLES; rank++) {
@@ -84,21 +84,21 @@ final class Mover {
         Orientation[] choices = board.kind(piece).orientations();
         Orientation present = best.orientation;
         for (int sample = 0; sample < NEAR_SAMPLES + FAR_SAMPLES; sample++) {
-            Orientation orientation = choices[dice.below(choices.length)];
-            int sheet = sample < NEAR_SAMPLES ? best.sheet : dice.below(board.sheetCount());
+            Orientation orientation = choices[random.below(choices.length)];
+            int sheet = sample < NEAR_SAMPLES ? best.sheet : random.below(board.sheetCount());
             if (!board.fits(orientation, sheet)) {
                 continue;
             }
             double x;
             double y;
             if (sample < NEAR_SAMPLES) {
-                x = board.clampX(orientation, sheet, best.x + (dice.share() - 0.5) * present.width());
-                y = board.clampY(orientation, sheet, best.y + (dice.share() - 0.5) * present.height());
+                x = board.clampX(orientation, sheet, best.x + (random.share() - 0.5) * present.width());
+                y = board.clampY(orientation, sheet, best.y + (random.share() - 0.5) * present.height());
             } else {
                 double leastX = board.leastX(orientation, sheet);
                 double leastY = board.leastY(orientation);
-                x = leastX + dice.share() * (board.mostX(orientation, sheet) - leastX);
-                y = leastY + dice.share() * (board.mostY(orientation, sheet) - leastY);
+                x = leastX + random.share() * (board.mostX(orientation, sheet) - leastX);
+                y = leastY + random.share() * (board.mostY(orientation, sheet) - leastY);
             }
             double loss = gauge.roughLoss(piece, orientation, sheet, x, y, kept[KEPT_SAMPLES - 1].loss);
             if (loss < kept[KEPT_SAMPLES - 1].loss) {

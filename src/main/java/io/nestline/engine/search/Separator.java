@@ -15,18 +15,18 @@ public final class Separator {
     private final Conflicts conflicts;
     private final Gauge gauge;
     private final Mover mover;
-    private final Dice dice;
+    private final RandomSource random;
     private final Board.Snapshot best;
     private final int[] queue;
     private double bestLoss;
 
     /** Pieces that stick out of their fill are pushed in, turned or sent to another sheet. */
-    public Separator(Catalogue catalogue, Evaluation evaluation, List<Fill> sheets, Dice dice) {
-        this.dice = dice;
+    public Separator(Catalogue catalogue, Evaluation evaluation, List<Fill> sheets, RandomSource random) {
+        this.random = random;
         board = new Board(catalogue, sheets);
         conflicts = new Conflicts(board.firstObstacle(board.sheetCount()));
         gauge = new Gauge(catalogue, board, conflicts, evaluation);
-        mover = new Mover(catalogue, board, gauge, dice);
+        mover = new Mover(catalogue, board, gauge, random);
         queue = new int[board.count()];
         int next = 0;
         boolean housed = true;
@@ -43,7 +43,7 @@ public final class Separator {
         Orientation[] choices = piece.kind().orientations();
         for (int hop = 0; hop < board.sheetCount(); hop++) {
             int sheet = (home + hop) % board.sheetCount();
-            int first = dice.below(choices.length);
+            int first = random.below(choices.length);
             for (int choice = -1; choice < choices.length; choice++) {
                 Orientation orientation = choice < 0 ? piece.orientation() : choices[(first + choice) % choices.length];
                 if (board.fits(orientation, sheet)) {
@@ -98,7 +98,7 @@ public final class Separator {
         int count = 0;
         for (int piece = 0; piece < board.count(); piece++) {
             if (conflicts.overlaps(piece)) {
-                int slot = dice.below(count + 1);
+                int slot = random.below(count + 1);
                 queue[count++] = queue[slot];
                 queue[slot] = piece;
             }

@@ -1,7 +1,7 @@
 package io.nestline.methods.coevolution;
 
-import io.nestline.engine.search.Dice;
 import io.nestline.engine.search.Piece;
+import io.nestline.engine.search.RandomSource;
 import io.nestline.engine.type.Kind;
 import io.nestline.geometry.Bounds;
 import io.nestline.methods.Method;
@@ -31,7 +31,7 @@ public final class Coevolution {
             "coevolution",
             List.of(SPECIES, GENERATIONS),
             true,
-            (workshop, values) -> workshop.onEachThread(dice -> new Coevolution(workshop, dice).search(values)));
+            (workshop, values) -> workshop.onEachThread(random -> new Coevolution(workshop, random).search(values)));
 
     /** Passes that come before the full ones, each a quarter of the next, so that a layout exists early. */
     private static final int SMALL_PASSES = 3;
@@ -48,9 +48,9 @@ public final class Coevolution {
     private int species;
     private int generations;
 
-    private Coevolution(Workshop workshop, Dice dice) {
+    private Coevolution(Workshop workshop, RandomSource random) {
         this.workshop = workshop;
-        round = new Round(workshop, dice);
+        round = new Round(workshop, random);
         largest = IntStream.range(0, workshop.copies())
                 .mapToDouble(copy -> 2 * workshop.typeOf(copy).type().radius())
                 .max()

@@ -1,7 +1,7 @@
 package io.nestline.methods.coevolution;
 
-import io.nestline.engine.search.Dice;
 import io.nestline.engine.search.Piece;
+import io.nestline.engine.search.RandomSource;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.Orientation;
@@ -31,11 +31,11 @@ final class Round {
 
     private final Workshop workshop;
     private final Collisions collisions;
-    private final Dice dice;
+    private final RandomSource random;
 
-    Round(Workshop workshop, Dice dice) {
+    Round(Workshop workshop, RandomSource random) {
         this.workshop = workshop;
-        this.dice = dice;
+        this.random = random;
         collisions = workshop.collisions();
     }
 
@@ -48,18 +48,18 @@ final class Round {
         collisions.focus(pile, window);
         Set<Piece> drawn = new LinkedHashSet<>();
         for (long tries = (long) TRIES * count; tries > 0 && drawn.size() < count; tries--) {
-            Kind kind = wanted.get(dice.below(wanted.size()));
-            Orientation orientation = kind.orientations()[dice.below(kind.orientations().length)];
+            Kind kind = wanted.get(random.below(wanted.size()));
+            Orientation orientation = kind.orientations()[random.below(kind.orientations().length)];
             if (tries % 256 == 0 && workshop.isOver()) {
                 break;
             }
             if (collisions.fits(orientation, window)) {
                 double x = window.minX()
                         - orientation.minX()
-                        + dice.share() * Math.max(0, window.width() - orientation.width());
+                        + random.share() * Math.max(0, window.width() - orientation.width());
                 double y = window.minY()
                         - orientation.minY()
-                        + dice.share() * Math.max(0, window.height() - orientation.height());
+                        + random.share() * Math.max(0, window.height() - orientation.height());
                 Piece piece = collisions.pushedFree(kind, orientation, x, y, PUSH * orientation.size());
                 if (piece != null) {
                     drawn.add(piece);

@@ -1,6 +1,6 @@
 package io.nestline.methods.floating;
 
-import io.nestline.engine.search.Dice;
+import io.nestline.engine.search.RandomSource;
 import io.nestline.geometry.Bounds;
 import io.nestline.methods.placing.Selection;
 import java.util.Arrays;
@@ -13,16 +13,16 @@ final class BinaryGenetic {
     private static final int WORD_BITS = 2 * POSITION_BITS + 3;
 
     private final Problem problem;
-    private final Dice dice;
+    private final RandomSource random;
 
-    BinaryGenetic(Problem problem, Dice dice) {
+    BinaryGenetic(Problem problem, RandomSource random) {
         this.problem = problem;
-        this.dice = dice;
+        this.random = random;
     }
 
     void search() {
         int[][] members = new int[POPULATION][problem.copies()];
-        Arrays.stream(members).forEach(words -> Arrays.setAll(words, copy -> dice.below(1 << WORD_BITS)));
+        Arrays.stream(members).forEach(words -> Arrays.setAll(words, copy -> random.below(1 << WORD_BITS)));
         double[] costs = new double[POPULATION];
         while (!problem.isOver()) {
             int elite = 0;
@@ -30,7 +30,7 @@ final class BinaryGenetic {
                 costs[at] = problem.fitness().applyAsDouble(genes(members[at]));
                 elite = costs[at] < costs[elite] ? at : elite;
             }
-            int[] parents = Selection.parents(costs, dice);
+            int[] parents = Selection.parents(costs, random);
             int[][] children = new int[POPULATION][];
             for (int at = 0; at < POPULATION; at++) {
                 children[at] = at == 0 ? members[elite] : child(members[parents[at]], members[parents[at - 1]]);
@@ -43,15 +43,15 @@ final class BinaryGenetic {
     private int[] child(int[] first, int[] second) {
         int[] child = first.clone();
         int bits = first.length * WORD_BITS;
-        if (dice.share() < CROSSOVER_RATE) {
-            int from = dice.below(bits);
-            int to = dice.below(bits);
+        if (random.share() < CROSSOVER_RATE) {
+            int from = random.below(bits);
+            int to = random.below(bits);
             for (int bit = Math.min(from, to); bit < Math.max(from, to); bit++) {
                 int word = bit / WORD_BITS;
                 child[word] ^= (first[word] ^ second[word]) & (1 << (bit % WORD_BITS));
             }
         }
-        int flipped = dice.below(bits);
+        int flipped = random.below(bits);
         child[flipped / WORD_BITS] ^= 1 << (flipped % WORD_BITS);
         return child;
     }

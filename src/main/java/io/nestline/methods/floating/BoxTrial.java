@@ -2,8 +2,8 @@ package io.nestline.methods.floating;
 
 import io.nestline.engine.StopRule;
 import io.nestline.engine.plan.Assignment;
-import io.nestline.engine.search.Dice;
 import io.nestline.engine.search.Piece;
+import io.nestline.engine.search.RandomSource;
 import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.TypeStore;
 import io.nestline.geometry.Bounds;
@@ -64,9 +64,9 @@ public final class BoxTrial {
                 genes -> trial.fitness(genes, skilful),
                 () -> trial.evaluations > 0 && stop.spent(trial.evaluations) >= 1);
         if (binary) {
-            new BinaryGenetic(problem, new Dice(seed)).search();
+            new BinaryGenetic(problem, new RandomSource(seed)).search();
         } else {
-            new EvolutionStrategy(problem, new Dice(seed))
+            new EvolutionStrategy(problem, new RandomSource(seed))
                     .search(EvolutionStrategy.PARENTS.byDefault(), EvolutionStrategy.OFFSPRING.byDefault());
         }
         return new Waste(trial.best.waste, trial.best.overlap, trial.evaluations);

@@ -1,7 +1,7 @@
 package io.nestline.methods.floating;
 
-import io.nestline.engine.search.Dice;
 import io.nestline.engine.search.Piece;
+import io.nestline.engine.search.RandomSource;
 import io.nestline.engine.type.Blank;
 import io.nestline.geometry.Bounds;
 import io.nestline.methods.Method;
@@ -53,8 +53,8 @@ public final class EvolutionStrategy {
             "evolution-strategy",
             List.of(PARENTS, OFFSPRING),
             false,
-            (workshop, values) -> workshop.onEachThread(dice ->
-                    new EvolutionStrategy(onStock(workshop), dice).search(values.of(PARENTS), values.of(OFFSPRING))));
+            (workshop, values) -> workshop.onEachThread(seeds ->
+                    new EvolutionStrategy(onStock(workshop), seeds).search(values.of(PARENTS), values.of(OFFSPRING))));
 
     /** The parts are first strewn over as much stock as they would take at this utilisation. */
     private static final double STREWN = 0.7;
@@ -64,9 +64,9 @@ public final class EvolutionStrategy {
     private final Strength step;
     private final Strength turning;
 
-    EvolutionStrategy(Problem problem, Dice dice) {
+    EvolutionStrategy(Problem problem, RandomSource seeds) {
         this.problem = problem;
-        random = new Random(dice.bits());
+        random = new Random(seeds.bits());
         double pitch = Math.sqrt(problem.field().width() * problem.field().height() / problem.copies());
         // Decoding is so rugged that the rule alone shrinks both to nothing, hence the floors.
         step = new Strength(0.02 * pitch, 0.5 * pitch);

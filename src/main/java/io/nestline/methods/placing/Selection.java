@@ -1,6 +1,6 @@
 package io.nestline.methods.placing;
 
-import io.nestline.engine.search.Dice;
+import io.nestline.engine.search.RandomSource;
 import java.util.Arrays;
 
 /** Selection in proportion to linearly scaled fitness (Goldberg, 1989), for the genetic algorithms. */
@@ -11,7 +11,7 @@ public final class Selection {
     private Selection() {}
 
     /** The indexes of as many parents as there are costs, in random order. Lower costs are fitter. */
-    public static int[] parents(double[] costs, Dice dice) {
+    public static int[] parents(double[] costs, RandomSource random) {
         double mean = Arrays.stream(costs).average().orElseThrow();
         double lead = mean - Arrays.stream(costs).min().orElseThrow();
         double[] odds = new double[costs.length];
@@ -19,7 +19,7 @@ public final class Selection {
 
         // Baker's universal sampling: evenly spaced pointers, so that chance cannot drop a fit member.
         double gap = Arrays.stream(odds).sum() / costs.length;
-        double pointer = gap * dice.share();
+        double pointer = gap * random.share();
         int[] parents = new int[costs.length];
         int member = 0;
         for (int at = 0; at < parents.length; at++, pointer += gap) {
@@ -28,7 +28,7 @@ public final class Selection {
             }
             parents[at] = member;
         }
-        dice.shuffle(parents, 0, parents.length);
+        random.shuffle(parents, 0, parents.length);
         return parents;
     }
 }

@@ -2,11 +2,11 @@ package io.nestline.methods.placing;
 
 import io.nestline.engine.evaluation.Evaluation;
 import io.nestline.engine.plan.Assignment;
-import io.nestline.engine.plan.Judge;
-import io.nestline.engine.plan.Threads;
-import io.nestline.engine.search.Dice;
+import io.nestline.engine.plan.Proposals;
 import io.nestline.engine.search.Fill;
 import io.nestline.engine.search.Piece;
+import io.nestline.engine.search.RandomSource;
+import io.nestline.engine.search.Threads;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
@@ -49,9 +49,9 @@ public final class Workshop {
     private final Assignment assignment;
     private final Catalogue catalogue;
     private final Evaluation evaluation;
-    private final Judge judge;
+    private final Proposals proposals;
     private final Threads threads = new Threads();
-    private final Dice dice;
+    private final RandomSource random;
     private final List<Blank> cheapestFirst;
 
     /** The order's own line for each copy. A type's copies stand together, the largest type first. */
@@ -65,8 +65,8 @@ public final class Workshop {
         this.assignment = assignment;
         catalogue = new Catalogue(assignment.order(), assignment.types());
         evaluation = Evaluation.of(catalogue);
-        judge = new Judge(catalogue, assignment.onImprovement());
-        dice = new Dice(assignment.seed());
+        proposals = new Proposals(catalogue, assignment.onImprovement());
+        random = new RandomSource(assignment.seed());
         cheapestFirst = catalogue.blanks().stream()
                 .sorted(Comparator.comparingDouble(Blank::costPerArea))
                 .toList();
@@ -93,7 +93,7 @@ public final class Workshop {
         } else {
             search.accept(workshop);
         }
-        return workshop.judge.best();
+        return workshop.proposals.best();
     }
 
     public Assignment assignment() {
@@ -133,8 +133,8 @@ public final class Workshop {
     }
 
     /** A random source for each thread, or whatever else needs one of its own. */
-    public List<Dice> dice(int count) {
-        return Stream.generate(dice::split).limit(count).toList();
+    public List<RandomSource> random(int count) {
+        return Stream.generate(random::split).limit(count).toList();
     }
 
     public void onThreads(int count, IntConsumer task) {
@@ -142,8 +142,8 @@ public final class Workshop {
     }
 
     /** Runs a search of its own on each thread. */
-    public void onEachThread(Consumer<Dice> search) {
-        List<Dice> own = dice(assignment.threads());
+    public void onEachThread(Consumer<RandomSource> search) {
+        List<RandomSource> own = random(assignment.threads());
         threads.run(own.size(), thread -> search.accept(own.get(thread)));
     }
 
@@ -154,14 +154,14 @@ public final class Workshop {
 
     /** However early the budget ends, a search goes on to its first layout. */
     public boolean isOver() {
-        return threads.hasFailed() || (judge.hasLayout() && (judge.isUnbeatable() || spent() >= 1));
+        return threads.hasFailed() || (proposals.hasLayout() && (proposals.isUnbeatable() || spent() >= 1));
     }
 
     /** Books one evaluation, and keeps the draft if it is the best by the order's own objective. */
     public void submit(Draft draft) {
         assignment.budget().spend(1);
         Draft rival = bestComplete;
-        if ((rival == null || draft.mayBeat(rival)) && judge.offer(fills(draft)) && draft.isComplete()) {
+        if ((rival == null || draft.mayBeat(rival)) && proposals.offer(fills(draft)) && draft.isComplete()) {
             bestComplete = draft;
         }
     }

@@ -34,7 +34,7 @@ public final class Annealing {
             double hottest = rises / Math.max(1, soundings) / -Math.log(values.of(ACCEPTANCE));
             double temperature =
                     hottest * Math.pow(values.of(COOLING), evaluator.workshop().spent());
-            if (tried <= cost || evaluator.dice().share() < Math.exp((cost - tried) / temperature)) {
+            if (tried <= cost || evaluator.random().share() < Math.exp((cost - tried) / temperature)) {
                 current = neighbour;
                 cost = tried;
             }

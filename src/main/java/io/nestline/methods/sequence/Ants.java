@@ -79,7 +79,7 @@ public final class Ants {
                 double trail = trails[from][tour[next]];
                 odds[next - at] = (alpha == 1 ? trail : Math.pow(trail, alpha)) * appeal(from, tour[next]);
             }
-            int drawn = at + evaluator.dice().weighted(odds);
+            int drawn = at + evaluator.random().weighted(odds);
             int copy = tour[drawn];
             tour[drawn] = tour[at];
             tour[at] = copy;

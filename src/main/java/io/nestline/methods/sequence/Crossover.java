@@ -1,6 +1,6 @@
 package io.nestline.methods.sequence;
 
-import io.nestline.engine.search.Dice;
+import io.nestline.engine.search.RandomSource;
 
 /** The four crossovers for permutations that Uday compares (Davis, 1991; Goldberg, 1989). */
 enum Crossover {
@@ -13,20 +13,20 @@ enum Crossover {
     /** Cycle: every copy keeps the place that it has in one of the parents. */
     CX;
 
-    int[] child(int[] first, int[] second, Dice dice) {
+    int[] child(int[] first, int[] second, RandomSource random) {
         return switch (this) {
-            case UOBX -> reordered(first, second, half(first, dice));
-            case OBX -> reordered(first, second, half(second, dice));
-            case PMX -> matched(first, second, dice.below(first.length), dice.below(first.length));
-            case CX -> cycled(first, second, dice.below(first.length));
+            case UOBX -> reordered(first, second, half(first, random));
+            case OBX -> reordered(first, second, half(second, random));
+            case PMX -> matched(first, second, random.below(first.length), random.below(first.length));
+            case CX -> cycled(first, second, random.below(first.length));
         };
     }
 
     /** Marks the copies at about half the parent's places. */
-    private static boolean[] half(int[] parent, Dice dice) {
+    private static boolean[] half(int[] parent, RandomSource random) {
         boolean[] marked = new boolean[parent.length];
         for (int copy : parent) {
-            marked[copy] = dice.share() < 0.5;
+            marked[copy] = random.share() < 0.5;
         }
         return marked;
     }

@@ -1,6 +1,6 @@
 package io.nestline.methods.sequence;
 
-import io.nestline.engine.search.Dice;
+import io.nestline.engine.search.RandomSource;
 import io.nestline.methods.Parameter;
 import io.nestline.methods.Values;
 import io.nestline.methods.decoder.Decoder;
@@ -36,7 +36,7 @@ final class Evaluator<S> {
 
     private final Workshop workshop;
     private final Decoder<S> decoder;
-    private final Dice dice;
+    private final RandomSource random;
     private final SequenceCache<S> cache;
     private final Key key;
     private final Start start;
@@ -44,10 +44,10 @@ final class Evaluator<S> {
     private final double partArea;
     private final boolean ranked;
 
-    Evaluator(Workshop workshop, Decoder<S> decoder, Values values, Dice dice) {
+    Evaluator(Workshop workshop, Decoder<S> decoder, Values values, RandomSource random) {
         this.workshop = workshop;
         this.decoder = decoder;
-        this.dice = dice;
+        this.random = random;
         cache = new SequenceCache<>(
                 values.of(CACHE_SIZE), MOST_CACHE_BYTES / workshop.assignment().threads());
         key = values.of(CACHE_KEY, Key.class);
@@ -61,8 +61,8 @@ final class Evaluator<S> {
         return workshop;
     }
 
-    Dice dice() {
-        return dice;
+    RandomSource random() {
+        return random;
     }
 
     boolean isOver() {
@@ -77,7 +77,7 @@ final class Evaluator<S> {
 
     int[] randomSequence() {
         int[] sequence = IntStream.range(0, workshop.copies()).toArray();
-        dice.shuffle(sequence, 0, sequence.length);
+        random.shuffle(sequence, 0, sequence.length);
         return sequence;
     }
 
@@ -93,7 +93,7 @@ final class Evaluator<S> {
         SequenceCache.Prefix[] prefixes = SequenceCache.Prefix.allOf(names);
 
         // A cached state is one outcome of the draws among earlier ties, so now and then all are drawn anew.
-        int cached = dice.share() < reevaluation ? 0 : copies.length;
+        int cached = random.share() < reevaluation ? 0 : copies.length;
         while (cached > 0 && cache.ties(prefixes[cached - 1]).isEmpty()) {
             cached--;
         }
@@ -113,7 +113,7 @@ final class Evaluator<S> {
     }
 
     private S any(List<S> ties) {
-        return ties.get(dice.below(ties.size()));
+        return ties.get(random.below(ties.size()));
     }
 
     private int[] byPriority(int[] sequence) {

@@ -1,6 +1,6 @@
 package io.nestline.methods.sequence;
 
-import io.nestline.engine.search.Dice;
+import io.nestline.engine.search.RandomSource;
 
 /** Small changes to a sequence (Davis, 1991). */
 enum Mutation {
@@ -13,21 +13,21 @@ enum Mutation {
 
     /** A changed copy of the sequence. */
     int[] of(int[] sequence, Evaluator<?> evaluator) {
-        Dice dice = evaluator.dice();
-        int first = dice.below(sequence.length);
+        RandomSource random = evaluator.random();
+        int first = random.below(sequence.length);
         int second = first;
         // Two copies of one type would change nothing, but an order may have no other.
         for (int draw = 0;
                 draw < MOST_DRAWS && evaluator.type(sequence[first]) == evaluator.type(sequence[second]);
                 draw++) {
-            second = dice.below(sequence.length);
+            second = random.below(sequence.length);
         }
         int[] changed = sequence.clone();
         if (this == SWAP) {
             changed[first] = sequence[second];
             changed[second] = sequence[first];
         } else {
-            dice.shuffle(changed, Math.min(first, second), Math.max(first, second) + 1);
+            random.shuffle(changed, Math.min(first, second), Math.max(first, second) + 1);
         }
         return changed;
     }

@@ -1,6 +1,6 @@
 package io.nestline.methods.sequence;
 
-import io.nestline.engine.search.Dice;
+import io.nestline.engine.search.RandomSource;
 import io.nestline.methods.Parameter;
 import io.nestline.methods.Values;
 import io.nestline.methods.placing.Selection;
@@ -26,7 +26,7 @@ final class Population {
 
     private final Evaluator<?> evaluator;
     private final Values values;
-    private final Dice dice;
+    private final RandomSource random;
     private final int crowding;
     private final int suitors;
     private List<Member> members = new ArrayList<>();
@@ -38,7 +38,7 @@ final class Population {
     Population(Evaluator<?> evaluator, Values values, double crowding, double incestReduction) {
         this.evaluator = evaluator;
         this.values = values;
-        dice = evaluator.dice();
+        random = evaluator.random();
         this.crowding = (int) Math.ceil(crowding * values.of(SIZE));
         suitors = Math.max(1, (int) Math.ceil(incestReduction * values.of(SIZE)));
     }
@@ -53,7 +53,7 @@ final class Population {
         }
         Member elite = Collections.min(members, BEST_FIRST);
         List<Member> parents = Arrays.stream(Selection.parents(
-                        members.stream().mapToDouble(Member::cost).toArray(), dice))
+                        members.stream().mapToDouble(Member::cost).toArray(), random))
                 .mapToObj(members::get)
                 .toList();
         members = new ArrayList<>(parents);
@@ -68,11 +68,11 @@ final class Population {
 
     private int[] child(int[] parent, List<Member> parents) {
         int[] child = parent;
-        if (dice.share() < values.of(CROSSOVER_RATE)) {
+        if (random.share() < values.of(CROSSOVER_RATE)) {
             int[] mate = parents.get(extreme(parents, parent, suitors, -1)).sequence;
-            child = values.of(CROSSOVER, Crossover.class).child(parent, mate, dice);
+            child = values.of(CROSSOVER, Crossover.class).child(parent, mate, random);
         }
-        return dice.share() < values.of(MUTATION_RATE)
+        return random.share() < values.of(MUTATION_RATE)
                 ? values.of(MUTATION, Mutation.class).of(child, evaluator)
                 : child;
     }
@@ -82,7 +82,7 @@ final class Population {
         int chosen = 0;
         int most = Integer.MIN_VALUE;
         for (int draw = 0; draw < draws; draw++) {
-            int drawn = dice.below(among.size());
+            int drawn = random.below(among.size());
             int[] other = among.get(drawn).sequence;
             int likeness = 0;
             for (int at = 0; at < sequence.length; at++) {

@@ -1,6 +1,6 @@
 package io.nestline.methods.sequence;
 
-import io.nestline.engine.search.Dice;
+import io.nestline.engine.search.RandomSource;
 import io.nestline.methods.Method;
 import io.nestline.methods.Parameter;
 import io.nestline.methods.Values;
@@ -38,9 +38,9 @@ final class SequenceMethods {
                 .toList();
         return new Method(name, parameters, false, (workshop, values) -> {
             List<Evaluator<?>> evaluators = new ArrayList<>();
-            for (Dice dice : workshop.dice(workshop.assignment().threads())) {
+            for (RandomSource random : workshop.random(workshop.assignment().threads())) {
                 Decoder<?> chosen = values.of(choice, Decoders.class).create(workshop, values);
-                evaluators.add(new Evaluator<>(workshop, chosen, values, dice));
+                evaluators.add(new Evaluator<>(workshop, chosen, values, random));
             }
             search.accept(evaluators, values);
         });

@@ -55,7 +55,7 @@ public class KernelBenchmark {
         @Param({"10", "1000"})
         public int vertices;
 
-        final Dice dice = new Dice(1);
+        final RandomSource source = new RandomSource(1);
         final Direction way = new Direction();
         Evaluation evaluation;
         Orientation[] orientations;
@@ -74,11 +74,11 @@ public class KernelBenchmark {
         }
 
         Orientation any() {
-            return orientations[dice.below(orientations.length)];
+            return orientations[source.below(orientations.length)];
         }
 
         double offset() {
-            return 140 * (dice.share() - 0.5);
+            return 140 * (source.share() - 0.5);
         }
     }
 
@@ -88,7 +88,7 @@ public class KernelBenchmark {
         @Param({"100", "1000"})
         public int pieces;
 
-        final Dice dice = new Dice(1);
+        final RandomSource source = new RandomSource(1);
         Board board;
         Conflicts conflicts;
         Gauge gauge;
@@ -107,14 +107,14 @@ public class KernelBenchmark {
             board = new Board(catalogue, List.of(fill.withLength(length)));
             conflicts = new Conflicts(pieces);
             gauge = new Gauge(catalogue, board, conflicts, new PairTables(catalogue));
-            mover = new Mover(catalogue, board, gauge, dice);
+            mover = new Mover(catalogue, board, gauge, source);
             for (int piece = 0; piece < pieces; piece++) {
                 board.put(
                         piece,
                         board.orientation(piece),
                         0,
-                        50 + (length - 100) * dice.share(),
-                        50 + 500 * dice.share());
+                        50 + (length - 100) * source.share(),
+                        50 + 500 * source.share());
             }
         }
     }
@@ -131,7 +131,7 @@ public class KernelBenchmark {
 
     @Benchmark
     public void move(Roll roll) {
-        int piece = roll.dice.below(roll.pieces);
+        int piece = roll.source.below(roll.pieces);
         roll.conflicts.lift(piece);
         if (roll.mover.move(piece)) {
             roll.gauge.record(piece);

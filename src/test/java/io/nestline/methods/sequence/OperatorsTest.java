@@ -2,7 +2,7 @@ package io.nestline.methods.sequence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.nestline.engine.search.Dice;
+import io.nestline.engine.search.RandomSource;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -31,14 +31,14 @@ class OperatorsTest {
     @ParameterizedTest
     @EnumSource(Crossover.class)
     void everyChildIsAPermutation(Crossover crossover) {
-        Dice dice = new Dice(1);
+        RandomSource random = new RandomSource(1);
         for (int length = 1; length < 60; length++) {
             int[] first = IntStream.range(0, length).toArray();
             int[] second = first.clone();
-            dice.shuffle(first, 0, length);
-            dice.shuffle(second, 0, length);
+            random.shuffle(first, 0, length);
+            random.shuffle(second, 0, length);
 
-            assertThat(crossover.child(first, second, dice)).containsExactlyInAnyOrder(first);
+            assertThat(crossover.child(first, second, random)).containsExactlyInAnyOrder(first);
         }
     }
 

@@ -1,0 +1,203 @@
+package io.nestline.engine.guillotine;
+
+import io.nestline.engine.construction.SheetSequence;
+import io.nestline.engine.growth.Fillers;
+import io.nestline.engine.overlap.Searcher;
+import io.nestline.engine.overlap.Searchers;
+import io.nestline.engine.plan.FillCheck;
+import io.nestline.engine.plan.Incumbent;
+import io.nestline.engine.plan.LowerBounds;
+import io.nestline.engine.plan.Nestings;
+import io.nestline.engine.plan.Plan;
+import io.nestline.engine.plan.Window;
+import io.nestline.engine.search.Budget;
+import io.nestline.engine.search.Fill;
+import io.nestline.engine.shortening.Restocker;
+import io.nestline.engine.type.Blank;
+import io.nestline.engine.type.Catalogue;
+import io.nestline.engine.type.Kind;
+import io.nestline.model.Nesting;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.function.Consumer;
+
+/** Takes a guillotine order through the phases. Each step sets a goal a little beyond the best plan, and searches for it. */
+public final class GuillotinePlanner {
+    private static final double FIRST_CUT = 0.03;
+    private static final double LEAST_CUT = 0.001;
+    private static final int FIRST_PATIENCE = 60;
+    private static final int MOST_PATIENCE = 3000;
+    private static final int MOST_MISSING = 200;
+
+    /** What does not fit a roll this many times longer than its area needs never will. */
+    private static final double MOST_STRETCH = 20;
+
+    private final Catalogue catalogue;
+    private final Searchers searchers;
+    private final Consumer<Nesting> onImprovement;
+
+    /** The cuts behind each fill of a plan. */
+    private final Map<Fill, Panel> panels = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private volatile boolean unbeatable;
+
+    public GuillotinePlanner(Catalogue catalogue, int threads, long seed, Consumer<Nesting> onImprovement) {
+        this.catalogue = catalogue;
+        this.onImprovement = onImprovement;
+        searchers = new Searchers(catalogue, threads, seed);
+    }
+
+    public Nesting plan(Budget whole) {
+        PanelSearch panelSearch = panelSearch(searchers.first());
+        Incumbent incumbent = new Incumbent(sheets(panelSearch).complete(List.of()), this::report);
+        report(incumbent.best());
+        searchers.run(
+                evaluations -> unbeatable ? 1 : whole.spend(evaluations),
+                (searcher, budget) -> search(searcher, incumbent, budget));
+        Plan plan = incumbent.best();
+        if (Fillers.areOffered(catalogue)) {
+            plan = Fillers.add(plan, catalogue, (room, spare) -> {
+                Panel panel = panel(room.original()).copy();
+                panel.shorten(Math.min(panel.length(), room.length()));
+                return register(panelSearch.filled(panel, spare));
+            });
+            report(plan);
+        }
+        return nesting(plan);
+    }
+
+    private SheetSequence sheets(PanelSearch panelSearch) {
+        return new SheetSequence(catalogue, (blank, wanted) -> filled(panelSearch, blank, wanted));
+    }
+
+    private PanelSearch panelSearch(Searcher searcher) {
+        return new PanelSearch(catalogue, searcher.random(), new FillCheck(catalogue)::clearsObstacles);
+    }
+
+    /** Parts spread over all the length that they are given, so they get a little more each time until all fit. */
+    private Fill filled(PanelSearch panelSearch, Blank blank, int[] wanted) {
+        double area = 0;
+        double longest = 0;
+        int copies = 0;
+        for (Kind kind : catalogue.kindsByRank()) {
+            copies += wanted[kind.index()];
+            area += wanted[kind.index()] * Math.pow(kind.type().size() + catalogue.spacing(), 2);
+            longest =
+                    Math.max(longest, wanted[kind.index()] > 0 ? 2 * kind.type().radius() : 0);
+        }
+        double least = Math.max(1.03 * area / blank.height(), longest) + 2 * blank.margin();
+        double most = Math.min(blank.length(), blank.stock().isRoll() ? MOST_STRETCH * least : blank.length());
+        for (double length = least, growth = 1.08; ; length *= growth, growth *= 1.05) {
+            Panel panel = panelSearch.filled(PanelSearch.empty(blank, Math.min(length, most)), wanted);
+            if (panel.pieceCount() == copies || length >= most) {
+                return register(panel);
+            }
+        }
+    }
+
+    private void search(Searcher searcher, Incumbent incumbent, Budget budget) {
+        PanelSearch panelSearch = panelSearch(searcher);
+        SheetSequence sheets = sheets(panelSearch);
+        double cut = FIRST_CUT;
+        int patience = FIRST_PATIENCE;
+        while (budget.spend(1) < 1) {
+            Plan best = incumbent.best();
+            Window window = Window.around(best, searcher.random());
+            List<Kind> unplaced = unplaced(best);
+            // With parts left over, placing them comes first; now and then the last sheet is shortened all the same.
+            boolean growing = !unplaced.isEmpty()
+                    && (best.fills().isEmpty() || searcher.random().share() < 0.85);
+            PanelSearch.Attempt goal = growing
+                    ? grown(window, best, unplaced, searcher)
+                    : cheaper(window, best, searcher)
+                            .orElse(shorter(
+                                    window, cut * (0.3 + searcher.random().share())));
+            PanelSearch.Attempt reached = panelSearch.improve(goal, patience, budget);
+            if (growing || reached.missing().isEmpty()) {
+                searcher.submit(
+                        window.with(
+                                reached.panels().stream().map(this::register).toList()),
+                        incumbent);
+            }
+            if (incumbent.best().isBetterThan(best)) {
+                sheets.repeatingTheBest(incumbent.best()).ifPresent(plan -> searcher.submit(plan, incumbent));
+            } else {
+                cut = cut < LEAST_CUT ? FIRST_CUT / 2 : 0.7 * cut;
+                patience = Math.min(MOST_PATIENCE, patience * 5 / 4);
+            }
+        }
+    }
+
+    private List<Kind> unplaced(Plan plan) {
+        int[] missing = plan.missing(catalogue.quantities());
+        List<Kind> unplaced = new ArrayList<>();
+        for (Kind kind : catalogue.kindsByRank()) {
+            unplaced.addAll(Collections.nCopies(Math.max(0, Math.min(missing[kind.index()], MOST_MISSING / 4)), kind));
+        }
+        return unplaced.subList(0, Math.min(unplaced.size(), MOST_MISSING));
+    }
+
+    private PanelSearch.Attempt grown(Window window, Plan plan, List<Kind> unplaced, Searcher searcher) {
+        List<Panel> open =
+                new ArrayList<>(window.inside().stream().map(this::panel).toList());
+        plan.spareSheet(catalogue.blanks(), searcher.random())
+                .ifPresent(spare -> open.add(PanelSearch.empty(spare.blank(), spare.length())));
+        return new PanelSearch.Attempt(open, unplaced);
+    }
+
+    private PanelSearch.Attempt shorter(Window window, double cut) {
+        List<Panel> open =
+                new ArrayList<>(window.inside().stream().map(this::panel).toList());
+        Fill last = window.inside().get(open.size() - 1);
+        Panel shortened = panel(last).copy();
+        List<Kind> evicted = shortened.shorten(last.length() - cut * Window.reach(window.inside()));
+        open.set(open.size() - 1, shortened);
+        return new PanelSearch.Attempt(open, evicted);
+    }
+
+    /** Sheets that the proposal leaves as they were keep their cuts; the others start empty. */
+    private Optional<PanelSearch.Attempt> cheaper(Window window, Plan plan, Searcher searcher) {
+        if (catalogue.blanks().size() == 1 || searcher.random().share() > 0.4) {
+            return Optional.empty();
+        }
+        return Restocker.cheaper(window, plan, searcher).map(proposal -> {
+            List<Fill> old = new ArrayList<>(window.inside());
+            List<Panel> open = new ArrayList<>();
+            for (Fill fill : proposal) {
+                Optional<Fill> same = old.stream()
+                        .filter(before -> before.blank().equals(fill.blank())
+                                && panel(before).length() <= fill.length())
+                        .findFirst();
+                same.ifPresent(old::remove);
+                open.add(same.map(this::panel).orElseGet(() -> PanelSearch.empty(fill.blank(), fill.length())));
+            }
+            List<Kind> evicted = new ArrayList<>();
+            old.forEach(fill -> fill.pieces().forEach(piece -> evicted.add(piece.kind())));
+            return new PanelSearch.Attempt(open, evicted);
+        });
+    }
+
+    private Fill register(Panel panel) {
+        Fill fill = panel.fill();
+        panels.put(fill, panel);
+        return fill;
+    }
+
+    private Panel panel(Fill fill) {
+        return Objects.requireNonNull(panels.get(fill));
+    }
+
+    private Nesting nesting(Plan plan) {
+        return Nestings.of(plan, catalogue, (fill, usedLength) -> panel(fill).cuts(usedLength, catalogue.tolerance()));
+    }
+
+    private void report(Plan plan) {
+        unbeatable = LowerBounds.areReached(plan, catalogue);
+        onImprovement.accept(nesting(plan));
+    }
+}

@@ -1,0 +1,92 @@
+package io.nestline.engine.overlap;
+
+import io.nestline.engine.compaction.Compactor;
+import io.nestline.engine.evaluation.Evaluation;
+import io.nestline.engine.plan.FillCheck;
+import io.nestline.engine.plan.Incumbent;
+import io.nestline.engine.plan.Plan;
+import io.nestline.engine.search.Budget;
+import io.nestline.engine.search.Fill;
+import io.nestline.engine.search.RandomSource;
+import io.nestline.engine.search.Separator;
+import io.nestline.engine.type.Catalogue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** One thread's means of turning overlapping sheets into valid ones. */
+public final class Searcher {
+    private static final double SOFTNESS = 0.01;
+    private static final int EFFORT = 80;
+
+    private final Catalogue catalogue;
+    private final Evaluation evaluation;
+    private final RandomSource random;
+    private final Compactor compactor;
+    private final FillCheck check;
+
+    Searcher(Catalogue catalogue, Evaluation evaluation, RandomSource random) {
+        this.catalogue = catalogue;
+        this.evaluation = evaluation;
+        this.random = random;
+        compactor = Compactor.sliding(catalogue, evaluation);
+        check = new FillCheck(catalogue);
+    }
+
+    public Catalogue catalogue() {
+        return catalogue;
+    }
+
+    public RandomSource random() {
+        return random;
+    }
+
+    public Separator separator(List<Fill> sheets) {
+        return new Separator(catalogue, evaluation, sheets, random);
+    }
+
+    /** The fill pressed to its least length, if that is below {@code toBeat}. */
+    public Optional<Fill> press(Fill fill, double toBeat, Budget budget) {
+        return compactor.compact(fill, toBeat, SOFTNESS, EFFORT, budget);
+    }
+
+    /**
+     * The separator's sheets with no overlap left, each as short as its pieces. What the search left is pressed out, if
+     * each sheet has the room.
+     *
+     * @param lastLimit the length that the last sheet must stay below
+     */
+    public Optional<List<Fill>> finish(Separator separator, double lastLimit, Budget budget) {
+        if (separator.loss() == Double.POSITIVE_INFINITY) {
+            return Optional.empty();
+        }
+        List<Fill> fills = separator.fills();
+        List<Fill> finished = new ArrayList<>();
+        for (Fill fill : fills) {
+            double limit = finished.size() == fills.size() - 1 ? lastLimit : fill.length();
+            if (separator.loss() == 0 || fill.pieces().isEmpty() || (fills.size() > 1 && check.passes(fill))) {
+                finished.add(fill.tight());
+                continue;
+            }
+            Optional<Fill> pressed = press(fill, Math.min(limit, fill.blank().length()), budget);
+            if (pressed.isEmpty()) {
+                return Optional.empty();
+            }
+            finished.add(pressed.get());
+        }
+        return Optional.of(finished);
+    }
+
+    /** Offers the plan if it is the better one. False only if it then proves invalid on its true outlines. */
+    public boolean submit(Plan plan, Incumbent incumbent) {
+        Plan best = incumbent.best();
+        if (!plan.isBetterThan(best)) {
+            return true;
+        }
+        if (!plan.fills().stream().distinct().allMatch(fill -> best.repeats(fill) > 0 || check.passes(fill))) {
+            return false;
+        }
+        incumbent.offer(plan);
+        return true;
+    }
+}

@@ -1,0 +1,39 @@
+package io.nestline.engine.overlap;
+
+import io.nestline.engine.evaluation.Evaluation;
+import io.nestline.engine.search.Budget;
+import io.nestline.engine.search.RandomSource;
+import io.nestline.engine.search.Threads;
+import io.nestline.engine.type.Catalogue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** The searchers of one overlap search, one for each thread. */
+public final class Searchers {
+    private final List<Searcher> searchers = new ArrayList<>();
+
+    public Searchers(Catalogue catalogue, int threads, long seed) {
+        Evaluation evaluation = Evaluation.of(catalogue);
+        RandomSource random = new RandomSource(seed);
+        for (int thread = 0; thread < threads; thread++) {
+            searchers.add(new Searcher(catalogue, evaluation.fork(), random.split()));
+        }
+    }
+
+    /** The calling thread's searcher, for use between runs. */
+    public Searcher first() {
+        return searchers.get(0);
+    }
+
+    public int size() {
+        return searchers.size();
+    }
+
+    /** Runs the task on every searcher and waits for all. If one fails, the others' budget ends and it is rethrown. */
+    public void run(Budget budget, BiConsumer<Searcher, Budget> task) {
+        Threads threads = new Threads();
+        Budget shared = evaluations -> threads.hasFailed() ? 1 : budget.spend(evaluations);
+        threads.run(searchers.size(), thread -> task.accept(searchers.get(thread), shared));
+    }
+}

@@ -1,0 +1,138 @@
+package io.nestline.engine.shortening;
+
+import io.nestline.engine.overlap.Patience;
+import io.nestline.engine.overlap.Searcher;
+import io.nestline.engine.overlap.Shuffler;
+import io.nestline.engine.plan.Incumbent;
+import io.nestline.engine.plan.LowerBounds;
+import io.nestline.engine.plan.Plan;
+import io.nestline.engine.plan.Window;
+import io.nestline.engine.search.Budget;
+import io.nestline.engine.search.Fill;
+import io.nestline.engine.search.RandomSource;
+import io.nestline.engine.search.Separator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Cuts a slice off the last sheet, separates the pieces, presses out what overlap is left, and goes on from there. As
+ * every attempt ends in a valid plan of some length, the walk can anneal: early on it also takes slightly longer ones.
+ * Lengths below are shares of the length of the sheets in play.
+ */
+public final class Shortener {
+    private static final double FIRST_CUT = 0.03;
+    private static final double CUT = 0.008;
+    private static final int HASTY_PATIENCE = 50;
+    private static final double TEMPERATURE = 0.007;
+    private static final double SWAP_SHARE = 0.8;
+
+    /** How far the walk may fall behind the best before it is called back. */
+    private static final double LEASH = 0.012;
+
+    /** What is left of the cut, the temperature and the leash by the end. */
+    private static final double COOLING = 0.3;
+
+    private static final double RESTOCK_SHARE = 0.3;
+
+    private final Searcher searcher;
+    private final Incumbent incumbent;
+    private final Budget budget;
+    private final RandomSource random;
+    private Plan current;
+
+    public Shortener(Searcher searcher, Incumbent incumbent, Budget budget) {
+        this.searcher = searcher;
+        this.incumbent = incumbent;
+        this.budget = budget;
+        random = searcher.random();
+        current = incumbent.best();
+    }
+
+    /** Large cuts with little patience, halved whenever one gains too little: the quick way down from a loose plan. */
+    public Shortener descend() {
+        for (double cut = FIRST_CUT; cut > CUT && budget.spend(1) < 1; ) {
+            current = incumbent.best();
+            restock();
+            Window window = Window.around(current, random);
+            Plan before = current;
+            int seams = (int) Math.ceil(current.last().pieces().size() / Window.PIECES_PER_CUT);
+            double slice = cut * Window.span(window.inside());
+            attempt(
+                    window,
+                    squeezed(window, slice, seams),
+                    HASTY_PATIENCE,
+                    current.last().length(),
+                    false);
+            cut /= gain(before, current) < slice / 3 ? 2 : 1;
+        }
+        return this;
+    }
+
+    public void anneal() {
+        Budget rest = budget.portion(1);
+        for (double spent = rest.spend(1); spent < 1; spent = rest.spend(1)) {
+            double heat = Math.pow(COOLING, spent);
+            if (gain(current, incumbent.best()) > LEASH * heat * (1 - spent) * Window.reach(current.fills())) {
+                current = incumbent.best();
+            }
+            restock();
+            Window window = Window.around(current, random);
+            double unit = heat * Window.reach(window.inside());
+            List<Fill> start = squeezed(window, CUT * unit * Math.pow(2, 2 * random.share() - 1), 1);
+            attempt(
+                    window,
+                    random.share() < SWAP_SHARE ? Shuffler.swapTwo(start, random) : start,
+                    Patience.of(start),
+                    current.last().length() - TEMPERATURE * unit * Math.log(random.share()),
+                    true);
+        }
+    }
+
+    private void restock() {
+        if (searcher.catalogue().blanks().size() > 1 && random.share() < RESTOCK_SHARE) {
+            Window window = Window.around(current, random);
+            Restocker.cheaper(window, current, searcher).ifPresent(start -> {
+                Separator separator = searcher.separator(start);
+                separator.separate(Patience.of(start), budget);
+                searcher.finish(separator, start.get(start.size() - 1).length(), budget)
+                        .ifPresent(fills -> moveTo(window.with(fills)));
+            });
+        }
+    }
+
+    private void attempt(Window window, List<Fill> start, int patience, double limit, boolean thorough) {
+        Separator separator = searcher.separator(start);
+        boolean separated = separator.separate(patience, budget);
+        Optional<List<Fill>> finished = searcher.finish(separator, limit, budget);
+        finished.ifPresent(fills -> moveTo(window.with(fills)));
+        if (separated && thorough) {
+            Fill last = current.last();
+            searcher.press(last, last.length(), budget).ifPresent(pressed -> moveTo(current.withLast(pressed)));
+        }
+    }
+
+    private void moveTo(Plan plan) {
+        current = searcher.submit(plan, incumbent) ? plan : incumbent.best();
+    }
+
+    private List<Fill> squeezed(Window window, double slice, int seams) {
+        List<Fill> fills = new ArrayList<>(window.opened());
+        Fill last = current.last();
+        double length = Math.max(last.length() - slice, 0.01 * last.length());
+        if (fills.size() == 1) {
+            length = Math.max(length, Math.min(last.length(), LowerBounds.length(last)));
+        }
+        fills.set(fills.size() - 1, last.squeezed(length, seams, random.share()));
+        return fills;
+    }
+
+    /** By how much length the second plan is the shorter; without end if it also needs other stock. */
+    private static double gain(Plan from, Plan to) {
+        if (from.fills().size() != to.fills().size()
+                || (!to.last().blank().stock().isRoll() && from.cost() > to.cost())) {
+            return to.isBetterThan(from) ? Double.POSITIVE_INFINITY : 0;
+        }
+        return from.last().length() - to.last().length();
+    }
+}
