@@ -6,6 +6,7 @@ import io.nestline.engine.type.TypeStore;
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -44,10 +45,11 @@ public final class Nester {
      */
     public Outcome nest(Order order, Strategy strategy, StopRule stop, long seed, Consumer<Outcome> onImprovement) {
         long start = System.nanoTime();
-        TypeStore.Session session = cache.open();
+        TypeStore.Session session = cache.open(stop.isTimed());
         AtomicLong evaluations = new AtomicLong();
         LongAdder sequenceHits = new LongAdder();
         LongAdder sequenceMisses = new LongAdder();
+        DoubleAccumulator leastCost = new DoubleAccumulator(Math::max, 0);
         Function<Nesting, Outcome> outcome = nesting -> new Outcome(
                 nesting,
                 (System.nanoTime() - start) / 1e9,
@@ -56,12 +58,13 @@ public final class Nester {
                 session.misses(),
                 session.buildSeconds(),
                 sequenceHits.sum(),
-                sequenceMisses.sum());
+                sequenceMisses.sum(),
+                leastCost.get());
 
         Consumer<Nesting> listener = nesting -> onImprovement.accept(outcome.apply(nesting));
         Thread caller = Thread.currentThread();
         Budget budget = spent -> caller.isInterrupted() ? 1 : stop.spent(evaluations.addAndGet(spent));
-        return outcome.apply(strategy.nest(
-                new Assignment(order, session, threads, seed, budget, listener, sequenceHits, sequenceMisses)));
+        return outcome.apply(strategy.nest(new Assignment(
+                order, session, threads, seed, budget, listener, sequenceHits, sequenceMisses, leastCost::accumulate)));
     }
 }

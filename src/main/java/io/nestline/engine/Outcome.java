@@ -12,6 +12,7 @@ import io.nestline.model.Nesting;
  * @param setUpSeconds spent building them, summed over the threads
  * @param sequenceHits placements that a method's sequence cache supplied
  * @param sequenceMisses those that its decoder had to find
+ * @param leastCost below which the search has proven that no complete nesting can go; 0 if it has proven no more than {@link io.nestline.model.StockBound} says
  */
 public record Outcome(
         Nesting nesting,
@@ -21,9 +22,31 @@ public record Outcome(
         long cacheMisses,
         double setUpSeconds,
         long sequenceHits,
-        long sequenceMisses) {
+        long sequenceMisses,
+        double leastCost) {
+    /** Of a search that proves nothing. */
+    public Outcome(
+            Nesting nesting,
+            double seconds,
+            long evaluations,
+            long cacheHits,
+            long cacheMisses,
+            double setUpSeconds,
+            long sequenceHits,
+            long sequenceMisses) {
+        this(nesting, seconds, evaluations, cacheHits, cacheMisses, setUpSeconds, sequenceHits, sequenceMisses, 0);
+    }
+
     public Outcome withNesting(Nesting nesting) {
         return new Outcome(
-                nesting, seconds, evaluations, cacheHits, cacheMisses, setUpSeconds, sequenceHits, sequenceMisses);
+                nesting,
+                seconds,
+                evaluations,
+                cacheHits,
+                cacheMisses,
+                setUpSeconds,
+                sequenceHits,
+                sequenceMisses,
+                leastCost);
     }
 }

@@ -16,7 +16,7 @@ public interface StopRule {
     static StopRule after(Duration limit) {
         long start = System.nanoTime();
         double nanos = Math.max(1, limit.getSeconds() * 1e9 + limit.getNano());
-        return evaluations -> (System.nanoTime() - start) / nanos;
+        return timed(evaluations -> (System.nanoTime() - start) / nanos);
     }
 
     /** With one thread and a seed, a search under this rule repeats exactly. */
@@ -30,6 +30,29 @@ public interface StopRule {
 
     /** Also stops when {@code cutOff} does. This rule alone sets the pace, so a cut-off that never fires changes nothing. */
     default StopRule or(StopRule cutOff) {
-        return evaluations -> cutOff.spent(evaluations) >= 1 ? 1 : spent(evaluations);
+        StopRule both = evaluations -> cutOff.spent(evaluations) >= 1 ? 1 : spent(evaluations);
+        return isTimed() ? timed(both) : both;
+    }
+
+    /**
+     * Whether a clock sets the pace. Such a search cannot repeat exactly in any case, so it starts from the patterns that
+     * the cache has of earlier orders.
+     */
+    default boolean isTimed() {
+        return false;
+    }
+
+    private static StopRule timed(StopRule rule) {
+        return new StopRule() {
+            @Override
+            public double spent(long evaluations) {
+                return rule.spent(evaluations);
+            }
+
+            @Override
+            public boolean isTimed() {
+                return true;
+            }
+        };
     }
 }

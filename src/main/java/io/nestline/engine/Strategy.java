@@ -10,7 +10,7 @@ import io.nestline.model.Nesting;
  */
 @FunctionalInterface
 public interface Strategy {
-    /** Overlap search, or for a guillotine order ruin and recreate. It takes every order. */
+    /** Picks its searches by the kind of order, and takes every order. */
     Strategy AUTO = Auto::nest;
 
     Nesting nest(Assignment assignment);

@@ -4,8 +4,9 @@ import io.nestline.engine.type.TypeStore;
 
 /**
  * What has been computed for part types and their pairs, kept from order to order. A type is a geometry with its
- * spacing, so equal shapes share entries whatever they are called. The cache changes how fast a search runs, never
- * where it goes. Thread safe.
+ * spacing, so equal shapes share entries whatever they are called. A search against the clock also starts from
+ * the patterns that earlier ones found. For any other, the cache changes how fast it runs, never where it goes. Thread
+ * safe.
  */
 public final class TypeCache {
     private static final long MOST_DEFAULT_BYTES = 1L << 30;
@@ -27,7 +28,7 @@ public final class TypeCache {
         return store.bytes();
     }
 
-    TypeStore.Session open() {
-        return store.open();
+    TypeStore.Session open(boolean recalls) {
+        return store.open(recalls);
     }
 }

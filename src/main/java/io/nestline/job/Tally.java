@@ -61,11 +61,7 @@ final class Tally {
         }
         double stockArea = nesting.stockArea();
         double offcutArea = Math.max(0, nesting.offcutArea());
-        double ordered = order.partArea()
-                - nesting.unplaced().stream()
-                        .mapToDouble(row -> row.quantity() * row.part().shape().area())
-                        .sum();
-        StockBound bound = StockBound.of(order, placed == 0 ? 0 : Math.max(0, ordered));
+        StockBound bound = bound(outcome);
         return new Figures(
                 placed == 0 ? 0 : partArea / stockArea,
                 placed == 0 ? 0 : partArea / (stockArea - offcutArea),
@@ -98,6 +94,21 @@ final class Tally {
                 outcome.cacheMisses() + outcome.sequenceMisses(),
                 outcome.sequenceMisses() == 0 ? null : outcome.sequenceHits(),
                 outcome.sequenceMisses() == 0 ? null : outcome.sequenceMisses());
+    }
+
+    /** For the ordered copies that are placed. */
+    private StockBound bound(Outcome outcome) {
+        Nesting nesting = outcome.nesting();
+        Map<String, Integer> unplaced = new HashMap<>();
+        nesting.unplaced().forEach(row -> unplaced.merge(row.part().id(), row.quantity(), Integer::sum));
+        StockBound bound = StockBound.of(order.withParts(order.parts().stream()
+                .map(part -> part.withQuantity(part.quantity() - unplaced.getOrDefault(part.id(), 0)))
+                .toList()));
+        if (nesting.isComplete()) {
+            bound = bound.atLeast(new StockBound(0, outcome.leastCost()).inWholeSheets(order));
+        }
+        // A layout may use the tolerance, which the bound does not allow for.
+        return new StockBound(Math.min(bound.sheets(), nesting.sheets()), Math.min(bound.cost(), nesting.cost()));
     }
 
     private Measures of(Placement placement) {

@@ -44,7 +44,8 @@ final class CutReplay {
                         Fault.Kind.GUILLOTINE, "%s: cut %s does not run from edge to edge of one piece.", name, index);
                 return;
             }
-            int stage = 1 + Math.max(fromStage.getAsInt(), toStage.getAsInt());
+            int before = Math.max(fromStage.getAsInt(), toStage.getAsInt());
+            int stage = saw.isSlanted(along) ? Math.max(1, before) : before + 1;
             if (!saw.checkCut(name, index, along, stage, slab)) {
                 return;
             }
@@ -81,7 +82,9 @@ final class CutReplay {
             }
             halves.get(toLeft > toRight ? 0 : 1).copies.add(copy);
         }
+        // A long row of cuts would otherwise keep room for all its parts at every step.
         slab.copies.clear();
+        slab.copies.trimToSize();
         slabs.addAll(halves);
         return null;
     }

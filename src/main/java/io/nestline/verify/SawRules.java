@@ -64,6 +64,10 @@ final class SawRules {
         return false;
     }
 
+    boolean isSlanted(Point along) {
+        return Math.min(Math.abs(along.x()), Math.abs(along.y())) > tolerance;
+    }
+
     /** Says whether the saw can make this cut in the slab, and notes the fault if not. */
     boolean checkCut(String name, int index, Point along, int stage, Slab slab) {
         boolean trims = saw.trim() && slab.copies.size() <= 1;
@@ -83,7 +87,9 @@ final class SawRules {
             case Y -> along.x();
             case ANY -> 0;
         };
-        if (stage == 1 && Math.abs(drift) > tolerance) {
+        boolean comesFirst =
+                isSlanted(along) ? slab.corners.stream().allMatch(corner -> corner.stage() == 0) : stage == 1;
+        if (comesFirst && Math.abs(drift) > tolerance) {
             faults.add(
                     Fault.Kind.GUILLOTINE,
                     "%s: cut %s is of the first stage, but does not run along %s.",

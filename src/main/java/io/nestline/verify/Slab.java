@@ -11,7 +11,7 @@ final class Slab {
     record Corner(Point point, int stage) {}
 
     final List<Corner> corners;
-    final List<Copy> copies = new ArrayList<>();
+    final ArrayList<Copy> copies = new ArrayList<>();
     private Point origin = new Point(0, 0);
     private Point leftwards = origin;
     private @Nullable Slab left;

@@ -3,9 +3,11 @@ package io.nestline.engine;
 import io.nestline.geometry.Pose;
 import io.nestline.geometry.RandomShapes;
 import io.nestline.geometry.Shape;
+import io.nestline.geometry.Vertex;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
 import io.nestline.model.Rotations;
+import io.nestline.model.Saw;
 import io.nestline.model.Stock;
 import io.nestline.model.StockShape;
 import io.nestline.model.Units;
@@ -42,6 +44,53 @@ public final class RandomOrders {
                 .withUnits(scale <= 100 && random.nextInt(4) == 0 ? Units.INCHES : Units.MILLIMETRES)
                 .withSpacing(random.nextBoolean() ? 0 : scale * Math.pow(10, -0.7 - 3 * random.nextDouble()))
                 .withMargin(random.nextBoolean() ? 0 : 0.05 * scale * random.nextDouble());
+    }
+
+    /** Panels, slanted parts and discs in quantity, on a few kinds of stock, for any saw or none. */
+    public static Order panels(Random random) {
+        List<Part> parts = new ArrayList<>();
+        boolean rectangles = random.nextBoolean();
+        for (int index = 1 + random.nextInt(10); index > 0; index--) {
+            double width = 25 * (1 + random.nextInt(24)) + (random.nextInt(4) == 0 ? random.nextDouble() : 0);
+            double height = 25 * (1 + random.nextInt(16));
+            Shape shape = switch (rectangles ? 0 : random.nextInt(6)) {
+                case 1 -> Shape.circle(0, 0, height / 2);
+                case 2 ->
+                    Shape.polygon(List.of(
+                            new Vertex(0, 0), new Vertex(width, 0), new Vertex(width * random.nextInt(3) / 2, height)));
+                case 3 ->
+                    Shape.polygon(List.of(
+                            new Vertex(0, 0),
+                            new Vertex(width, 0),
+                            new Vertex(0.7 * width, height),
+                            new Vertex(0.1 * width * random.nextInt(3), height)));
+                case 4 -> RandomShapes.convex(random, height);
+                default -> Shape.rectangle(width, height);
+            };
+            parts.add(Part.of("part" + index, shape, 1 + random.nextInt(random.nextBoolean() ? 4 : 40))
+                    .withRotations(random.nextInt(3) == 0 ? randomRotations(random) : Rotations.QUARTER_TURNS)
+                    .withPriority(random.nextInt(5) == 0 ? 1 : 0)
+                    .withFillerQuantity(random.nextInt(12) == 0 ? 30 : 0));
+        }
+        List<Stock> stock = new ArrayList<>();
+        for (int index = 1 + random.nextInt(3); index > 0; index--) {
+            Stock sheets = Stock.sheets("sheet" + index, 500 + 250 * random.nextInt(5), 400 + 100 * random.nextInt(5));
+            stock.add(
+                    random.nextInt(5) == 0
+                            ? randomStock("stock" + index, random, 500)
+                            : sheets.withQuantity(random.nextInt(3) == 0 ? random.nextInt(8) : Stock.UNLIMITED));
+        }
+        Order order = Order.of("panels", parts, stock)
+                .withSpacing(new double[] {0, 0, 3.2, 12}[random.nextInt(4)])
+                .withMargin(new double[] {0, 0, 1, 10}[random.nextInt(4)]);
+        return random.nextInt(4) == 0 ? order : order.withGuillotine(true).withSaw(saw(random));
+    }
+
+    private static Saw saw(Random random) {
+        int stages = new int[] {2, 2, 3, 4, Saw.UNLIMITED}[random.nextInt(5)];
+        return random.nextInt(4) == 0
+                ? Saw.ANY
+                : new Saw(stages, List.of(Saw.FirstCut.values()).get(random.nextInt(3)), random.nextBoolean());
     }
 
     private static Stock randomStock(String id, Random random, double scale) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;
+import io.nestline.model.StockBound;
 import io.nestline.verify.Verifier;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,15 +24,28 @@ class RandomOrdersTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void everyNestingIsValid(int seed) {
-        Order order = RandomOrders.any(new Random(seed * 7919L));
+        check(RandomOrders.any(new Random(seed * 7919L)), seed, 100_000);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void everyPlanOfPanelsIsValidForItsSaw(int seed) {
+        check(RandomOrders.panels(new Random(seed * 7919L)), seed, 300_000);
+    }
+
+    private static void check(Order order, int seed, long evaluations) {
         List<Nesting> nestings = new ArrayList<>();
-
         Outcome outcome = new Nester(CACHE, 1)
-                .nest(order, StopRule.afterEvaluations(100_000), seed, found -> nestings.add(found.nesting()));
+                .nest(order, StopRule.afterEvaluations(evaluations), seed, found -> nestings.add(found.nesting()));
+        Nesting nesting = outcome.nesting();
 
-        assertThat(nestings).last().isEqualTo(outcome.nesting());
+        assertThat(nestings).last().isEqualTo(nesting);
         assertThat(nestings)
-                .allSatisfy(
-                        nesting -> assertThat(Verifier.check(order, nesting)).isEmpty());
+                .allSatisfy(each -> assertThat(Verifier.check(order, each)).isEmpty());
+        if (nesting.isComplete()) {
+            assertThat(StockBound.of(order).sheets()).isLessThanOrEqualTo(nesting.sheets());
+            assertThat(Math.max(StockBound.of(order).cost(), outcome.leastCost()))
+                    .isLessThanOrEqualTo(nesting.cost() * (1 + 1e-6));
+        }
     }
 }

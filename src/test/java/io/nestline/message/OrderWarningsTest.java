@@ -38,22 +38,22 @@ class OrderWarningsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            [[0, 0], [9, 0], [9, 9], [0, 9]]                 | 0 | 0
-            [[4, 0], [9, 0], [9, 5], [9, 9], [0, 9], [0, 0]] | 0 | 0
-            [[0, 0], [9, 0], [3, 9]]                         | 0 | 0
-            [[0, 0], [9, 0], [7, 5], [1, 5]]                 | 0 | 0
-            [[0, 0], [5, 1], [5, 7], [0, 9]]                 | 0 | 0
-            [[0, 0], [9, 0], [8, 7], [1, 5]]                 | 0 | 1
-            [[0, 0], [9, 0], [9, 7], [7, 9], [0, 9]]         | 0 | 1
-            [[0, 0], [9, 0, 1], [9, 9], [0, 9]]              | 1 | 1
+            [[0, 0], [9, 0], [9, 9], [0, 9]]                 | 0
+            [[4, 0], [9, 0], [9, 5], [9, 9], [0, 9], [0, 0]] | 0
+            [[0, 0], [9, 0], [3, 9]]                         | 0
+            [[0, 0], [9, 0], [7, 5], [1, 5]]                 | 0
+            [[0, 0], [5, 1], [5, 7], [0, 9]]                 | 0
+            [[0, 0], [9, 0], [8, 7], [1, 5]]                 | 0
+            [[0, 0], [9, 0], [9, 7], [7, 9], [0, 9]]         | 0
+            [[0, 0], [9, 0, 1], [9, 9], [0, 9]]              | 1
             """)
-    void aPartThatTheSawCannotFinishIsNamed(String outline, int withoutLimit, int withLimit) {
+    void aPartThatTheSawCannotFinishIsNamed(String outline, int count) {
         String stock = "{'id': 's', " + SHEET + "}";
 
         assertThat(warnings("", outline, stock)).isEmpty();
-        assertThat(warnings("'guillotine': true,", outline, stock)).hasSize(withoutLimit);
+        assertThat(warnings("'guillotine': true,", outline, stock)).hasSize(count);
         assertThat(warnings("'guillotine': true, 'saw': {'stages': 3},", outline, stock))
-                .hasSize(withLimit)
+                .hasSize(count)
                 .allMatch(warning -> warning.contains("need finishing: \"p\"."));
     }
 

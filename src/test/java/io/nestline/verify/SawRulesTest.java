@@ -163,21 +163,20 @@ class SawRulesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 0", "0.0005, 0", "0.002, 1"})
-    void onACornerTheLowerEdgeCounts(double downTheCrosscut, int faults) {
+    @CsvSource({"0", "0.002"})
+    void aMitreNeedsNoStageOfItsOwn(double downTheCrosscut) {
         ripAndCrosscut();
         place(TRIANGLE, 52, 0, 0);
         cuts.add(new Cut(51, 41 - downTheCrosscut, 103, 0));
 
-        assertThat(faults(2, X, false)).hasSize(faults);
+        assertThat(faults(2, X, false)).isEmpty();
     }
 
     @Test
-    void aCutFromCornerToCornerLeavesAnEdgeOfItsOwnStage() {
+    void aMitreCarriesOnTheStageOfTheEdgesThatItEndsOn() {
         ripAndCrosscut();
-        cuts.add(new Cut(51, 41, 103, 0));
-        alongY(77, 0, 20.5);
-        alongY(77, 20.5, 41);
+        cuts.add(new Cut(51, 40, 103, 0));
+        alongY(77, 0, 20);
 
         assertFault(faults(2, X, false), "cut 4 is of stage 3");
         assertThat(faults(3, X, false)).isEmpty();

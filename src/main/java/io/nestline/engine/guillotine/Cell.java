@@ -1,5 +1,7 @@
 package io.nestline.engine.guillotine;
 
+import io.nestline.engine.saw.Line;
+import io.nestline.engine.saw.Region;
 import org.jspecify.annotations.Nullable;
 
 /**

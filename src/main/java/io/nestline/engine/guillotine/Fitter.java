@@ -1,17 +1,16 @@
 package io.nestline.engine.guillotine;
 
+import io.nestline.engine.saw.Line;
+import io.nestline.engine.saw.Region;
+import io.nestline.engine.saw.SawBlanks;
 import io.nestline.engine.search.Piece;
 import io.nestline.engine.search.RandomSource;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.Orientation;
 import io.nestline.geometry.Bounds;
-import io.nestline.geometry.field.Outline;
-import io.nestline.geometry.field.OutwardSimplifier;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +24,6 @@ final class Fitter {
     /** In place of a turn: any, judged by how many more copies the offcuts would hold in rows. */
     static final int BEST_TILING = -2;
 
-    /** A curved part is freed by a polygon of this many cuts around it. */
-    private static final int MOST_CUTS = 16;
-
     private static final int MOST_TURNS = 40;
     private static final int MOST_POSES = 16;
     private static final int TRIES_AMONG_OBSTACLES = 30;
@@ -35,7 +31,6 @@ final class Fitter {
     private final double spacing;
     private final double tolerance;
     private final RandomSource random;
-    private final Map<Kind, Outline> polygons = new HashMap<>();
     private long evaluations;
     private int favouredTurn = ANY_TURN;
 
@@ -118,7 +113,7 @@ final class Fitter {
         if (kind.turnsSmoothly()) {
             for (int draw = 0; draw < MOST_TURNS; draw++) {
                 Orientation base = kind.orientations()[random.below(kind.orientations().length)];
-                List<Line> edges = shape(new Piece(kind, base, 0, 0)).edges(tolerance);
+                List<Line> edges = SawBlanks.of(new Piece(kind, base, 0, 0)).edges(tolerance);
                 Line edge = edges.get(random.below(edges.size()));
                 Line wall = walls.get(random.below(walls.size()));
                 double radians =
@@ -134,7 +129,7 @@ final class Fitter {
 
     /** The positions at which the part touches two walls and crosses none. */
     private List<Piece> corners(Kind kind, Orientation orientation, List<Line> walls) {
-        Region shape = shape(new Piece(kind, orientation, 0, 0));
+        Region shape = SawBlanks.of(new Piece(kind, orientation, 0, 0));
         List<Line> limits = new ArrayList<>();
         for (Line wall : walls) {
             limits.add(new Line(wall.normalX(), wall.normalY(), -shape.reach(wall)));
@@ -161,7 +156,7 @@ final class Fitter {
 
     /** Cuts along each edge in turn, always the one that frees the most worth. */
     private Fit cutOut(Piece piece, Cell cell) {
-        List<Line> edges = shape(piece).edges(tolerance);
+        List<Line> edges = SawBlanks.of(piece).edges(tolerance);
         List<Cell> offcuts = new ArrayList<>();
         Cell home = cell;
         double loss = cell.room.worth();
@@ -208,19 +203,5 @@ final class Fitter {
 
     private Region farSide(Cell cell, Line edge) {
         return cell.room.nearSide(edge.movedOut(spacing).flipped());
-    }
-
-    private Region shape(Piece piece) {
-        Orientation orientation = piece.orientation();
-        double[] ring = polygons.computeIfAbsent(
-                        piece.kind(),
-                        kind -> OutwardSimplifier.simplify(kind.type().hull(), MOST_CUTS, 0))
-                .turned(orientation.stockY(0, 1), -orientation.stockX(0, 1), orientation.mirrored())
-                .outer();
-        for (int at = 0; at < ring.length; at += 2) {
-            ring[at] += piece.x();
-            ring[at + 1] += piece.y();
-        }
-        return new Region(ring);
     }
 }

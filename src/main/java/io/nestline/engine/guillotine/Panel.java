@@ -1,8 +1,12 @@
 package io.nestline.engine.guillotine;
 
+import io.nestline.engine.saw.Line;
+import io.nestline.engine.saw.Region;
+import io.nestline.engine.saw.SawCuts;
 import io.nestline.engine.search.Fill;
 import io.nestline.engine.search.Piece;
 import io.nestline.engine.type.Blank;
+import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
 import io.nestline.model.Cut;
 import java.util.ArrayList;
@@ -33,6 +37,11 @@ final class Panel {
                 .upTo(length - margin));
     }
 
+    /** A panel of one free region. */
+    Panel(Blank blank, double length, Region room) {
+        this(blank, length, new ArrayList<>(), new ArrayList<>(List.of(new Cell(room, null, null))));
+    }
+
     private Panel(Blank blank, double length, List<Tenant> tenants, List<Cell> free) {
         this.blank = blank;
         this.length = length;
@@ -60,8 +69,25 @@ final class Panel {
         return free;
     }
 
-    Fill fill() {
-        return Fill.tight(blank, tenants.stream().map(Tenant::piece).toList());
+    List<Piece> pieces() {
+        return tenants.stream().map(Tenant::piece).toList();
+    }
+
+    /** With its cuts. The first takes a sheet's offcut off. */
+    Fill fill(Catalogue catalogue) {
+        Fill fill = Fill.tight(blank, pieces());
+        if (tenants.isEmpty()) {
+            return fill;
+        }
+        List<Cut> cuts = new ArrayList<>();
+        Region used = SawCuts.stock(fill);
+        Line end = Line.upright(fill.length() - blank.margin() + catalogue.spacing() / 2);
+        if (used.reach(end) > catalogue.tolerance()) {
+            cuts.add(used.cut(end, blank));
+            used = used.nearSide(end);
+        }
+        cuts.addAll(cuts(used, catalogue.tolerance()));
+        return fill.withCuts(cuts);
     }
 
     /** Cells below {@code leastArea} are scrap. */
@@ -126,18 +152,9 @@ final class Panel {
         return evicted;
     }
 
-    /**
-     * The cuts in the stock's own coordinates, each after those that make its piece.
-     *
-     * @param usedLength where a roll ends, and a sheet's offcut is cut off first; in the stock's own coordinates
-     */
-    List<Cut> cuts(double usedLength, double tolerance) {
+    /** The cuts of the stock that the panel lies on, in the stock's own coordinates, each after those that make its piece. */
+    List<Cut> cuts(Region used, double tolerance) {
         List<Cut> cuts = new ArrayList<>();
-        double end = usedLength - blank.originX();
-        Region used = Region.box(0, 0, end, blank.height());
-        if (!blank.stock().isRoll() && blank.length() > end + tolerance) {
-            cuts.add(new Cut(usedLength, blank.originY(), usedLength, blank.originY() + blank.height()));
-        }
         // The real pieces, margins and all, by the cut that made each.
         IdentityHashMap<Line, Region> pieces = new IdentityHashMap<>();
         Set<Cell> divided = new HashSet<>();
@@ -156,12 +173,7 @@ final class Panel {
                 boolean divides = whole.reach(line) > tolerance && whole.reach(line.flipped()) > tolerance;
                 pieces.put(line, divides ? whole.nearSide(line) : whole);
                 if (divides && divided.add(parent)) {
-                    double[] ends = whole.chord(line);
-                    cuts.add(new Cut(
-                            ends[0] + blank.originX(),
-                            ends[1] + blank.originY(),
-                            ends[2] + blank.originX(),
-                            ends[3] + blank.originY()));
+                    cuts.add(whole.cut(line, blank));
                 }
             }
         }

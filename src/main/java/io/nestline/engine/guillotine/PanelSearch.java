@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.ToDoubleFunction;
 
 /** Puts parts on panels: greedily, or by taking some off and putting them back better. For one thread. */
 final class PanelSearch {
@@ -33,7 +34,9 @@ final class PanelSearch {
     private final Fitter fitter;
     private final BiPredicate<Piece, Blank> isClear;
     private final double leastArea;
-    private final double[] priorities;
+
+    /** By the index of the kind: at first its area, with each step of priority many times the one below. */
+    private final double[] weights;
 
     /** {@code isClear} says whether a piece keeps off a blank's obstacles. */
     PanelSearch(Catalogue catalogue, RandomSource random, BiPredicate<Piece, Blank> isClear) {
@@ -43,10 +46,17 @@ final class PanelSearch {
         fitter = new Fitter(catalogue, random);
         leastArea = 0.999
                 * catalogue.kindsByRank().stream().mapToDouble(Kind::area).min().orElse(0);
-        priorities = catalogue.kindsByRank().stream()
+        double[] priorities = catalogue.kindsByRank().stream()
                 .mapToDouble(kind -> kind.part().priority())
                 .distinct()
                 .sorted()
+                .toArray();
+        double step = Math.pow(1e12, 1.0 / Math.max(3, priorities.length));
+        weights = catalogue.kinds().stream()
+                .mapToDouble(kind -> kind.area()
+                        * Math.pow(
+                                step,
+                                Arrays.binarySearch(priorities, kind.part().priority())))
                 .toArray();
     }
 
@@ -160,13 +170,23 @@ final class PanelSearch {
         return true;
     }
 
-    /** The area of the copies; each step of priority counts many times the one below. */
+    /** From now on, leaving a copy out weighs this much. */
+    void weighBy(ToDoubleFunction<Kind> prices) {
+        // In the units of an area, as the worth of free space is set against it.
+        double scale = catalogue.kindsByRank().stream().mapToDouble(Kind::area).sum()
+                / catalogue.kindsByRank().stream()
+                        .filter(kind -> kind.part().quantity() > 0)
+                        .mapToDouble(prices)
+                        .sum();
+        catalogue.kindsByRank().stream()
+                .filter(kind -> kind.part().quantity() > 0)
+                .forEach(kind -> weights[kind.index()] = scale * prices.applyAsDouble(kind));
+    }
+
     private double weight(List<Kind> copies) {
-        double step = Math.pow(1e12, 1.0 / Math.max(3, priorities.length));
         double weight = 0;
         for (Kind kind : copies) {
-            weight += kind.area()
-                    * Math.pow(step, Arrays.binarySearch(priorities, kind.part().priority()));
+            weight += weights[kind.index()];
         }
         return weight;
     }

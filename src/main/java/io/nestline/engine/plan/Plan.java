@@ -4,11 +4,15 @@ import io.nestline.engine.search.Fill;
 import io.nestline.engine.search.Piece;
 import io.nestline.engine.search.RandomSource;
 import io.nestline.engine.type.Blank;
+import io.nestline.engine.type.Kind;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Every sheet to cut, the one with the offcut last. Identical sheets are the same object, listed again. */
 public final class Plan {
@@ -19,6 +23,9 @@ public final class Plan {
 
     /** An endless roll is offered to the search in lengths of this many widths. */
     private static final double ROLL_LENGTH = 100;
+
+    /** One layout more is worth this share of a sheet in the offcut. It is a set-up and a program more, and no saving. */
+    private static final double LAYOUT_PRICE = 0.25;
 
     private final List<Fill> fills;
     private final IdentityHashMap<Fill, Integer> repeats = new IdentityHashMap<>();
@@ -59,6 +66,51 @@ public final class Plan {
 
     public boolean isBetterThan(Plan other) {
         return score.isBetterThan(other.score);
+    }
+
+    /** Whether it places more, or as much at a lower cost. */
+    public boolean takesLessStockThan(Plan other) {
+        return score.compareStock(other.score) < 0;
+    }
+
+    /** As {@link #isBetterThan}, but at equal cost each further layout must pay for itself in the offcut. */
+    public boolean isPreferredTo(Plan other) {
+        int order = score.compareStock(other.score);
+        if (order != 0 || fills.isEmpty() || other.fills.isEmpty()) {
+            return order < 0;
+        }
+        double layoutLength = LAYOUT_PRICE * Math.max(sheetLength(), other.sheetLength());
+        return score.lastLength() + layoutLength * (repeats.size() - other.repeats.size()) < other.score.lastLength();
+    }
+
+    private double sheetLength() {
+        return last().blank().stock().isRoll()
+                ? last().blank().height()
+                : last().blank().length();
+    }
+
+    /** With the sheets that hold the same parts as one layout: the shortest of them. */
+    public Plan merged() {
+        record Load(Blank blank, Map<Kind, Long> copies) {}
+        if (repeats.size() < 2) {
+            return this;
+        }
+        Map<Fill, Load> loads = new HashMap<>();
+        Map<Load, Fill> shortest = new HashMap<>();
+        for (Fill fill : fills) {
+            if (!loads.containsKey(fill)) {
+                Load load = new Load(
+                        fill.blank(),
+                        fill.pieces().stream().collect(Collectors.groupingBy(Piece::kind, Collectors.counting())));
+                loads.put(fill, load);
+                shortest.merge(load, fill, (known, next) -> next.length() < known.length() ? next : known);
+            }
+        }
+        return shortest.size() == loads.size()
+                ? this
+                : new Plan(fills.stream()
+                        .map(fill -> shortest.getOrDefault(loads.get(fill), fill))
+                        .toList());
     }
 
     public double cost() {

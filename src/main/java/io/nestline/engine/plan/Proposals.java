@@ -27,7 +27,7 @@ public final class Proposals {
 
     /** Says whether the sheets, given in the order of cutting, are the new best. */
     public synchronized boolean offer(List<Fill> fills) {
-        Plan plan = new Plan(fills);
+        Plan plan = new Plan(fills).merged();
         Plan rival = best;
         if (rival != null && !plan.isBetterThan(rival)) {
             return false;

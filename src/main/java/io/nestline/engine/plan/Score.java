@@ -36,6 +36,16 @@ final class Score {
     }
 
     boolean isBetterThan(Score other) {
+        int order = compareStock(other);
+        return order != 0 ? order < 0 : lastLength < other.lastLength;
+    }
+
+    double lastLength() {
+        return lastLength;
+    }
+
+    /** By the parts that are placed and then by the cost: negative if this is the better. */
+    int compareStock(Score other) {
         TreeSet<Double> priorities = new TreeSet<>(Comparator.<Double>reverseOrder());
         priorities.addAll(areaByPriority.keySet());
         priorities.addAll(other.areaByPriority.keySet());
@@ -43,10 +53,10 @@ final class Score {
             double own = areaByPriority.getOrDefault(priority, 0.0);
             double theirs = other.areaByPriority.getOrDefault(priority, 0.0);
             if (differ(own, theirs)) {
-                return own > theirs;
+                return Double.compare(theirs, own);
             }
         }
-        return differ(cost, other.cost) ? cost < other.cost : lastLength < other.lastLength;
+        return differ(cost, other.cost) ? Double.compare(cost, other.cost) : 0;
     }
 
     private static boolean differ(double first, double second) {

@@ -80,6 +80,15 @@ final class Conflicts {
         }
     }
 
+    /** Of one piece against all others, unweighted. */
+    double loss(int piece) {
+        double total = 0;
+        for (int at = 0; at < pairCounts[piece]; at++) {
+            total += losses[pairsOf[piece][at]];
+        }
+        return total;
+    }
+
     /** Unweighted. */
     double totalLoss() {
         double total = 0;

@@ -2,6 +2,8 @@ package io.nestline.engine.search;
 
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Kind;
+import io.nestline.model.Cut;
+import io.nestline.model.Placement;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,13 +16,15 @@ public final class Fill {
     private final List<Piece> pieces;
     private final Map<Kind, Double> areas;
     private final double partArea;
+    private final List<Cut> cuts;
 
     /** The pieces may use {@code length} of the blank along x, margins included. */
     public Fill(Blank blank, double length, List<Piece> pieces) {
-        this(blank, length, List.copyOf(pieces), areasOf(pieces));
+        this(blank, length, List.copyOf(pieces), areasOf(pieces), List.of());
     }
 
-    private Fill(Blank blank, double length, List<Piece> pieces, Map<Kind, Double> areas) {
+    private Fill(Blank blank, double length, List<Piece> pieces, Map<Kind, Double> areas, List<Cut> cuts) {
+        this.cuts = cuts;
         this.blank = blank;
         this.length = length;
         this.pieces = pieces;
@@ -57,11 +61,38 @@ public final class Fill {
     }
 
     public Fill withLength(double length) {
-        return length == this.length ? this : new Fill(blank, length, pieces, areas);
+        return length == this.length ? this : new Fill(blank, length, pieces, areas, cuts);
     }
 
     public Fill withPieces(List<Piece> pieces) {
         return new Fill(blank, length, pieces);
+    }
+
+    public Fill withCuts(List<Cut> cuts) {
+        return new Fill(blank, length, pieces, areas, List.copyOf(cuts));
+    }
+
+    /** A saw's cuts, where they cannot be told from the pieces alone; otherwise none. */
+    public List<Cut> cuts() {
+        return cuts;
+    }
+
+    public Placement placement(Piece piece) {
+        return new Placement(
+                piece.kind().part(),
+                piece.kind().pose(piece.orientation(), piece.x() + blank.originX(), piece.y() + blank.originY()));
+    }
+
+    /** Of a tight fill, on the true arcs and in the stock's own coordinates. */
+    public double usedLength() {
+        double right = Double.NEGATIVE_INFINITY;
+        for (Piece piece : pieces) {
+            // Flattened arcs stand out a little, so the few pieces that may set the length are measured truly.
+            if (piece.right() + blank.margin() > length - 1e-3 * (length + blank.height())) {
+                right = Math.max(right, placement(piece).shape().bounds().maxX());
+            }
+        }
+        return right + blank.margin();
     }
 
     /** Takes the lost length out at evenly spaced seams: pieces beyond one move left, into those before it. */
@@ -71,7 +102,7 @@ public final class Fill {
             double passed = Math.floor((piece.left() + piece.right()) / 2 / this.length * seams + phase);
             moved.add(piece.moved((length - this.length) * passed / seams, 0));
         }
-        return new Fill(blank, length, List.copyOf(moved), areas);
+        return new Fill(blank, length, List.copyOf(moved), areas, List.of());
     }
 
     public Blank blank() {

@@ -3,6 +3,8 @@ package io.nestline.engine.search;
 import io.nestline.engine.evaluation.Evaluation;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Orientation;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** One attempt to remove all overlap from some sheets, in rounds that move each overlapping piece once. */
@@ -45,7 +47,7 @@ public final class Separator {
             int sheet = (home + hop) % board.sheetCount();
             int first = random.below(choices.length);
             for (int choice = -1; choice < choices.length; choice++) {
-                Orientation orientation = choice < 0 ? piece.orientation() : choices[(first + choice) % choices.length];
+                Orientation orientation = choice < 0 ? listed(piece) : choices[(first + choice) % choices.length];
                 if (board.fits(orientation, sheet)) {
                     double x = board.clampX(orientation, sheet, board.start(sheet) + piece.x());
                     board.put(index, orientation, sheet, x, board.clampY(orientation, sheet, piece.y()));
@@ -54,6 +56,17 @@ public final class Separator {
             }
         }
         return false;
+    }
+
+    /** Only listed orientations have tables, so a piece that was turned off them starts at the nearest. */
+    private static Orientation listed(Piece piece) {
+        Orientation own = piece.orientation();
+        return own.index() != Orientation.UNLISTED
+                ? own
+                : Collections.min(
+                        List.of(piece.kind().orientations()),
+                        Comparator.comparingDouble(listed -> (listed.mirrored() == own.mirrored() ? 0 : 360)
+                                + Math.abs(Math.IEEEremainder(listed.degrees() - own.degrees(), 360))));
     }
 
     private double recount() {
@@ -68,6 +81,11 @@ public final class Separator {
     /** The least overlap seen: 0 when separated, and infinite if some piece fits no sheet. */
     public double loss() {
         return bestLoss;
+    }
+
+    /** The overlap of one piece as it lies now. The pieces are numbered as they were given. */
+    public double loss(int piece) {
+        return conflicts.loss(piece);
     }
 
     /** The sheets as they were at the least overlap. */

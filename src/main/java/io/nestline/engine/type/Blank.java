@@ -102,4 +102,17 @@ public final class Blank {
         }
         return List.copyOf(made);
     }
+
+    /** Whether it has no obstacles, told without making them. */
+    public boolean isPlain() {
+        return stock.zones().isEmpty() && stock.shape().isRectangle();
+    }
+
+    /** The x beyond which there is no zone. */
+    public double reachOfZones() {
+        return stock.zones().stream()
+                .mapToDouble(zone -> Math.max(0, zone.shape().bounds().maxX() - originX()))
+                .max()
+                .orElse(0);
+    }
 }

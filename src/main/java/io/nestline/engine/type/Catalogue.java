@@ -172,7 +172,7 @@ public final class Catalogue {
         return blanks.stream().anyMatch(blank -> fits(orientation, blank));
     }
 
-    private boolean fits(Orientation orientation, Blank blank) {
+    public boolean fits(Orientation orientation, Blank blank) {
         double border = 2 * order.margin() - tolerance;
         return orientation.width() + border <= blank.length() && orientation.height() + border <= blank.height();
     }

@@ -2,9 +2,12 @@ package io.nestline.engine.type;
 
 import io.nestline.geometry.Pose;
 import io.nestline.geometry.Vertex;
+import io.nestline.geometry.field.Outline;
 import io.nestline.model.Part;
 import io.nestline.model.Rotations;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** A line of the order, with the orientations that the search tries for it. */
 public final class Kind {
@@ -45,6 +48,31 @@ public final class Kind {
     /** Those that fit some stock; none if the part is too large. The array must not be changed. */
     public Orientation[] orientations() {
         return orientations;
+    }
+
+    /** The part at an angle, if that is allowed: a listed orientation where there is one. */
+    public Optional<Orientation> orientation(double degrees, boolean mirrored) {
+        Orientation sameSide = null;
+        for (Orientation listed : orientations) {
+            if (listed.mirrored() == mirrored) {
+                if (Math.abs(Math.IEEEremainder(listed.degrees() - degrees, 360)) < 1e-9) {
+                    return Optional.of(listed);
+                }
+                sameSide = listed;
+            }
+        }
+        boolean allowed = play(degrees, 1) > 0 || play(degrees, -1) > 0;
+        return sameSide != null && allowed ? Optional.of(sameSide.at(degrees)) : Optional.empty();
+    }
+
+    /** Whether its outer contour fills its box at some orientation. */
+    public boolean isRectangle() {
+        return Arrays.stream(orientations).anyMatch(this::fillsItsBox);
+    }
+
+    public boolean fillsItsBox(Orientation orientation) {
+        return type.isPolygon()
+                && Outline.signedArea(type.outline().outer()) > (1 - 1e-9) * orientation.width() * orientation.height();
     }
 
     /** Whether angles other than the listed ones are allowed. */

@@ -1,7 +1,9 @@
 package io.nestline.engine.type;
 
+import io.nestline.geometry.Bounds;
 import io.nestline.geometry.Pose;
 import io.nestline.geometry.field.Outline;
+import java.util.List;
 
 /** A type at one angle, perhaps turned over, with the box of its true outline around its origin. */
 public final class Orientation {
@@ -30,7 +32,14 @@ public final class Orientation {
         sine = Pose.sine(degrees);
         flip = mirrored ? -1 : 1;
         size = figure.type().size();
-        var bounds = figure.type().hull().turned(cosine, sine, mirrored).bounds();
+        Bounds own = figure.type().bounds();
+        // Upright, the true box is known, so that round parts fit a grid or a sheet of just their size.
+        Outline extent = degrees % 90 == 0 && !figure.type().isPolygon()
+                ? new Outline(List.of(new double[] {
+                    own.minX(), own.minY(), own.maxX(), own.minY(), own.maxX(), own.maxY(), own.minX(), own.maxY()
+                }))
+                : figure.type().hull();
+        Bounds bounds = extent.turned(cosine, sine, mirrored).bounds();
         minX = bounds.minX();
         minY = bounds.minY();
         maxX = bounds.maxX();

@@ -1,7 +1,10 @@
 package io.nestline.engine.type;
 
+import io.nestline.geometry.Bounds;
+import io.nestline.geometry.Edge;
 import io.nestline.geometry.field.Flattener;
 import io.nestline.geometry.field.Outline;
+import io.nestline.model.Saw;
 import org.jspecify.annotations.Nullable;
 
 /** A geometry with its spacing, centred on its bounding box. Threads may share it. */
@@ -13,6 +16,9 @@ public final class PartType {
     private final int hash;
     private final Outline outline;
     private final Outline hull;
+    private final Bounds bounds;
+    private final boolean polygon;
+    private final boolean sawable;
     private final double area;
     private final double size;
     private final double radius;
@@ -24,6 +30,9 @@ public final class PartType {
         outline = Flattener.flatten(
                 key.shape(), ARC_TOLERANCE * key.shape().bounds().diagonal());
         hull = outline.hull();
+        bounds = key.shape().bounds();
+        polygon = key.shape().outer().edges().stream().noneMatch(Edge::isArc);
+        sawable = Saw.follows(key.shape().outer());
         area = key.shape().area();
         size = Math.sqrt(hull.area());
         double farthest = 0;
@@ -37,6 +46,21 @@ public final class PartType {
     /** The true outline, with arcs flattened outwards. */
     public Outline outline() {
         return outline;
+    }
+
+    /** The box of the true arcs, which the flattened ones stand out of. */
+    Bounds bounds() {
+        return bounds;
+    }
+
+    /** Whether its outer contour has no arcs. */
+    public boolean isPolygon() {
+        return polygon;
+    }
+
+    /** Whether a saw cuts it out along its own edges, and not in a rectangular blank. */
+    public boolean isSawable() {
+        return sawable;
     }
 
     public Outline hull() {

@@ -10,8 +10,9 @@ import io.nestline.geometry.field.Outline;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
-/** Types, silhouettes and pair tables, bounded by bytes. Each order looks at it through a {@link Session}. */
+/** Types, silhouettes, pair tables and patterns, bounded by bytes. Each order looks at it through a {@link Session}. */
 public final class TypeStore {
     private record Entry(Object value, int bytes) {}
 
@@ -40,7 +41,12 @@ public final class TypeStore {
     }
 
     public Session open() {
-        return new Session();
+        return open(false);
+    }
+
+    /** A search that {@code recalls} is steered by what earlier ones have found, and so does not repeat exactly. */
+    public Session open(boolean recalls) {
+        return new Session(recalls);
     }
 
     /** One order's use of the store, which counts its hits. Threads may share it. */
@@ -50,7 +56,25 @@ public final class TypeStore {
 
         private final LongAdder buildNanos = new LongAdder();
 
-        private Session() {}
+        private final boolean recalls;
+
+        private Session(boolean recalls) {
+            this.recalls = recalls;
+        }
+
+        public boolean recalls() {
+            return recalls;
+        }
+
+        /** What a search has kept, unless it has been dropped since. */
+        public <T> @Nullable T recall(Object key, Class<T> kind) {
+            Entry entry = entries.getIfPresent(key);
+            return entry == null ? null : kind.cast(entry.value);
+        }
+
+        public void keep(Object key, Object value, int bytes) {
+            entries.put(key, new Entry(value, bytes));
+        }
 
         /** Spent building entries, summed over the threads. */
         public double buildSeconds() {

@@ -1,13 +1,10 @@
 package io.nestline.engine.guillotine;
 
 import io.nestline.engine.construction.SheetSequence;
-import io.nestline.engine.growth.Fillers;
 import io.nestline.engine.overlap.Searcher;
 import io.nestline.engine.overlap.Searchers;
 import io.nestline.engine.plan.FillCheck;
 import io.nestline.engine.plan.Incumbent;
-import io.nestline.engine.plan.LowerBounds;
-import io.nestline.engine.plan.Nestings;
 import io.nestline.engine.plan.Plan;
 import io.nestline.engine.plan.Window;
 import io.nestline.engine.search.Budget;
@@ -16,7 +13,6 @@ import io.nestline.engine.shortening.Restocker;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
-import io.nestline.model.Nesting;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,8 +22,11 @@ import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
 
-/** Takes a guillotine order through the phases. Each step sets a goal a little beyond the best plan, and searches for it. */
-public final class GuillotinePlanner {
+/**
+ * Searches a guillotine order with cuts at any angle, on any stock. Each step sets a goal a little beyond its own best
+ * plan, as it can go on only from sheets whose cuts it knows.
+ */
+public final class SlantedSearch {
     private static final double FIRST_CUT = 0.03;
     private static final double LEAST_CUT = 0.001;
     private static final int FIRST_PATIENCE = 60;
@@ -39,36 +38,21 @@ public final class GuillotinePlanner {
 
     private final Catalogue catalogue;
     private final Searchers searchers;
-    private final Consumer<Nesting> onImprovement;
 
-    /** The cuts behind each fill of a plan. */
+    /** The cells behind each fill of a plan. */
     private final Map<Fill, Panel> panels = Collections.synchronizedMap(new WeakHashMap<>());
 
-    private volatile boolean unbeatable;
-
-    public GuillotinePlanner(Catalogue catalogue, int threads, long seed, Consumer<Nesting> onImprovement) {
+    public SlantedSearch(Catalogue catalogue, Searchers searchers) {
         this.catalogue = catalogue;
-        this.onImprovement = onImprovement;
-        searchers = new Searchers(catalogue, threads, seed);
+        this.searchers = searchers;
     }
 
-    public Nesting plan(Budget whole) {
-        PanelSearch panelSearch = panelSearch(searchers.first());
-        Incumbent incumbent = new Incumbent(sheets(panelSearch).complete(List.of()), this::report);
-        report(incumbent.best());
-        searchers.run(
-                evaluations -> unbeatable ? 1 : whole.spend(evaluations),
-                (searcher, budget) -> search(searcher, incumbent, budget));
-        Plan plan = incumbent.best();
-        if (Fillers.areOffered(catalogue)) {
-            plan = Fillers.add(plan, catalogue, (room, spare) -> {
-                Panel panel = panel(room.original()).copy();
-                panel.shorten(Math.min(panel.length(), room.length()));
-                return register(panelSearch.filled(panel, spare));
-            });
-            report(plan);
-        }
-        return nesting(plan);
+    /** {@code proposals} gets this search's first plan and each better one. */
+    public void run(Consumer<Plan> proposals, Budget budget) {
+        Incumbent incumbent =
+                new Incumbent(sheets(panelSearch(searchers.first())).complete(List.of()), proposals);
+        proposals.accept(incumbent.best());
+        searchers.run(budget, (searcher, share) -> search(searcher, incumbent, share));
     }
 
     private SheetSequence sheets(PanelSearch panelSearch) {
@@ -183,21 +167,12 @@ public final class GuillotinePlanner {
     }
 
     private Fill register(Panel panel) {
-        Fill fill = panel.fill();
+        Fill fill = panel.fill(catalogue);
         panels.put(fill, panel);
         return fill;
     }
 
     private Panel panel(Fill fill) {
         return Objects.requireNonNull(panels.get(fill));
-    }
-
-    private Nesting nesting(Plan plan) {
-        return Nestings.of(plan, catalogue, (fill, usedLength) -> panel(fill).cuts(usedLength, catalogue.tolerance()));
-    }
-
-    private void report(Plan plan) {
-        unbeatable = LowerBounds.areReached(plan, catalogue);
-        onImprovement.accept(nesting(plan));
     }
 }

@@ -1,38 +1,40 @@
-package io.nestline.engine.guillotine;
+package io.nestline.engine.saw;
 
+import io.nestline.engine.type.Blank;
 import io.nestline.geometry.Bounds;
 import io.nestline.geometry.field.Outline;
+import io.nestline.model.Cut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** A convex polygon, counter-clockwise, which may be empty. */
-final class Region {
+public final class Region {
     private final double[] ring;
     private final double area;
 
-    Region(double[] ring) {
+    public Region(double[] ring) {
         this.ring = ring;
         area = ring.length < 6 ? 0 : Math.max(0, Outline.signedArea(ring));
     }
 
-    static Region box(double left, double bottom, double right, double top) {
+    public static Region box(double left, double bottom, double right, double top) {
         return new Region(
                 right <= left || top <= bottom
                         ? new double[0]
                         : new double[] {left, bottom, right, bottom, right, top, left, top});
     }
 
-    double area() {
+    public double area() {
         return area;
     }
 
-    Bounds bounds() {
+    public Bounds bounds() {
         return new Outline(List.of(ring)).bounds();
     }
 
     /** What the region is worth as free space: one large piece more than two small ones, and a sliver least. */
-    double worth() {
+    public double worth() {
         double perimeter = 0;
         for (int from = ring.length - 2, to = 0; to < ring.length; from = to, to += 2) {
             double alongX = ring[to] - ring[from];
@@ -43,7 +45,7 @@ final class Region {
     }
 
     /** Edges shorter than {@code shortest} are left out, as rounding decides their direction. */
-    List<Line> edges(double shortest) {
+    public List<Line> edges(double shortest) {
         List<Line> edges = new ArrayList<>();
         for (int from = ring.length - 2, to = 0; to < ring.length; from = to, to += 2) {
             if (Math.abs(ring[to] - ring[from]) + Math.abs(ring[to + 1] - ring[from + 1]) > shortest) {
@@ -54,7 +56,7 @@ final class Region {
     }
 
     /** How far the region reaches beyond the line; negative if it stays short of it. */
-    double reach(Line line) {
+    public double reach(Line line) {
         double reach = Double.NEGATIVE_INFINITY;
         for (int at = 0; at < ring.length; at += 2) {
             reach = Math.max(reach, line.beyond(ring[at], ring[at + 1]));
@@ -62,7 +64,7 @@ final class Region {
         return reach;
     }
 
-    Region nearSide(Line line) {
+    public Region nearSide(Line line) {
         double[] kept = new double[ring.length + 4];
         int filled = 0;
         for (int from = ring.length - 2, to = 0; to < ring.length && filled < kept.length - 2; from = to, to += 2) {
@@ -80,8 +82,8 @@ final class Region {
         return new Region(Arrays.copyOf(kept, filled));
     }
 
-    /** The x and y at which the line enters the region, and then those at which it leaves. */
-    double[] chord(Line line) {
+    /** From where the line enters the region to where it leaves, in the coordinates of the blank's stock. */
+    public Cut cut(Line line, Blank blank) {
         double[] ends = new double[4];
         for (int from = ring.length - 2, to = 0; to < ring.length; from = to, to += 2) {
             double start = line.beyond(ring[from], ring[from + 1]);
@@ -92,6 +94,19 @@ final class Region {
                 ends[slot + 1] = ring[from + 1] + (ring[to + 1] - ring[from + 1]) * start / (start - end);
             }
         }
-        return ends;
+        return new Cut(
+                ends[0] + blank.originX(),
+                ends[1] + blank.originY(),
+                ends[2] + blank.originX(),
+                ends[3] + blank.originY());
+    }
+
+    public boolean contains(double x, double y) {
+        for (int from = ring.length - 2, to = 0; to < ring.length; from = to, to += 2) {
+            if ((ring[to] - ring[from]) * (y - ring[from + 1]) < (ring[to + 1] - ring[from + 1]) * (x - ring[from])) {
+                return false;
+            }
+        }
+        return area > 0;
     }
 }

@@ -1,0 +1,135 @@
+package io.nestline.engine.driver;
+
+import io.nestline.engine.growth.Fillers;
+import io.nestline.engine.growth.Grower;
+import io.nestline.engine.overlap.Searchers;
+import io.nestline.engine.plan.FillCheck;
+import io.nestline.engine.plan.Incumbent;
+import io.nestline.engine.plan.Plan;
+import io.nestline.engine.polish.Polisher;
+import io.nestline.engine.search.Budget;
+import io.nestline.engine.search.Fill;
+import io.nestline.engine.shortening.Race;
+import io.nestline.engine.shortening.Shortener;
+import io.nestline.engine.type.Catalogue;
+import io.nestline.engine.type.Kind;
+import io.nestline.engine.type.Orientation;
+import io.nestline.engine.volume.Blocks;
+import io.nestline.engine.volume.DenseSheets;
+import java.util.Arrays;
+import java.util.List;
+
+/** The phases that work on the parts' outlines. Each says when it runs, and takes its share of the budget it is given. */
+final class OverlapPhases {
+    /** Beyond this many pieces, searching all at once is slower than searching a part and repeating it. */
+    private static final int VOLUME = 400;
+
+    private static final int MANY_REPEATS = 5;
+    private static final double VOLUME_SHARE = 0.65;
+
+    /** Sheets with fewer pieces than this are found sooner at the programme's prices than by shortening. */
+    private static final int PIECES_A_DENSE_SHEET = 40;
+
+    private static final double GROWTH_SHARE = 0.9;
+
+    /** With sheets to spare, what is left over most likely fits nowhere, and the time is better spent on the rest. */
+    private static final double DOUBTFUL_GROWTH_SHARE = 0.25;
+
+    private static final double POLISH_SHARE = 0.04;
+    private static final double PLAIN_POLISH_SHARE = 0.01;
+
+    private final Planning planning;
+    private final Catalogue catalogue;
+    private final Searchers searchers;
+    private final Incumbent incumbent;
+    private final boolean plain;
+
+    OverlapPhases(Planning planning) {
+        this.planning = planning;
+        catalogue = planning.catalogue;
+        searchers = planning.searchers;
+        incumbent = planning.incumbent;
+        plain = catalogue.kindsByRank().stream().allMatch(Kind::isPlain);
+    }
+
+    double polishShare() {
+        return planning.isSawn() ? 0 : plain ? PLAIN_POLISH_SHARE : POLISH_SHARE;
+    }
+
+    void layLattices(Budget budget) {
+        if (!budget.isSpent()) {
+            Plan plan = planning.packer.sheets(true).complete(List.of());
+            planning.pool.addAll(planning.demand.patterns(plan));
+            planning.offer(plan);
+        }
+    }
+
+    void repeatDenseSheets(Budget budget) {
+        Plan first = incumbent.best();
+        boolean repeats = first.fills().stream().anyMatch(fill -> first.repeats(fill) >= MANY_REPEATS);
+        if ((first.pieceCount() <= VOLUME && !repeats) || budget.isSpent()) {
+            return;
+        }
+        if (first.fills().size() == 1 && first.last().blank().obstacles().isEmpty()) {
+            Fill joined =
+                    Blocks.plan(first.last(), catalogue, searchers, planning.packer, budget.portion(VOLUME_SHARE));
+            if (new FillCheck(catalogue).passes(joined)) {
+                planning.offer(new Plan(List.of(joined)));
+            }
+        } else if (first.fills().size() > 1
+                && first.pieceCount() >= PIECES_A_DENSE_SHEET * first.fills().size()) {
+            Plan dense = new DenseSheets(catalogue, searchers, planning.packer).plan(budget.portion(VOLUME_SHARE));
+            planning.pool.addAll(planning.demand.patterns(dense));
+            planning.offer(dense);
+        }
+    }
+
+    void grow(Budget budget) {
+        boolean stockIsLeft =
+                Arrays.stream(incumbent.best().sheetsLeft(catalogue.blanks())).anyMatch(left -> left > 0);
+        searchers.run(
+                budget.portion(stockIsLeft ? DOUBTFUL_GROWTH_SHARE : GROWTH_SHARE),
+                (searcher, share) ->
+                        new Grower(searcher, incumbent, catalogue.quantities(), Grower.Scope.STOCK).run(share));
+    }
+
+    void shorten(Budget budget) {
+        if (incumbent.best().pieceCount() > VOLUME) {
+            searchers.run(
+                    budget.portion(1),
+                    (searcher, share) ->
+                            new Shortener(searcher, incumbent, share).descend().anneal());
+        } else if (!incumbent.best().fills().isEmpty()) {
+            Race.run(searchers, incumbent, budget.portion(1));
+        }
+    }
+
+    Fill topUp(Fillers.Room room, int[] spare, Budget budget) {
+        int[] wanted = room.original().counts(spare.length);
+        Arrays.setAll(wanted, kind -> wanted[kind] + spare[kind]);
+        Fill packed = planning.packer.topUp(room.original().withLength(room.length()), spare, true);
+        Incumbent sheet = new Incumbent(new Plan(List.of(packed)), plan -> {});
+        searchers.run(budget, (searcher, share) -> new Grower(searcher, sheet, wanted, Grower.Scope.WASTE).run(share));
+        return sheet.best().last().tight();
+    }
+
+    void polish(Budget budget) {
+        if (planning.selected().fills().isEmpty()) {
+            return;
+        }
+        Incumbent polished = new Incumbent(planning.selected(), planning::select);
+        searchers.run(budget, (searcher, rest) -> Polisher.run(searcher, polished, rest));
+        Plan best = polished.best();
+        boolean listed = best.last().pieces().stream()
+                .allMatch(piece -> piece.orientation().index() != Orientation.UNLISTED);
+        if (plain
+                && listed
+                && catalogue.suitsPairTables()
+                && best.last().pieces().size() <= VOLUME) {
+            Fill snug = Polisher.snug(best.last(), catalogue);
+            if (new FillCheck(catalogue).passes(snug)) {
+                polished.offer(best.withLast(snug));
+            }
+        }
+    }
+}
