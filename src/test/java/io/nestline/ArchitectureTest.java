@@ -50,7 +50,7 @@ class ArchitectureTest {
             .resideInAPackage(METHODS)
             .should()
             .dependOnClassesThat()
-            .haveNameMatching(".*\\.(Auto|Nester|Planner|GuillotinePlanner)");
+            .haveNameMatching(".*\\.(Auto|Nester|Planner|RectanglePlanner|SlantedSearch)");
 
     @ArchTest
     static final ArchRule verify = mayUse(VERIFY, MODEL, GEOMETRY, JTS);
@@ -111,6 +111,10 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule noCycles =
             slices().matching("io.nestline.(*)..").should().beFreeOfCycles();
+
+    @ArchTest
+    static final ArchRule noCyclesInTheEngine =
+            slices().matching("io.nestline.engine.(*)..").should().beFreeOfCycles();
 
     @ArchTest
     static final ArchRule everyPackageHasARule = classes()

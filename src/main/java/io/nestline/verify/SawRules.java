@@ -87,8 +87,8 @@ final class SawRules {
             case Y -> along.x();
             case ANY -> 0;
         };
-        boolean comesFirst =
-                isSlanted(along) ? slab.corners.stream().allMatch(corner -> corner.stage() == 0) : stage == 1;
+        // Any later cut across ends on an edge that the first stage has made.
+        boolean comesFirst = slab.corners.stream().allMatch(corner -> corner.stage() == 0);
         if (comesFirst && Math.abs(drift) > tolerance) {
             faults.add(
                     Fault.Kind.GUILLOTINE,

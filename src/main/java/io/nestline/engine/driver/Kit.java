@@ -96,6 +96,6 @@ final class Kit {
             planning.pool.add(pattern);
             remainder.cut(pattern, times);
         }
-        planning.complete(remainder);
+        planning.complete(remainder, evaluations -> 0);
     }
 }

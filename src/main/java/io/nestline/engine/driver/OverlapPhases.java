@@ -53,7 +53,7 @@ final class OverlapPhases {
     }
 
     double polishShare() {
-        return planning.isSawn() ? 0 : plain ? PLAIN_POLISH_SHARE : POLISH_SHARE;
+        return plain ? PLAIN_POLISH_SHARE : POLISH_SHARE;
     }
 
     void layLattices(Budget budget) {

@@ -14,20 +14,16 @@ import io.nestline.engine.pattern.PatternRounds;
 import io.nestline.engine.pattern.Pricing;
 import io.nestline.engine.pattern.Remainder;
 import io.nestline.engine.plan.Plan;
+import io.nestline.engine.rectangle.BoxSuitability;
 import io.nestline.engine.rectangle.RectanglePlanner;
 import io.nestline.engine.search.Budget;
 import io.nestline.engine.tiling.Tiler;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
 import io.nestline.engine.volume.OverlapPricing;
-import io.nestline.model.Saw;
-import io.nestline.model.Stock;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The phases that plan by patterns. Each says when it runs, and takes its share of the budget that it is given. */
 final class PatternPhases {
@@ -65,33 +61,7 @@ final class PatternPhases {
         catalogue = planning.catalogue;
         demand = planning.demand;
         pool = planning.pool;
-        List<Stock> stock = catalogue.order().stock().stream()
-                .filter(entry -> entry.quantity() > 0)
-                .toList();
-        boolean plainStock = catalogue.blanks().stream()
-                        .allMatch(blank -> blank.isPlain() || blank.stock().quantity() == 0)
-                && (stock.stream().noneMatch(Stock::isRoll)
-                        || (stock.size() == 1
-                                && Double.isInfinite(stock.get(0).shape().extentX())));
-        boxesSuffice = planning.isSawn()
-                ? !catalogue.order().saw().equals(Saw.ANY)
-                        || (plainStock && items().allMatch(kind -> !kind.type().isSawable() || isItsBox(kind)))
-                : plainStock
-                        && items().allMatch(kind -> isItsBox(kind) && !kind.turnsSmoothly() && !hasUsableHoles(kind));
-    }
-
-    private Stream<Kind> items() {
-        return IntStream.range(0, demand.items()).mapToObj(demand::kind);
-    }
-
-    private static boolean isItsBox(Kind kind) {
-        return kind.isRectangle()
-                && (kind.turnsSmoothly() || Arrays.stream(kind.orientations()).allMatch(kind::fillsItsBox));
-    }
-
-    private boolean hasUsableHoles(Kind kind) {
-        double smallest = demand.smallestArea();
-        return kind.type().outline().withoutHolesBelow(0.999 * smallest).rings().size() > 1;
+        boxesSuffice = BoxSuitability.suffice(demand);
     }
 
     /** Whether no search but that of boxes can do better, or keep to the order's saw. */
@@ -118,7 +88,7 @@ final class PatternPhases {
             pool.addAll(demand.patterns(planning.incumbent.best()));
             new ColumnGeneration(demand, pool, Pricing.NONE, isScarce(), searcher.random())
                     .dive(remainder, 0, evaluations -> 1, budget);
-            planning.complete(remainder);
+            planning.complete(remainder, budget);
         }
     }
 
@@ -130,7 +100,7 @@ final class PatternPhases {
         if (planning.isSawn()
                 || planning.incumbent.best().fills().size() < 2
                 || demand.items() < 2
-                || items().allMatch(Kind::isRectangle)) {
+                || demand.kinds().allMatch(Kind::isRectangle)) {
             return;
         }
         Budget phase = planning.untilLeastCost(whole.portion(TILING_SHARE));
@@ -145,7 +115,7 @@ final class PatternPhases {
             while (!tiler.isHopeless() && budget.spend(1) < 1) {
                 Remainder remainder = new Remainder(demand);
                 if (tiler.settle(remainder, budget)) {
-                    planning.complete(remainder);
+                    planning.complete(remainder, share);
                     chooseFromThePool(searcher, share);
                 }
             }
@@ -154,7 +124,7 @@ final class PatternPhases {
 
     void packBoxes(boolean finishing, Budget budget) {
         Plan first = planning.incumbent.best();
-        double solidity = RectanglePlanner.solidity(demand);
+        double solidity = BoxSuitability.solidity(demand);
         double boxiness = Math.max(0, (solidity - LEAST_SOLIDITY) / (1 - LEAST_SOLIDITY));
         boolean hasSheets = !new Remainder(demand).sheetsAtHand().isEmpty();
         if (budget.isSpent() || demand.items() == 0 || (boxiness == 0 && !hasSheets && !planning.isSawn())) {
@@ -169,7 +139,7 @@ final class PatternPhases {
                 .distinct()
                 .filter(sheet -> !sheet.blank().isPlain())
                 .forEach(pool::add);
-        new RectanglePlanner(demand, planning.searchers, pool, planning::offer)
+        new RectanglePlanner(demand, planning.searchers, pool, plan -> planning.complete(plan, budget))
                 .plan(first, planning.leastCost, finishing, budget.portion(share));
     }
 
@@ -203,7 +173,7 @@ final class PatternPhases {
             PatternRounds rounds = new PatternRounds(demand, pool, pricing.apply(searcher), scarce, searcher.random());
             while (budget.spend(1) < 1) {
                 Remainder remainder = rounds.next(true, budget.portion(DIVE_SHARE), budget);
-                planning.complete(remainder);
+                planning.complete(remainder, budget);
                 best.offer(remainder.settled());
             }
         });

@@ -25,8 +25,9 @@ final class Planner {
 
     Nesting plan(Budget whole) {
         boolean hasFillers = Fillers.areOffered(planning.catalogue);
-        double lastShare =
-                hasFillers ? planning.isSawn() ? 0 : FILLER_SHARE : patterns.boxesSuffice() ? 0 : overlap.polishShare();
+        boolean polishes = !patterns.boxesSuffice() && !planning.isSawn();
+        double polishShare = polishes ? overlap.polishShare() : 0;
+        double lastShare = hasFillers && !planning.isSawn() ? FILLER_SHARE : polishShare;
         Budget budget = planning.untilUnbeatable(whole.portion(1 - lastShare));
         PatternMemory memory = new PatternMemory(planning.demand);
         if (planning.catalogue.session().recalls()) {
@@ -38,9 +39,9 @@ final class Planner {
         if (hasFillers) {
             // Before the polish, since the search cannot go on from a sheet that is tighter than its own outlines
             // allow.
-            addFillers(whole.portion(1 - overlap.polishShare() / FILLER_SHARE));
+            addFillers(whole.portion(1 - polishShare / FILLER_SHARE));
         }
-        if (!patterns.boxesSuffice() && !planning.isSawn()) {
+        if (polishes) {
             overlap.polish(planning.untilUnbeatable(whole.portion(1)));
         }
         memory.keep(hasFillers ? ordered : planning.selected(), planning.pool);

@@ -86,9 +86,13 @@ final class Planning {
         unbeatable = LowerBounds.areReached(plan, catalogue);
     }
 
-    /** Takes the sheets that are settled, with quick ones for the copies that they leave. */
-    void complete(Remainder remainder) {
-        offer(quickSheets().complete(demand.plan(remainder.settled()).fills()));
+    void complete(Remainder remainder, Budget budget) {
+        complete(demand.plan(remainder.settled()), budget);
+    }
+
+    /** Takes a valid plan, with quick sheets for the copies that it lacks if there is time for them. */
+    void complete(Plan plan, Budget budget) {
+        offer(isComplete(plan) || budget.isSpent() ? plan : quickSheets().complete(plan.fills()));
     }
 
     Plan selected() {

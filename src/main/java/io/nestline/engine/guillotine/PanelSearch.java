@@ -65,7 +65,7 @@ final class PanelSearch {
     }
 
     /** The panel with as many of the wanted copies added as fit, by rank: the best of a few ways to turn them. */
-    Panel filled(Panel start, int[] wanted) {
+    Panel filled(Panel start, int[] wanted, Budget budget) {
         Panel best = start;
         double most = 0;
         for (int turn = Fitter.BEST_TILING; turn < 2; turn++) {
@@ -74,7 +74,7 @@ final class PanelSearch {
             List<Kind> added = new ArrayList<>();
             for (Kind kind : catalogue.kindsByRank()) {
                 int left = wanted[kind.index()];
-                while (left-- > 0 && insert(kind, List.of(panel), 0)) {
+                while (left-- > 0 && !budget.isSpent() && insert(kind, List.of(panel), 0)) {
                     added.add(kind);
                 }
             }

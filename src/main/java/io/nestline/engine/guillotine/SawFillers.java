@@ -49,7 +49,7 @@ public final class SawFillers {
         List<Cut> cuts = new ArrayList<>(SawCuts.of(fill, length < fill.blank().length(), catalogue));
         List<Piece> pieces = new ArrayList<>(fill.pieces());
         for (Waste waste : waste(fill, length, List.copyOf(cuts))) {
-            Panel panel = search.filled(new Panel(fill.blank(), length, waste.room), spare);
+            Panel panel = search.filled(new Panel(fill.blank(), length, waste.room), spare, evaluations -> 0);
             for (Piece piece : panel.pieces()) {
                 spare[piece.kind().index()]--;
                 pieces.add(piece);

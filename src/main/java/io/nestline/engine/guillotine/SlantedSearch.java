@@ -50,13 +50,13 @@ public final class SlantedSearch {
     /** {@code proposals} gets this search's first plan and each better one. */
     public void run(Consumer<Plan> proposals, Budget budget) {
         Incumbent incumbent =
-                new Incumbent(sheets(panelSearch(searchers.first())).complete(List.of()), proposals);
+                new Incumbent(sheets(panelSearch(searchers.first()), budget).complete(List.of()), proposals);
         proposals.accept(incumbent.best());
         searchers.run(budget, (searcher, share) -> search(searcher, incumbent, share));
     }
 
-    private SheetSequence sheets(PanelSearch panelSearch) {
-        return new SheetSequence(catalogue, (blank, wanted) -> filled(panelSearch, blank, wanted));
+    private SheetSequence sheets(PanelSearch panelSearch, Budget budget) {
+        return new SheetSequence(catalogue, (blank, wanted) -> filled(panelSearch, blank, wanted, budget));
     }
 
     private PanelSearch panelSearch(Searcher searcher) {
@@ -64,7 +64,7 @@ public final class SlantedSearch {
     }
 
     /** Parts spread over all the length that they are given, so they get a little more each time until all fit. */
-    private Fill filled(PanelSearch panelSearch, Blank blank, int[] wanted) {
+    private Fill filled(PanelSearch panelSearch, Blank blank, int[] wanted, Budget budget) {
         double area = 0;
         double longest = 0;
         int copies = 0;
@@ -77,8 +77,8 @@ public final class SlantedSearch {
         double least = Math.max(1.03 * area / blank.height(), longest) + 2 * blank.margin();
         double most = Math.min(blank.length(), blank.stock().isRoll() ? MOST_STRETCH * least : blank.length());
         for (double length = least, growth = 1.08; ; length *= growth, growth *= 1.05) {
-            Panel panel = panelSearch.filled(PanelSearch.empty(blank, Math.min(length, most)), wanted);
-            if (panel.pieceCount() == copies || length >= most) {
+            Panel panel = panelSearch.filled(PanelSearch.empty(blank, Math.min(length, most)), wanted, budget);
+            if (panel.pieceCount() == copies || length >= most || budget.isSpent()) {
                 return register(panel);
             }
         }
@@ -86,7 +86,7 @@ public final class SlantedSearch {
 
     private void search(Searcher searcher, Incumbent incumbent, Budget budget) {
         PanelSearch panelSearch = panelSearch(searcher);
-        SheetSequence sheets = sheets(panelSearch);
+        SheetSequence sheets = sheets(panelSearch, budget);
         double cut = FIRST_CUT;
         int patience = FIRST_PATIENCE;
         while (budget.spend(1) < 1) {

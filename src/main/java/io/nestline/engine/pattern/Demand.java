@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * What an order asks for, by item. An item is all the lines that could take each other's places, so a cut list that
@@ -101,6 +102,11 @@ public final class Demand {
 
     public Kind kind(int item) {
         return lines.get(item).get(0);
+    }
+
+    /** The kind that stands for each item. */
+    public Stream<Kind> kinds() {
+        return lines.stream().map(kinds -> kinds.get(0));
     }
 
     /** Of a kind that is ordered and fits some stock. */

@@ -30,11 +30,9 @@ final class GuillotineBound {
     /** Empty unless every part is sawn as one of its boxes, from plain sheets. */
     static Optional<GuillotineBound> of(BoxSet boxes) {
         Demand demand = boxes.demand();
-        boolean boxed = IntStream.range(0, demand.items())
-                .mapToObj(demand::kind)
+        boolean boxed = demand.kinds()
                 .allMatch(kind -> !kind.turnsSmoothly()
-                        && (!kind.type().isSawable()
-                                || Arrays.stream(kind.orientations()).allMatch(kind::fillsItsBox))
+                        && (!kind.type().isSawable() || BoxSuitability.isAlwaysUpright(kind))
                         && Arrays.stream(kind.orientations()).allMatch(turn -> turn.degrees() % 90 == 0));
         boolean plain = demand.catalogue().blanks().stream()
                 .allMatch(blank -> blank.stock().quantity() == 0

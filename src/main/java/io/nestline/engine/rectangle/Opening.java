@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A place for a new block, and the room there if all other blocks give way as far as they can.
  *
- * @param run at a saw's last stage, the one direction in which a block may have several copies
+ * @param run where a saw's stages are short, the one direction in which a block may have several copies
  * @param exactBreadth at a saw's last stage, the size that a block must have across the run; otherwise 0
  * @param strip that a block joins here, if the saw can make little use of what is left beside a narrower one
  * @param place with {@code rank}, where this is in the terms of its arrangement
@@ -51,6 +51,11 @@ record Opening(
         }
         int columns = run == Run.ALONG_Y ? 1 : (int) Math.min(boxes, width / box.width());
         int rows = run == Run.ALONG_X ? 1 : (int) Math.min(boxes, height / box.height());
+        if (strip != null) {
+            // A block that broadens its strip leaves waste beside all the others in it.
+            rows = strip.alongX ? (int) Math.max(1, Math.min(rows, strip.height / box.height())) : rows;
+            columns = strip.alongX ? columns : (int) Math.max(1, Math.min(columns, strip.width / box.width()));
+        }
         int form = random.below(8);
         if (form == 0) {
             return new Block(box, 1, 1);

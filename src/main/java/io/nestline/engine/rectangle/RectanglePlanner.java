@@ -11,10 +11,8 @@ import io.nestline.engine.plan.LeastCost;
 import io.nestline.engine.plan.Plan;
 import io.nestline.engine.search.Budget;
 import io.nestline.engine.search.RandomSource;
-import io.nestline.engine.type.Kind;
 import io.nestline.model.Order;
 import io.nestline.model.Saw;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -41,27 +39,6 @@ public final class RectanglePlanner {
         this.pool = pool;
         this.proposals = proposals;
         boxes = new BoxSet(demand);
-    }
-
-    /** The share of their boxes that the parts fill, spacing aside. */
-    public static double solidity(Demand demand) {
-        double parts = 0;
-        double boxed = 0;
-        int[] quantities = demand.quantities();
-        for (int item = 0; item < quantities.length; item++) {
-            Kind kind = demand.kind(item);
-            parts += quantities[item]
-                    * kind.type()
-                            .outline()
-                            .withoutHolesBelow(demand.smallestArea())
-                            .area();
-            boxed += quantities[item]
-                    * Arrays.stream(kind.orientations())
-                            .mapToDouble(box -> box.width() * box.height())
-                            .min()
-                            .orElseThrow();
-        }
-        return boxed == 0 ? 0 : parts / boxed;
     }
 
     /**

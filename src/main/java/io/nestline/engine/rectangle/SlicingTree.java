@@ -106,18 +106,10 @@ final class SlicingTree extends Arrangement {
         long slack = length - row.length(alongX);
         Run own = alongX ? Run.ALONG_X : Run.ALONG_Y;
         Run across = alongX ? Run.ALONG_Y : Run.ALONG_X;
+        // With few stages a new strip is one box broad, as little can be stacked in a broader one.
+        Run run = spare == 0 ? own : node == 0 && spare <= 2 ? across : Run.ANY;
         long exact = spare > 0 || trims ? 0 : row.length(!alongX);
-        add(
-                alongX,
-                slack,
-                breadth,
-                spare > 0 ? Run.ANY : own,
-                exact,
-                spare <= 1 && node > 0 ? row : null,
-                node,
-                0,
-                0,
-                found);
+        add(alongX, slack, breadth, run, exact, spare <= 1 && node > 0 ? row : null, node, 0, 0, found);
         if (spare == 0) {
             return;
         }
@@ -146,10 +138,12 @@ final class SlicingTree extends Arrangement {
                         found);
             } else if ((alongX ? block.columns() : block.rows()) == 1
                     && block.box().run() != own) {
+                // A stack that broadened a long strip would leave waste beside all the rest of it.
+                long room = node > 0 && row.slices.length > 2 ? row.length(!alongX) - slice.length(!alongX) : beside;
                 add(
                         alongX,
                         slack + size,
-                        beside,
+                        room,
                         across,
                         trims ? 0 : size,
                         new Slice(!alongX, slice),
