@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The measures of one nest, in the units of its order.
  *
- * @param lowerBoundSheets the fewest sheets that the placed parts need by their area alone, fillers aside
+ * @param lowerBoundSheets no plan of the placed parts, fillers aside, takes fewer sheets
  * @param lowerBoundCost the least cost, likewise
  * @param scrapArea stock that is neither part nor offcut
  * @param pierces contours to cut, outer ones and holes

@@ -45,6 +45,9 @@ final class PatternPhases {
     /** The share that boxes get where they say little of the parts: enough for a grid, or a saw's plan. */
     private static final double LEAST_BOX_SHARE = 0.03;
 
+    /** Slanted parts in quantity lie in rips, which are boxes too. */
+    private static final double LEAST_SAWN_BOX_SHARE = 0.2;
+
     /** Parts that fill this much of their boxes get that least share, and those that fill them all get the most. */
     private static final double LEAST_SOLIDITY = 0.88;
 
@@ -130,11 +133,10 @@ final class PatternPhases {
         if (budget.isSpent() || demand.items() == 0 || (boxiness == 0 && !hasSheets && !planning.isSawn())) {
             return;
         }
-        double share = boxesSuffice
-                ? 1
-                : Math.max(
-                        planning.isSawn() ? 0.2 : LEAST_BOX_SHARE,
-                        MOST_BOX_SHARE * boxiness * (first.fills().size() < 4 ? 0.4 : 1));
+        boolean few = first.fills().size() < LEAST_SHEETS;
+        double least = planning.isSawn() && !few ? LEAST_SAWN_BOX_SHARE : LEAST_BOX_SHARE;
+        // On a few sheets the other searches see the whole plan, and gain more from the parts' true outlines.
+        double share = boxesSuffice ? 1 : Math.max(least, boxiness * (few ? MOST_BOX_SHARE / 2 : MOST_BOX_SHARE));
         demand.patterns(first).stream()
                 .distinct()
                 .filter(sheet -> !sheet.blank().isPlain())

@@ -23,8 +23,11 @@ public final class RectanglePlanner {
 
     private static final double PROOF_SHARE = 0.1;
 
-    /** Evaluations without a longer offcut after which a search that has the least stock ends: a second or two. */
-    private static final double OFFCUT_PATIENCE = 15e6;
+    /** Evaluations without a longer offcut after which the search ends: a fraction of a second. */
+    private static final double OFFCUT_PATIENCE = 2e6;
+
+    /** Likewise for an order of one sheet, whose offcut is all that there is to gain. */
+    private static final double ONE_SHEET_PATIENCE = 15e6;
 
     private final BoxSet boxes;
     private final Demand demand;
@@ -108,7 +111,7 @@ public final class RectanglePlanner {
         shorten(
                 best,
                 sliced,
-                onRoll ? Double.POSITIVE_INFINITY : OFFCUT_PATIENCE,
+                onRoll ? Double.POSITIVE_INFINITY : alone ? ONE_SHEET_PATIENCE : OFFCUT_PATIENCE,
                 budget.portion(alone ? sawn ? 0.95 : 1 : 0.6));
         List<Pattern> sheets = best.best().sheets();
         RandomSource random = searchers.first().random();
@@ -117,7 +120,7 @@ public final class RectanglePlanner {
                     .reduced(sheets, budget.portion(0.5));
             proposals.accept(demand.plan(sheets));
             BestPatterns fewest = new BestPatterns(demand, sheets, proposals);
-            shorten(fewest, sliced, OFFCUT_PATIENCE / 10, budget.portion(sawn ? 0.3 : 1));
+            shorten(fewest, sliced, OFFCUT_PATIENCE / 2, budget.portion(sawn ? 0.3 : 1));
             sheets = demand.plan(fewest.best().sheets()).isPreferredTo(demand.plan(sheets))
                     ? fewest.best().sheets()
                     : sheets;
