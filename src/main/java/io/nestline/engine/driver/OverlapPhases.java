@@ -18,6 +18,7 @@ import io.nestline.engine.volume.Blocks;
 import io.nestline.engine.volume.DenseSheets;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The phases that work on the parts' outlines. Each says when it runs, and takes its share of the budget it is given. */
 final class OverlapPhases {
@@ -43,6 +44,7 @@ final class OverlapPhases {
     private final Searchers searchers;
     private final Incumbent incumbent;
     private final boolean plain;
+    private @Nullable Plan loose;
 
     OverlapPhases(Planning planning) {
         this.planning = planning;
@@ -59,6 +61,7 @@ final class OverlapPhases {
     void layLattices(Budget budget) {
         if (!budget.isSpent()) {
             Plan plan = planning.packer.sheets(true).complete(List.of());
+            loose = plan.isBetterThan(planning.first) ? plan : planning.first;
             planning.pool.addAll(planning.demand.patterns(plan));
             planning.offer(plan);
         }
@@ -100,8 +103,16 @@ final class OverlapPhases {
                     (searcher, share) ->
                             new Shortener(searcher, incumbent, share).descend().anneal());
         } else if (!incumbent.best().fills().isEmpty()) {
-            Race.run(searchers, incumbent, budget.portion(1));
+            Race.run(searchers, incumbent, starts(), budget.portion(1));
         }
+    }
+
+    /** Walks from a plan that is already tight stay near it. On a few sheets a loose one soon catches up, in more ways. */
+    private List<Plan> starts() {
+        Plan best = incumbent.best();
+        return loose != null && planning.isComplete(loose) && best.fills().size() < Planning.MANY_SHEETS
+                ? List.of(loose, best, loose, loose)
+                : List.of(best);
     }
 
     Fill topUp(Fillers.Room room, int[] spare, Budget budget) {

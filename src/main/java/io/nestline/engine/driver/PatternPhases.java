@@ -27,10 +27,7 @@ import java.util.function.Function;
 
 /** The phases that plan by patterns. Each says when it runs, and takes its share of the budget that it is given. */
 final class PatternPhases {
-    /** With fewer sheets than this, the overlap search does better on all of them at once. */
-    private static final int LEAST_SHEETS = 8;
-
-    /** Likewise with fewer copies of a mean item, as a pattern that took long to find is then cut only once. */
+    /** With fewer copies of a mean item pricing does not pay, as a pattern that took long to find is cut only once. */
     private static final double LEAST_COPIES = 2;
 
     private static final double PRICING_SHARE_A_SHEET = 1.0 / 30;
@@ -133,7 +130,7 @@ final class PatternPhases {
         if (budget.isSpent() || demand.items() == 0 || (boxiness == 0 && !hasSheets && !planning.isSawn())) {
             return;
         }
-        boolean few = first.fills().size() < LEAST_SHEETS;
+        boolean few = first.fills().size() < Planning.MANY_SHEETS;
         double least = planning.isSawn() && !few ? LEAST_SAWN_BOX_SHARE : LEAST_BOX_SHARE;
         // On a few sheets the other searches see the whole plan, and gain more from the parts' true outlines.
         double share = boxesSuffice ? 1 : Math.max(least, boxiness * (few ? MOST_BOX_SHARE / 2 : MOST_BOX_SHARE));
@@ -160,7 +157,7 @@ final class PatternPhases {
         Plan first = planning.incumbent.best();
         int sheets = first.fills().size();
         double copies = first.pieceCount() / (double) demand.items();
-        if (sheets < LEAST_SHEETS
+        if (sheets < Planning.MANY_SHEETS
                 || copies < LEAST_COPIES
                 || planning.hasLeastCost()
                 || first.last().blank().stock().isRoll()) {

@@ -24,7 +24,11 @@ final class Planning {
     /** No new lattice is sought after this share of the budget. */
     private static final double LATTICE_SHARE = 0.4;
 
+    /** With fewer sheets than this, the overlap search does better on all of them at once than patterns do. */
+    static final int MANY_SHEETS = 8;
+
     final Catalogue catalogue;
+    final Plan first;
     final Demand demand;
     final Searchers searchers;
     final Packer packer;
@@ -48,7 +52,7 @@ final class Planning {
             DoubleConsumer onProof) {
         this.catalogue = catalogue;
         packer = new Packer(catalogue, whole.portion(LATTICE_SHARE));
-        Plan first = quickSheets().complete(List.of());
+        first = quickSheets().complete(List.of());
         selection = new Selection(catalogue, first, onImprovement);
         incumbent = new Incumbent(first, this::select);
         demand = new Demand(catalogue);

@@ -24,8 +24,9 @@ public final class Race {
 
     private Race() {}
 
-    public static void run(Searchers searchers, Incumbent overall, Budget budget) {
-        List<Incumbent> runners = heats(searchers, overall, budget.portion(HEATS_SHARE));
+    /** The first walks set out from the {@code starts} in turn. */
+    public static void run(Searchers searchers, Incumbent overall, List<Plan> starts, Budget budget) {
+        List<Incumbent> runners = heats(searchers, overall, starts, budget.portion(HEATS_SHARE));
         int rounds = (int) Math.max(1, Math.round(Math.log(runners.size() / 2.0) / -Math.log(KEPT_SHARE)));
         Budget knockout = budget.portion(1 - FINAL_SHARE);
         for (int round = 0; round < rounds && !runners.isEmpty(); round++) {
@@ -37,14 +38,15 @@ public final class Race {
                         new Shortener(searcher, overall, share).descend().anneal());
     }
 
-    private static List<Incumbent> heats(Searchers searchers, Incumbent overall, Budget budget) {
+    private static List<Incumbent> heats(Searchers searchers, Incumbent overall, List<Plan> starts, Budget budget) {
         Plan first = overall.best();
+        AtomicInteger started = new AtomicInteger();
         double quota = QUOTA * Math.pow(Math.max(8, Patience.weightyPieces(first.fills())), 2);
         List<Incumbent> runners = Collections.synchronizedList(new ArrayList<>());
         searchers.run(budget, (searcher, share) -> {
             double took = 0;
             for (double start = share.spend(0); start + took / 2 < 1; start = share.spend(0)) {
-                Incumbent runner = new Incumbent(first, overall::offer);
+                Incumbent runner = new Incumbent(starts.get(started.getAndIncrement() % starts.size()), overall::offer);
                 // The more walks there is time for, the more it pays to judge each by a longer run.
                 double allowed = quota * (1 + runners.size() / 8.0);
                 new Shortener(searcher, runner, share.portion(1).within(allowed))

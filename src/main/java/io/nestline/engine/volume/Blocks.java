@@ -36,7 +36,7 @@ public final class Blocks {
             Fill start = packer.topUp(new Fill(roll.blank(), Double.POSITIVE_INFINITY, List.of()), share, true);
             int taken = repeat * start.pieces().size();
             Incumbent block = new Incumbent(new Plan(List.of(start.tight())), plan -> {});
-            Race.run(searchers, block, budget.portion(taken / (double) left));
+            Race.run(searchers, block, List.of(block.best()), budget.portion(taken / (double) left));
             Fill best = block.best().last();
             for (int copy = 0; copy < repeat; copy++) {
                 for (Piece piece : best.pieces()) {
