@@ -24,6 +24,8 @@ class ArchitectureTest {
     private static final String CAD = "io.nestline.cad..";
     private static final String TOOLPATH = "io.nestline.toolpath..";
     private static final String MESSAGE = "io.nestline.message..";
+    private static final String CUT_LIST = "io.nestline.cutlist..";
+    private static final String READING = "io.nestline.reading..";
     private static final String JOB = "io.nestline.job..";
     private static final String BENCH = "io.nestline.bench..";
     private static final String PIPELINE = "io.nestline.pipeline..";
@@ -59,8 +61,14 @@ class ArchitectureTest {
     static final ArchRule output = mayUse(OUTPUT, MODEL, GEOMETRY, JTS);
 
     @ArchTest
-    static final ArchRule message =
-            mayUse(MESSAGE, METHODS_ENTRY, CAD, MODEL, GEOMETRY, JTS, JACKSON, "org.apache.commons.csv..");
+    static final ArchRule message = mayUse(MESSAGE, METHODS_ENTRY, CAD, MODEL, GEOMETRY, JACKSON);
+
+    @ArchTest
+    static final ArchRule cutList = mayUse(CUT_LIST, MESSAGE, CAD, MODEL, JACKSON, "org.apache.commons.csv..");
+
+    @ArchTest
+    static final ArchRule reading =
+            mayUse(READING, CUT_LIST, MESSAGE, METHODS_ENTRY, CAD, MODEL, GEOMETRY, JTS, JACKSON);
 
     @ArchTest
     static final ArchRule cad = mayUse(
@@ -120,8 +128,8 @@ class ArchitectureTest {
     static final ArchRule everyPackageHasARule = classes()
             .should()
             .resideInAnyPackage(
-                    GEOMETRY, MODEL, ENGINE, METHODS, VERIFY, OUTPUT, MESSAGE, CAD, TOOLPATH, JOB, BENCH, PIPELINE, WEB,
-                    CLI);
+                    GEOMETRY, MODEL, ENGINE, METHODS, VERIFY, OUTPUT, MESSAGE, CUT_LIST, READING, CAD, TOOLPATH, JOB,
+                    BENCH, PIPELINE, WEB, CLI);
 
     private static ArchRule mayUse(String own, String... others) {
         String[] allowed = Stream.concat(Stream.of(own, "java..", "org.jspecify.."), Stream.of(others))

@@ -3,7 +3,7 @@ package io.nestline.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.nestline.message.OrderFiles;
+import io.nestline.reading.OrderFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -32,7 +32,7 @@ public final class Digests {
      */
     public static String ofOrder(byte[] order) {
         try (JsonParser parser =
-                JsonTree.FACTORY.createParser(DecodedText.of(order).text())) {
+                JsonText.FACTORY.createParser(DecodedText.of(order).text())) {
             String canonical = canonical(parser, parser.nextToken());
             return of(parser.nextToken() == null ? canonical.getBytes(StandardCharsets.UTF_8) : order);
         } catch (IOException | IllegalArgumentException | ArithmeticException unreadable) {

@@ -5,34 +5,34 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What reading an order has turned up so far. The list is cut off, so that a refusal always fits in a message. */
-final class Findings {
+public final class Findings {
     private static final int MOST_LISTED = 100;
 
     private final List<ErrorMessage> errors = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private int count;
 
-    void add(String path, String message) {
+    public void add(String path, String message) {
         if (count++ < MOST_LISTED) {
             errors.add(new ErrorMessage(path.isEmpty() ? ErrorMessage.WHOLE : Wording.shortened(path, 200), message));
         }
     }
 
-    void warn(String warning) {
+    public void warn(String warning) {
         if (warnings.size() <= MOST_LISTED) {
             warnings.add(warnings.size() < MOST_LISTED ? warning : "Further warnings are not listed.");
         }
     }
 
-    List<String> warnings() {
+    public List<String> warnings() {
         return warnings;
     }
 
-    int count() {
+    public int count() {
         return count;
     }
 
-    InvalidOrderException refusal(@Nullable String orderId) {
+    public InvalidOrderException refusal(@Nullable String orderId) {
         List<ErrorMessage> listed = new ArrayList<>(errors);
         if (count > MOST_LISTED) {
             listed.add(new ErrorMessage(ErrorMessage.WHOLE, (count - MOST_LISTED) + " more errors are not listed."));

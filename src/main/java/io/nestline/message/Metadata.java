@@ -10,9 +10,9 @@ import java.nio.charset.StandardCharsets;
 /** A caller's own JSON value. It is kept as text, so that no number is rounded or respelt on its way back. */
 public record Metadata(String json) {
     /** Copies the value at which the parser stands, and leaves the parser on its last token. */
-    static Metadata copy(JsonParser parser) throws IOException {
+    public static Metadata copy(JsonParser parser) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (JsonGenerator copy = JsonTree.FACTORY.createGenerator(bytes)) {
+        try (JsonGenerator copy = JsonText.FACTORY.createGenerator(bytes)) {
             int depth = 0;
             do {
                 JsonToken token = parser.currentToken();

@@ -27,6 +27,8 @@ public record OrderDocument(
         Map<String, Metadata> partMetadata,
         Map<String, List<Mark>> marks,
         List<String> warnings) {
+    public static final int MOST_PARTS = 2_000;
+
     public OrderDocument {
         partMetadata = Map.copyOf(partMetadata);
         outputs = Set.copyOf(outputs);

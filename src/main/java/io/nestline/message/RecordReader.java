@@ -40,8 +40,8 @@ final class RecordReader {
             requireComplete(message, "");
             return message;
         } catch (JsonProcessingException broken) {
-            String place = broken.getLocation() == null ? "" : " at " + JsonTree.place(broken.getLocation());
-            throw new IllegalArgumentException("Unreadable JSON" + place + ": " + JsonTree.reason(broken), broken);
+            String place = broken.getLocation() == null ? "" : " at " + JsonText.place(broken.getLocation());
+            throw new IllegalArgumentException("Unreadable JSON" + place + ": " + JsonText.reason(broken), broken);
         } catch (ReflectiveOperationException problem) {
             throw new IllegalStateException("Could not read a " + type.getSimpleName() + ".", problem);
         }
@@ -55,7 +55,7 @@ final class RecordReader {
         } else if (value instanceof Record) {
             for (RecordComponent component : value.getClass().getRecordComponents()) {
                 Object inner = RecordWriter.valueOf(component, value);
-                String place = Field.join(path, component.getName());
+                String place = JsonText.join(path, component.getName());
                 if (inner != null) {
                     requireComplete(inner, place);
                 } else if (!component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {

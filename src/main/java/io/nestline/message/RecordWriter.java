@@ -15,7 +15,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes records through the streaming generator, which spares {@code nest} the start-up time of a mapper. */
-final class RecordWriter {
+public final class RecordWriter {
     private final JsonGenerator json;
     private final Map<Class<?>, RecordComponent[]> components = new HashMap<>();
 
@@ -23,9 +23,9 @@ final class RecordWriter {
         this.json = json;
     }
 
-    static byte[] write(Object message, boolean indented) {
+    public static byte[] write(Object message, boolean indented) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (JsonGenerator json = JsonTree.FACTORY.createGenerator(bytes)) {
+        try (JsonGenerator json = JsonText.FACTORY.createGenerator(bytes)) {
             if (indented) {
                 Separators separators = Separators.createDefaultInstance()
                         .withObjectFieldValueSpacing(Separators.Spacing.AFTER)

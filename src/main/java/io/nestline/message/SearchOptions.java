@@ -1,10 +1,7 @@
 package io.nestline.message;
 
-import io.nestline.methods.Parameter;
 import io.nestline.methods.Strategies;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,49 +19,4 @@ public record SearchOptions(
     public static final SearchOptions DEFAULT = new SearchOptions(Strategies.AUTO, 10, 1, null, Map.of());
     public static final double LEAST_SECONDS = 0.001;
     public static final double MOST_SECONDS = 86_400;
-
-    static SearchOptions read(Field search) {
-        if (search.isUnset()
-                || !search.objectOf(List.of("strategy", "timeLimitSeconds", "seed", "maxEvaluations", "parameters"))) {
-            return DEFAULT;
-        }
-        Field strategy = search.get("strategy");
-        String name = strategy.isUnset() ? DEFAULT.strategy : strategy.choice(Strategies.names());
-        Map<String, Object> parameters = name.isEmpty() ? Map.of() : parameters(search.get("parameters"), name);
-        Field seed = search.get("seed");
-        Field evaluations = search.get("maxEvaluations");
-        return new SearchOptions(
-                name.isEmpty() ? DEFAULT.strategy : name,
-                search.get("timeLimitSeconds").number(LEAST_SECONDS, MOST_SECONDS, DEFAULT.timeLimitSeconds),
-                seed.isUnset() ? DEFAULT.seed : seed.whole(Long.MIN_VALUE, Long.MAX_VALUE, DEFAULT.seed),
-                evaluations.isUnset() ? null : evaluations.whole(1, Long.MAX_VALUE, 1),
-                parameters);
-    }
-
-    private static Map<String, Object> parameters(Field given, String strategy) {
-        List<Parameter> known = Strategies.parameters(strategy);
-        if (known.isEmpty() && given.node().isObject() && !given.node().isEmpty()) {
-            given.refuse("The strategy " + Wording.quoted(strategy)
-                    + " takes no parameters. Leave them out, or name the strategy that they are for.");
-            return Map.of();
-        }
-        if (given.isUnset()
-                || !given.objectOf(known.stream().map(Parameter::name).toList())) {
-            return Map.of();
-        }
-        return known.stream()
-                .filter(parameter -> !given.get(parameter.name()).isUnset())
-                .collect(Collectors.toUnmodifiableMap(
-                        Parameter::name, parameter -> value(given.get(parameter.name()), parameter)));
-    }
-
-    private static Object value(Field given, Parameter parameter) {
-        if (parameter instanceof Parameter.Whole whole) {
-            return given.whole(whole.least(), whole.most(), whole.byDefault());
-        }
-        if (parameter instanceof Parameter.Real real) {
-            return given.number(real.least(), real.most());
-        }
-        return given.choice(((Parameter.Choice) parameter).words());
-    }
 }

@@ -9,10 +9,10 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** The pieces that error messages are made of. */
-final class Wording {
+public final class Wording {
     private Wording() {}
 
-    static String number(double value) {
+    public static String number(double value) {
         if (!Double.isFinite(value) || Math.abs(value) >= 1e16 || (value != 0 && Math.abs(value) < 1e-9)) {
             return Double.toString(value);
         }
@@ -22,18 +22,18 @@ final class Wording {
                 .toPlainString();
     }
 
-    static String shortened(String text, int most) {
+    public static String shortened(String text, int most) {
         return text.codePointCount(0, text.length()) <= most
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, most)) + "...";
     }
 
-    static String quoted(String text) {
+    public static String quoted(String text) {
         return '"' + shortened(text, 60) + '"';
     }
 
     /** Names the nearest known word, and all of them if even that one is far off. */
-    static String suggestion(String given, List<String> known) {
+    public static String suggestion(String given, List<String> known) {
         String word = shortened(given, 40).toLowerCase(Locale.ROOT);
         String nearest = Collections.min(known, Comparator.comparingInt(name -> edits(word, name)));
         return edits(word, nearest) <= Math.max(2, nearest.length() / 2)

@@ -3,17 +3,17 @@ package io.nestline.web;
 import io.nestline.job.FileNames;
 import io.nestline.job.NestJob;
 import io.nestline.job.Reprint;
-import io.nestline.message.Draft;
 import io.nestline.message.InvalidOrderException;
 import io.nestline.message.LayoutMessage;
 import io.nestline.message.MessageJson;
 import io.nestline.message.OrderDocument;
-import io.nestline.message.OrderReader;
 import io.nestline.message.Output;
 import io.nestline.message.Status;
 import io.nestline.methods.Strategies;
 import io.nestline.pipeline.HeaderNames;
 import io.nestline.pipeline.Sending;
+import io.nestline.reading.OrderDraft;
+import io.nestline.reading.OrderReader;
 import io.nestline.web.view.OrderRow;
 import io.nestline.web.view.Page;
 import io.nestline.web.view.Standing;
@@ -136,7 +136,7 @@ final class Api {
 
     void draft(RoutingContext request) {
         try {
-            Http.json(request, Draft.of(Http.body(request)));
+            Http.json(request, OrderDraft.of(Http.body(request)));
         } catch (InvalidOrderException refusal) {
             throw new Problem(400, "These files cannot be read as they are.", refusal.errors());
         }

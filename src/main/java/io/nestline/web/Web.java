@@ -1,10 +1,10 @@
 package io.nestline.web;
 
-import io.nestline.message.OrderReader;
 import io.nestline.pipeline.Cluster;
 import io.nestline.pipeline.Health;
 import io.nestline.pipeline.Role;
 import io.nestline.pipeline.Settings;
+import io.nestline.reading.OrderReader;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.vertx.core.Handler;

@@ -2,9 +2,9 @@ package io.nestline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.nestline.message.OrderReader;
 import io.nestline.model.Order;
 import io.nestline.model.Saw;
+import io.nestline.reading.OrderReader;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.nestline.message.OrderReader;
 import io.nestline.model.Nesting;
+import io.nestline.reading.OrderReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.nestline.engine.Nester;
 import io.nestline.engine.TypeCache;
 import io.nestline.message.OrderDocument;
-import io.nestline.message.OrderFiles;
-import io.nestline.message.OrderReader;
+import io.nestline.reading.OrderFiles;
+import io.nestline.reading.OrderReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 

@@ -14,7 +14,7 @@ import io.nestline.geometry.Trail;
 import io.nestline.geometry.Vertex;
 import io.nestline.message.LayoutMessage;
 import io.nestline.message.OrderDocument;
-import io.nestline.message.OrderReader;
+import io.nestline.reading.OrderReader;
 import io.nestline.toolpath.Machine;
 import io.nestline.toolpath.Machines;
 import java.nio.file.Files;

@@ -1,7 +1,11 @@
-package io.nestline.message;
+package io.nestline.reading;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.POJONode;
+import io.nestline.message.Findings;
+import io.nestline.message.JsonText;
+import io.nestline.message.Metadata;
+import io.nestline.message.Wording;
 import io.nestline.model.Units;
 import java.util.Arrays;
 import java.util.List;
@@ -29,10 +33,6 @@ final class Field {
         this.findings = findings;
     }
 
-    static String join(String path, String name) {
-        return path.isEmpty() ? name : path + "." + name;
-    }
-
     static @Nullable String usableName(JsonNode node) {
         return node.isTextual()
                         && !node.textValue().isBlank()
@@ -50,7 +50,7 @@ final class Field {
     }
 
     Field get(String name) {
-        return new Field(node.path(name), join(path, name), findings);
+        return new Field(node.path(name), JsonText.join(path, name), findings);
     }
 
     Field get(int index) {

@@ -1,8 +1,12 @@
-package io.nestline.message;
+package io.nestline.reading;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.nestline.geometry.Bounds;
+import io.nestline.message.Findings;
+import io.nestline.message.OrderDocument;
+import io.nestline.message.PartMessage;
+import io.nestline.message.RecordWriter;
 import io.nestline.model.Part;
 import io.nestline.model.Units;
 import java.nio.charset.StandardCharsets;
@@ -22,7 +26,7 @@ import java.util.stream.Collectors;
  * @param order with its drawings inlined; it has stock only if it came with some
  * @param entries what each of the order's {@code parts} was read as
  */
-public record Draft(JsonNode order, List<Entry> entries, List<String> warnings) {
+public record OrderDraft(JsonNode order, List<Entry> entries, List<String> warnings) {
     /** A drawing may hold several parts. */
     public record Entry(List<Piece> pieces) {}
 
@@ -37,7 +41,7 @@ public record Draft(JsonNode order, List<Entry> entries, List<String> warnings) 
      *
      * @throws InvalidOrderException if the request or a file cannot be read
      */
-    public static Draft of(byte[] request) {
+    public static OrderDraft of(byte[] request) {
         Findings findings = new Findings();
         Field root = new Field(JsonTree.parse(new String(request, StandardCharsets.UTF_8), findings), "", findings);
         Map<String, byte[]> files = new LinkedHashMap<>();
@@ -64,7 +68,7 @@ public record Draft(JsonNode order, List<Entry> entries, List<String> warnings) 
         }
     }
 
-    private static Draft read(OrderFiles.Bundle bundle) {
+    private static OrderDraft read(OrderFiles.Bundle bundle) {
         JsonNode order = OrderReader.parse(bundle.json(), new Findings());
         byte[] complete = bundle.json();
         if (order instanceof ObjectNode fields && !fields.has("stock")) {
@@ -95,7 +99,7 @@ public record Draft(JsonNode order, List<Entry> entries, List<String> warnings) 
             }
             entries.add(new Entry(pieces));
         }
-        return new Draft(order, entries, document.warnings());
+        return new OrderDraft(order, entries, document.warnings());
     }
 
     private static Piece piece(Part part, OrderDocument document) {

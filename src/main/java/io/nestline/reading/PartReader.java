@@ -1,6 +1,8 @@
-package io.nestline.message;
+package io.nestline.reading;
 
 import io.nestline.cad.Drawing;
+import io.nestline.message.Metadata;
+import io.nestline.message.OrderDocument;
 import io.nestline.model.Mark;
 import io.nestline.model.Part;
 import io.nestline.model.Rotations;
@@ -12,7 +14,7 @@ import java.util.OptionalDouble;
 
 /** Reads the parts of one order. */
 final class PartReader {
-    static final int MOST_ENTRIES = 2_000;
+    static final int MOST_ENTRIES = OrderDocument.MOST_PARTS;
     private static final int MOST_COPIES = 100_000;
     private static final int MOST_ANGLES = 3_600;
     private static final List<String> FIELDS = List.of(

@@ -1,4 +1,4 @@
-package io.nestline.message;
+package io.nestline.reading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package io.nestline.message;
+package io.nestline.reading;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -11,14 +11,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.nestline.message.Findings;
+import io.nestline.message.JsonText;
+import io.nestline.message.Metadata;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
 /** Parses an order into a tree. It drives the streaming parser itself, which starts far sooner than a mapper does. */
 final class JsonTree {
-    static final JsonFactory FACTORY = new JsonFactory();
-
     /** Well below Jackson's own limit, so that metadata which was read can also be written and read back. */
     private static final int MOST_DEPTH = 100;
 
@@ -61,13 +62,15 @@ final class JsonTree {
             if (parser.nextToken() != null) {
                 findings.add(
                         "",
-                        "More follows the order at " + place(parser.currentTokenLocation())
+                        "More follows the order at " + JsonText.place(parser.currentTokenLocation())
                                 + ". Send one order at a time.");
             }
             return root;
         } catch (JsonProcessingException broken) {
             JsonLocation location = broken.getLocation() == null ? parser.currentLocation() : broken.getLocation();
-            findings.add(path(parser.getParsingContext()), "Broken JSON at " + place(location) + ": " + reason(broken));
+            findings.add(
+                    path(parser.getParsingContext()),
+                    "Broken JSON at " + JsonText.place(location) + ": " + JsonText.reason(broken));
             throw findings.refusal(orderId);
         }
     }
@@ -109,7 +112,8 @@ final class JsonTree {
             if (object.has(name)) {
                 findings.add(
                         path(parser.getParsingContext()),
-                        "This field is given twice, again at " + place(parser.currentTokenLocation()) + ". Keep one.");
+                        "This field is given twice, again at " + JsonText.place(parser.currentTokenLocation())
+                                + ". Keep one.");
             }
             parser.nextToken();
             JsonNode value = name.equals("metadata") ? NODES.pojoNode(Metadata.copy(parser)) : value();
@@ -121,18 +125,6 @@ final class JsonTree {
         return object;
     }
 
-    static String place(JsonLocation location) {
-        return "line " + location.getLineNr() + ", column " + location.getColumnNr();
-    }
-
-    /** Jackson's reason, less its advice to programmers. */
-    static String reason(JsonProcessingException broken) {
-        String reason = broken.getOriginalMessage()
-                .replaceAll("\\[Source: [^;]*; line: (\\d+)(, column: \\d+)?]", "line $1")
-                .replaceAll(": enable `.*| \\(not recognized as one since.*|, from `[^`]*`", "");
-        return Wording.shortened(reason, 300) + ".";
-    }
-
     private static String path(JsonStreamContext context) {
         if (context.inRoot()) {
             return "";
@@ -141,6 +133,6 @@ final class JsonTree {
         if (context.inArray()) {
             return parent + "[" + context.getCurrentIndex() + "]";
         }
-        return context.getCurrentName() == null ? parent : Field.join(parent, context.getCurrentName());
+        return context.getCurrentName() == null ? parent : JsonText.join(parent, context.getCurrentName());
     }
 }

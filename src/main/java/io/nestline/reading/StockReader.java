@@ -1,4 +1,4 @@
-package io.nestline.message;
+package io.nestline.reading;
 
 import io.nestline.model.Stock;
 import io.nestline.model.StockShape;

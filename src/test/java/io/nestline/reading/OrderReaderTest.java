@@ -1,10 +1,14 @@
-package io.nestline.message;
+package io.nestline.reading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import io.nestline.geometry.Shape;
+import io.nestline.message.ErrorMessage;
+import io.nestline.message.InvalidOrderException;
+import io.nestline.message.OrderDocument;
+import io.nestline.message.SearchOptions;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
 import io.nestline.model.Rotations;

@@ -1,5 +1,6 @@
-package io.nestline.message;
+package io.nestline.reading;
 
+import io.nestline.message.Wording;
 import io.nestline.model.Stock;
 import java.util.Comparator;
 import java.util.List;

@@ -1,9 +1,12 @@
-package io.nestline.message;
+package io.nestline.cutlist;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.nestline.cad.DecodedText;
+import io.nestline.message.Findings;
+import io.nestline.message.OrderDocument;
+import io.nestline.message.Wording;
 import io.nestline.model.Units;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,7 +24,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** Reads a spreadsheet's list of parts, each a drawing's file or a rectangle's size, as entries of an order's parts. */
-final class CutList {
+public final class CutList {
     private static final String DELIMITERS = ",;\t|";
     private static final Pattern UNIT = Pattern.compile("(?i)[(\\[_ ](mm|cm|m|in)(ch|ches)?[)\\]]?\\s*$");
     private static final Pattern TOTAL =
@@ -43,14 +46,14 @@ final class CutList {
     private final Map<CutListColumn, Integer> columns = new EnumMap<>(CutListColumn.class);
     private Row header = new Row(0, List.of());
 
-    CutList(String name, Units units, Findings findings) {
+    public CutList(String name, Units units, Findings findings) {
         this.name = name;
         this.units = units;
         this.findings = findings;
     }
 
     /** What is wrong goes to the findings, by line and column. */
-    List<ObjectNode> read(byte[] bytes) {
+    public List<ObjectNode> read(byte[] bytes) {
         DecodedText decoded;
         try {
             decoded = DecodedText.of(bytes);
@@ -95,10 +98,10 @@ final class CutList {
                     rows.add(new Row(record.getRecordNumber(), cells));
                 }
                 // Twice the parts of an order leaves room for titles and totals.
-                if (rows.size() > 2 * PartReader.MOST_ENTRIES) {
+                if (rows.size() > 2 * OrderDocument.MOST_PARTS) {
                     findings.add(
                             name,
-                            "This list has more rows than the " + PartReader.MOST_ENTRIES
+                            "This list has more rows than the " + OrderDocument.MOST_PARTS
                                     + " parts that an order can hold. Split it.");
                     throw findings.refusal(null);
                 }
@@ -198,7 +201,7 @@ final class CutList {
         String word = cell.toLowerCase(Locale.ROOT);
         switch (column) {
             case ID -> part.put("id", cell);
-            case FILE -> part.set("shape", OrderFiles.drawing(cell.replace('\\', '/')));
+            case FILE -> part.set("shape", DrawingFiles.shape(cell.replace('\\', '/')));
             case LENGTH, WIDTH, HEIGHT -> {
                 if (sizeColumns().contains(column)
                         && cell(row, CutListColumn.FILE).isEmpty()) {

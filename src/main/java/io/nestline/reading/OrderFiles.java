@@ -1,9 +1,14 @@
-package io.nestline.message;
+package io.nestline.reading;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.nestline.cutlist.CutList;
+import io.nestline.cutlist.DrawingFiles;
+import io.nestline.message.Findings;
+import io.nestline.message.RecordWriter;
+import io.nestline.message.Wording;
 import io.nestline.model.Units;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -195,10 +200,7 @@ public final class OrderFiles {
 
     /** The shape that names a drawing's file. */
     public static ObjectNode drawing(String file) {
-        return JsonNodeFactory.instance
-                .objectNode()
-                .put("type", extension(file).equals("svg") ? "svg" : "dxf")
-                .put("file", file);
+        return DrawingFiles.shape(file);
     }
 
     private void inlineAll(ObjectNode order, Path folder) {

@@ -1,4 +1,4 @@
-package io.nestline.message;
+package io.nestline.cutlist;
 
 import java.text.Normalizer;
 import java.util.Arrays;

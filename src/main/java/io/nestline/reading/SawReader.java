@@ -1,4 +1,4 @@
-package io.nestline.message;
+package io.nestline.reading;
 
 import io.nestline.model.Saw;
 import java.util.List;

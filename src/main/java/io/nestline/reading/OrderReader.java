@@ -1,7 +1,12 @@
-package io.nestline.message;
+package io.nestline.reading;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.nestline.cad.DecodedText;
+import io.nestline.message.Findings;
+import io.nestline.message.MessageJson;
+import io.nestline.message.OrderDocument;
+import io.nestline.message.Output;
+import io.nestline.message.SearchOptions;
 import io.nestline.methods.Strategies;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
@@ -63,7 +68,7 @@ public final class OrderReader {
         List<Part> parts = partReader.read(root.get("parts"));
         List<Stock> stock = new StockReader(shapes).read(root.get("stock"));
         Set<Output> outputs = outputs(root.get("outputs"));
-        SearchOptions search = SearchOptions.read(root.get("search"));
+        SearchOptions search = SearchReader.read(root.get("search"));
         Double maxWait = maxWaitSeconds(root.get("batch"));
         checkVersion(root.get("schemaVersion"));
         if (findings.count() > 0) {

@@ -1,5 +1,6 @@
-package io.nestline.message;
+package io.nestline.cutlist;
 
+import io.nestline.message.Wording;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -1,8 +1,9 @@
-package io.nestline.message;
+package io.nestline.reading;
 
 import io.nestline.geometry.Contour;
 import io.nestline.geometry.Edge;
 import io.nestline.geometry.Vertex;
+import io.nestline.message.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,10 +1,11 @@
-package io.nestline.message;
+package io.nestline.reading;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.nestline.message.Wording;
 import java.util.Locale;
 import java.util.Map;
 

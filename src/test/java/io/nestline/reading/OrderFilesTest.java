@@ -1,4 +1,4 @@
-package io.nestline.message;
+package io.nestline.reading;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.nestline.geometry.Shape;
+import io.nestline.message.Findings;
+import io.nestline.message.OrderDocument;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
 import io.nestline.model.Rotations;

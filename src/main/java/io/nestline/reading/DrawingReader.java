@@ -1,4 +1,4 @@
-package io.nestline.message;
+package io.nestline.reading;
 
 import io.nestline.cad.Drawing;
 import io.nestline.cad.DrawingException;

@@ -1,0 +1,7 @@
+/**
+ * Reads the tables in which shops list their parts, into the parts of an order.
+ */
+@NullMarked
+package io.nestline.cutlist;
+
+import org.jspecify.annotations.NullMarked;
