@@ -1,5 +1,6 @@
 import {element} from './dom.js';
 import {counted, number} from './format.js';
+import {materialCells} from './material.js';
 import {thumbnail} from './outline.js';
 import {choice, numberInput, table} from './widgets.js';
 
@@ -39,7 +40,7 @@ function angles(entry) {
  */
 export function partsEditor(draft, onRemoval) {
   return table(
-    ['', 'Part', 'Quantity', 'Angles', 'Turn over', ''],
+    ['', 'Part', 'Quantity', 'Angles', 'Turn over', 'Material', 'Thickness', ''],
     draft.order.parts.map((entry, index) => {
       const pieces = draft.pieces[index];
       const holes = pieces[0].part.shape.holes?.length;
@@ -66,6 +67,7 @@ export function partsEditor(draft, onRemoval) {
           'aria-label': `${entry.id} may be turned over`,
           onchange: event => (entry.mirror = event.target.checked),
         }),
+        ...materialCells(entry, entry.id, 'Order’s'),
         removeButton(entry.id, () => {
           draft.remove(index);
           onRemoval();
@@ -99,6 +101,7 @@ export function stockEditor(stock, onChange) {
         placeholder: 'Any',
         'aria-label': `Quantity of stock ${index + 1}`,
       }),
+      ...materialCells(entry, `stock ${index + 1}`, 'Any'),
       stock.length > 1 &&
         removeButton(`stock ${index + 1}`, () => {
           stock.splice(index, 1);
@@ -110,7 +113,7 @@ export function stockEditor(stock, onChange) {
   const adder = (text, shape) =>
     element('button', {type: 'button', onclick: () => stock.push({id: '', shape}) && onChange()}, text);
   return [
-    table(['Kind', 'Length', 'Width', 'At hand', ''], rows),
+    table(['Kind', 'Length', 'Width', 'At hand', 'Material', 'Thickness', ''], rows),
     element('div', {class: 'toolbar'}, adder('+ Sheet', {type: 'rectangle'}), adder('+ Roll', {type: 'roll'})),
   ];
 }

@@ -1,6 +1,7 @@
 import {address, get, layoutPath} from './api.js';
 import {element, fill} from './dom.js';
 import {number, percent} from './format.js';
+import {materialLabel} from './material.js';
 import {bounds, rings, thumbnail} from './outline.js';
 import {figures, heading, table} from './widgets.js';
 
@@ -44,7 +45,7 @@ export async function showReport(main, layoutId, signal) {
       'div',
       {class: 'card report'},
       figures([
-        ['Material', layout.material ?? '–'],
+        ['Material', materialLabel(layout, layout.units) || '–'],
         ['Machine', layout.machine ?? '–'],
         ['Stock', size(layout.stock.shape)],
         ['Sheets to cut', layout.repeat],

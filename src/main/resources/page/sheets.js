@@ -1,6 +1,7 @@
 import {get, layoutPath, request} from './api.js';
 import {element, fill} from './dom.js';
 import {number, percent} from './format.js';
+import {materialLabel} from './material.js';
 import {card, failureNotice} from './widgets.js';
 
 const FILES = [
@@ -59,7 +60,7 @@ export function sheetBrowser(layouts, units, viewer, signal) {
         element(
           'span',
           {class: 'muted'},
-          `${stockId} · used to ${number(usedLength)} ${units}${repeat > 1 ? ` · cut ${repeat} times` : ''}`,
+          `${[materialLabel(layouts[index], units), stockId].filter(Boolean).join(' · ')} · used to ${number(usedLength)} ${units}${repeat > 1 ? ` · cut ${repeat} times` : ''}`,
         ),
       ),
       FILES.map(([name, extension]) =>

@@ -4,7 +4,8 @@ type Ring = number[][];
 type Shape = {type: string; width?: number; height?: number; maxLength?: number; outer?: Ring; holes?: Ring[]};
 type Part = {orderId?: string; id: string; shape: Shape; marks?: {vertices: Ring}[]};
 type Placement = {orderId: string; partId: string; x: number; y: number; rotation: number; mirrored: boolean};
-type Stock = {id: string; quantity?: number; shape: Shape; zones?: {quality: number; shape: Shape}[]};
+type Material = {material?: string; thickness?: number};
+type Stock = Material & {id: string; quantity?: number; shape: Shape; zones?: {quality: number; shape: Shape}[]};
 type Cut = {fromX: number; fromY: number; toX: number; toY: number};
 type Sheet = {stock: Stock; usedLength: number; parts: Part[]; placements: Placement[]; cuts?: Cut[]; spacing?: number};
 type Layout = Sheet & {
@@ -14,6 +15,7 @@ type Layout = Sheet & {
   layoutCount: number;
   units: string;
   material?: string;
+  thickness?: number;
   machine?: string;
   spacing: number;
   margin: number;
@@ -21,7 +23,7 @@ type Layout = Sheet & {
   utilization: number;
   remnant?: Stock;
 };
-type LayoutRow = {layoutId: string; stockId: string; repeat: number; usedLength: number; utilization: number};
+type LayoutRow = Material & {layoutId: string; stockId: string; repeat: number; usedLength: number; utilization: number};
 type ErrorRow = {path: string; message: string};
 type Result = {
   orderId: string;
@@ -59,13 +61,14 @@ type Progress = {step: string; seconds?: number; netUtilization?: number; sheets
 type Refusal = {orderId?: string; status: string; reason: string; source: string; at: string};
 type Hour = {hour: string; material: string; nests: number; sheets: number; partArea: number; scrapArea: number};
 type Page<T> = {items: T[]; next?: string};
-type Entry = {id: string; quantity?: number; rotations?: number[] | string; mirror?: boolean};
+type Entry = Material & {id: string; quantity?: number; rotations?: number[] | string; mirror?: boolean};
 type Piece = {part: Part; width: number; height: number};
 type Saw = {stages?: number; firstCut?: string; trim?: boolean};
 type Order = {
   orderId?: string;
   units?: string;
   material?: string;
+  thickness?: number;
   machine?: string;
   spacing?: number;
   margin?: number;

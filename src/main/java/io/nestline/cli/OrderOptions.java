@@ -18,12 +18,17 @@ import picocli.CommandLine.ParameterException;
 /** The fields of an order as options, so that drawings and cut lists need no JSON. They override an order's own. */
 final class OrderOptions {
     private static final Pattern SHEET = Pattern.compile("(\\d+(?:\\.\\d+)?)[xX×](\\d+(?:\\.\\d+)?)");
+    /** An @ in the name of a drawing's file is no material. */
+    private static final Pattern OF_MATERIAL = Pattern.compile(
+            "(?i)(?!.*\\.(?:dxf|svg)(?::\\d+)?$)([\\d.x×:]+|.*\\.(?:dxf|svg)(?::\\d+)?)@([^@]*)(?:@(\\d+(?:\\.\\d+)?))?");
+
     private static final Pattern COUNTED = Pattern.compile("(.+):(\\d{1,9})");
 
     @Option(
             names = "--sheet",
-            paramLabel = "WxH[:N]",
-            description = "A sheet size, or a drawing of a remnant, and how many are at hand. May be repeated.")
+            paramLabel = "WxH[:N][@MATERIAL[@T]]",
+            description =
+                    "A sheet size, or a drawing of a remnant, how many are at hand, and its material and thickness. May be repeated.")
     private List<String> sheets = List.of();
 
     @Option(names = "--roll", paramLabel = "WIDTH", description = "An endless roll.")
@@ -40,6 +45,12 @@ final class OrderOptions {
             paramLabel = "U",
             description = "mm, cm, m or in: of sizes, and of drawings that state none.")
     private @Nullable String units;
+
+    @Option(names = "--material", paramLabel = "NAME", description = "Of the parts that state none.")
+    private @Nullable String material;
+
+    @Option(names = "--thickness", paramLabel = "T", description = "Of the parts that state none.")
+    private @Nullable Double thickness;
 
     @Option(names = "--quantity", paramLabel = "N", description = "Copies of each drawn part (default: 1).")
     private @Nullable Integer quantity;
@@ -95,13 +106,15 @@ final class OrderOptions {
     private ObjectNode fields(CommandLine command) {
         ObjectNode fields = strategy.fields();
         fields.put("units", units).put("spacing", spacing).put("margin", margin).put("machine", machine);
-        fields.removeNulls();
+        fields.put("material", material).put("thickness", thickness).removeNulls();
         saw.addTo(fields);
         outputs.forEach(format -> fields.withArrayProperty("outputs").add(format));
         for (String sheet : sheets) {
-            Matcher counted = COUNTED.matcher(sheet);
-            String form = counted.matches() ? counted.group(1) : sheet;
             ObjectNode entry = fields.withArrayProperty("stock").addObject();
+            Matcher made = OF_MATERIAL.matcher(sheet);
+            String plain = made.matches() ? made.group(1) : sheet;
+            Matcher counted = COUNTED.matcher(plain);
+            String form = counted.matches() ? counted.group(1) : plain;
             Matcher size = SHEET.matcher(form);
             if (size.matches()) {
                 entry.put("id", form)
@@ -117,7 +130,13 @@ final class OrderOptions {
             } else {
                 throw new ParameterException(
                         command,
-                        "--sheet is \"" + sheet + "\", but must be like 3000x1500, 3000x1500:10 or remnant.dxf.");
+                        "--sheet is \"" + sheet
+                                + "\", but must be like 3000x1500, 3000x1500:10, 2440x1220@Birch@18 or remnant.dxf.");
+            }
+            if (made.matches()) {
+                entry.put("id", entry.path("id").asText() + sheet.substring(plain.length()));
+                entry.put("material", made.group(2))
+                        .put("thickness", made.group(3) == null ? null : Double.valueOf(made.group(3)));
             }
             if (counted.matches()) {
                 entry.put("quantity", Integer.parseInt(counted.group(2)));

@@ -3,9 +3,13 @@ package io.nestline.cli;
 import io.nestline.message.ErrorMessage;
 import io.nestline.message.Figures;
 import io.nestline.message.ResultMessage;
+import io.nestline.model.Material;
+import io.nestline.model.Units;
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 
 /** A result in a few lines, for people. */
@@ -15,6 +19,7 @@ final class Summary {
     static void print(PrintWriter out, ResultMessage result) {
         out.println(printable(result.orderId()) + ": " + result.status()
                 + (result.status().isNested() ? figures(result) : ""));
+        printMaterials(out, result);
         if (result.pool() != null) {
             out.println("  shares its sheets with the other orders of "
                     + printable(result.pool().poolId()) + ": cut each layout once for all");
@@ -24,6 +29,18 @@ final class Summary {
         }
         result.warnings().forEach(warning -> out.println(printable("  warning: " + warning)));
         printErrors(out, result.errors());
+    }
+
+    private static void printMaterials(PrintWriter out, ResultMessage result) {
+        Map<Material, Integer> sheets = new LinkedHashMap<>();
+        result.layouts()
+                .forEach(
+                        row -> sheets.merge(new Material(row.material(), row.thickness()), row.repeat(), Integer::sum));
+        if (sheets.size() > 1) {
+            Units units = Units.of(String.valueOf(result.units())).orElse(Units.MILLIMETRES);
+            sheets.forEach((material, count) -> out.println(
+                    printable("  " + material.label(units) + ": " + count + (count == 1 ? " sheet" : " sheets"))));
+        }
     }
 
     static void printErrors(PrintWriter out, List<ErrorMessage> errors) {

@@ -64,7 +64,17 @@ public final class Nester {
         Consumer<Nesting> listener = nesting -> onImprovement.accept(outcome.apply(nesting));
         Thread caller = Thread.currentThread();
         Budget budget = spent -> caller.isInterrupted() ? 1 : stop.spent(evaluations.addAndGet(spent));
-        return outcome.apply(strategy.nest(new Assignment(
-                order, session, threads, seed, budget, listener, sequenceHits, sequenceMisses, leastCost::accumulate)));
+        return outcome.apply(MaterialSearch.nest(
+                new Assignment(
+                        order,
+                        session,
+                        threads,
+                        seed,
+                        budget,
+                        listener,
+                        sequenceHits,
+                        sequenceMisses,
+                        leastCost::accumulate),
+                strategy));
     }
 }

@@ -26,9 +26,7 @@ final class LayoutFiles {
 
     LayoutFiles(OrderDocument document, Optional<Machine> machine) {
         Order order = document.order();
-        drawings = document.outputs().contains(Output.SVG)
-                ? new LayoutSvg(order, document.material(), document.marks())
-                : null;
+        drawings = document.outputs().contains(Output.SVG) ? new LayoutSvg(order, document.marks()) : null;
         exchange = document.outputs().contains(Output.DXF) ? new LayoutDxf(order, document.marks()) : null;
         programmer = machine.map(profile -> new Programmer(order, document.marks(), profile))
                 .orElse(null);

@@ -2,6 +2,7 @@ package io.nestline.job;
 
 import io.nestline.engine.Outcome;
 import io.nestline.message.CutMessage;
+import io.nestline.message.Figures;
 import io.nestline.message.LayoutMessage;
 import io.nestline.message.MessageJson;
 import io.nestline.message.MetricsMessage;
@@ -12,6 +13,7 @@ import io.nestline.message.ResultMessage;
 import io.nestline.message.Status;
 import io.nestline.message.StockMessage;
 import io.nestline.model.Layout;
+import io.nestline.model.Material;
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
@@ -21,6 +23,7 @@ import io.nestline.toolpath.Program;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,14 +63,15 @@ final class Messages {
     JobOutput nested(Outcome outcome, List<String> warnings) {
         Nesting nesting = outcome.nesting();
         List<LayoutMessage> layouts = new ArrayList<>();
-        List<Program> programs = new ArrayList<>();
+        Map<Material, List<Program>> programs = new HashMap<>();
         for (Layout layout : nesting.layouts()) {
             int number = layouts.size() + 1;
             Program program = files.program(layoutId(order.id(), number), layout);
             if (program != null) {
-                programs.addAll(Collections.nCopies(layout.repeat(), program));
+                programs.computeIfAbsent(layout.material(), material -> new ArrayList<>())
+                        .addAll(Collections.nCopies(layout.repeat(), program));
             }
-            layouts.add(layout(layout, number, nesting.layouts().size(), program));
+            layouts.add(layout(nesting, number, program));
         }
         ResultMessage result = new ResultMessage(
                 MessageJson.SCHEMA_VERSION,
@@ -86,34 +90,53 @@ final class Messages {
                         .flatMap(List::stream)
                         .toList(),
                 List.of(),
-                tally.figures(outcome, programs),
+                tally.figures(
+                        outcome,
+                        nesting.layouts().stream()
+                                .map(Layout::material)
+                                .distinct()
+                                .flatMap(material -> programs.getOrDefault(material, List.of()).stream())
+                                .toList()),
                 document.metadata());
-        return output(document, result, layouts);
+        List<MetricsMessage> metrics = new ArrayList<>();
+        for (Material material : order.materials()) {
+            Nesting own = nesting.forMaterial(material);
+            Figures figures = order.materials().size() == 1
+                    ? result.metrics()
+                    : tally.of(material).figures(outcome.withNesting(own), programs.getOrDefault(material, List.of()));
+            metrics.add(metrics(document, material, Status.of(own), figures));
+        }
+        return new JobOutput(result, layouts, metrics);
     }
 
     static JobOutput failed(OrderDocument document, List<String> reasons) {
-        return output(document, ResultMessage.failed(document, reasons), List.of());
-    }
-
-    private static JobOutput output(OrderDocument document, ResultMessage result, List<LayoutMessage> layouts) {
-        Order order = document.order();
+        ResultMessage result = ResultMessage.failed(document, reasons);
         return new JobOutput(
                 result,
-                layouts,
-                new MetricsMessage(
-                        MessageJson.SCHEMA_VERSION,
-                        order.id(),
-                        null,
-                        result.status(),
-                        order.units().symbol(),
-                        document.material(),
-                        document.machine(),
-                        document.search().strategy(),
-                        Instant.now().toString(),
-                        result.metrics()));
+                List.of(),
+                document.order().materials().stream()
+                        .map(material -> metrics(document, material, result.status(), result.metrics()))
+                        .toList());
     }
 
-    private LayoutMessage layout(Layout layout, int number, int count, @Nullable Program program) {
+    private static MetricsMessage metrics(OrderDocument document, Material material, Status status, Figures figures) {
+        return new MetricsMessage(
+                MessageJson.SCHEMA_VERSION,
+                document.order().id(),
+                null,
+                status,
+                document.order().units().symbol(),
+                material.name(),
+                material.thickness(),
+                document.machine(),
+                document.search().strategy(),
+                Instant.now().toString(),
+                figures);
+    }
+
+    private LayoutMessage layout(Nesting nesting, int number, @Nullable Program program) {
+        Layout layout = nesting.layouts().get(number - 1);
+        boolean hasOffcut = nesting.hasOffcut(number - 1);
         double utilization = tally.partArea(layout) / layout.stockArea();
         List<PlacementMessage> placements = layout.placements().stream()
                 .map(placement -> PlacementMessage.of(order.id(), placement))
@@ -125,9 +148,10 @@ final class Messages {
                 order.id(),
                 null,
                 number,
-                count,
+                nesting.layouts().size(),
                 order.units().symbol(),
-                document.material(),
+                layout.material().name(),
+                layout.material().thickness(),
                 document.machine(),
                 order.spacing(),
                 order.margin(),
@@ -140,8 +164,8 @@ final class Messages {
                         .toList(),
                 placements,
                 order.guillotine() ? layout.cuts().stream().map(CutMessage::of).toList() : null,
-                number == count ? remnant(layout, number) : null,
-                files.svg(layoutId(order.id(), number), layout, utilization, number == count),
+                hasOffcut ? remnant(layout, number) : null,
+                files.svg(layoutId(order.id(), number), layout, utilization, hasOffcut),
                 files.dxf(layout),
                 program == null ? null : program.gcode(),
                 document.metadata());
@@ -157,6 +181,8 @@ final class Messages {
         return new ResultMessage.LayoutRow(
                 layout.layoutId(),
                 layout.stock().id(),
+                layout.material(),
+                layout.thickness(),
                 layout.repeat(),
                 layout.usedLength(),
                 layout.utilization(),

@@ -10,6 +10,7 @@ import io.nestline.message.ResultMessage;
 import io.nestline.message.SearchOptions;
 import io.nestline.message.Status;
 import io.nestline.model.Mark;
+import io.nestline.model.Material;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ import java.util.stream.Stream;
 /** Several orders as one, and the way back from its nest to a result for each. */
 public final class Pool {
     /** What a pooled nest gives. The results are in the order of the members. */
-    public record Shares(List<ResultMessage> results, List<LayoutMessage> layouts, MetricsMessage metrics) {}
+    public record Shares(List<ResultMessage> results, List<LayoutMessage> layouts, List<MetricsMessage> metrics) {}
 
     private record Origin(String orderId, Part part) {}
 
@@ -116,23 +117,27 @@ public final class Pool {
     public Shares divide(JobOutput output) {
         List<LayoutMessage> layouts =
                 output.layouts().stream().map(this::shared).toList();
-        MetricsMessage whole = output.metrics();
         return new Shares(
                 members.stream()
                         .map(member -> result(member, output.result(), layouts))
                         .toList(),
                 layouts,
-                new MetricsMessage(
-                        whole.schemaVersion(),
-                        whole.orderId(),
-                        members.stream().map(member -> member.order().id()).toList(),
-                        whole.status(),
-                        whole.units(),
-                        whole.material(),
-                        whole.machine(),
-                        whole.strategy(),
-                        whole.finishedAt(),
-                        whole.metrics()));
+                output.metrics().stream().map(this::shared).toList());
+    }
+
+    private MetricsMessage shared(MetricsMessage whole) {
+        return new MetricsMessage(
+                whole.schemaVersion(),
+                whole.orderId(),
+                members.stream().map(member -> member.order().id()).toList(),
+                whole.status(),
+                whole.units(),
+                whole.material(),
+                whole.thickness(),
+                whole.machine(),
+                whole.strategy(),
+                whole.finishedAt(),
+                whole.metrics());
     }
 
     private LayoutMessage shared(LayoutMessage layout) {
@@ -156,6 +161,7 @@ public final class Pool {
                 layout.layoutCount(),
                 layout.units(),
                 layout.material(),
+                layout.thickness(),
                 layout.machine(),
                 layout.spacing(),
                 layout.margin(),
@@ -195,6 +201,8 @@ public final class Pool {
                     ResultMessage.LayoutRow row = new ResultMessage.LayoutRow(
                             layout.layoutId(),
                             layout.stock().id(),
+                            layout.material(),
+                            layout.thickness(),
                             layout.repeat(),
                             layout.usedLength(),
                             layout.utilization(),
@@ -205,12 +213,7 @@ public final class Pool {
                             layout.cuts(),
                             null);
                     rows.add(row);
-                    portion.add(
-                            row,
-                            order.share(),
-                            layout.number() == layout.layoutCount()
-                                    ? whole.metrics().offcutArea()
-                                    : 0);
+                    portion.add(row, order.share(), isLastOfItsMaterial(layout, layouts));
                 }
             }
         }
@@ -233,6 +236,13 @@ public final class Pool {
                 List.of(),
                 portion.figures(whole.metrics()),
                 member.metadata());
+    }
+
+    private static boolean isLastOfItsMaterial(LayoutMessage layout, List<LayoutMessage> all) {
+        LayoutMessage next = layout.number() < all.size() ? all.get(layout.number()) : null;
+        return next == null
+                || !new Material(next.material(), next.thickness())
+                        .equals(new Material(layout.material(), layout.thickness()));
     }
 
     private Origin origin(String pooledId) {

@@ -4,12 +4,14 @@ import io.nestline.message.Digests;
 import io.nestline.message.MessageJson;
 import io.nestline.message.OrderDocument;
 import io.nestline.message.StockMessage;
+import io.nestline.model.Material;
 import io.nestline.model.Order;
 import io.nestline.model.Saw;
 import io.nestline.model.Stock;
 import io.nestline.model.Units;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,7 @@ public record PoolTerms(String key, double partArea, double sheetArea, double st
     /** Intake stores its digest. A term that is added must be null by default, so that open pools keep their keys. */
     private record Agreement(
             @Nullable String material,
+            @Nullable List<String> partMaterials,
             @Nullable String machine,
             Units units,
             double spacing,
@@ -39,6 +42,7 @@ public record PoolTerms(String key, double partArea, double sheetArea, double st
         Order order = document.order();
         Agreement agreement = new Agreement(
                 document.material(),
+                partMaterials(document),
                 document.machine(),
                 order.units(),
                 order.spacing(),
@@ -68,6 +72,17 @@ public record PoolTerms(String key, double partArea, double sheetArea, double st
                 order.parts().stream()
                         .mapToInt(part -> part.quantity() + part.fillerQuantity())
                         .sum());
+    }
+
+    /** Null where all parts are just of the order's material, so that such orders keep the key that intake has stored. */
+    private static @Nullable List<String> partMaterials(OrderDocument document) {
+        List<Material> materials = document.order().materials();
+        return materials.equals(List.of(new Material(document.material(), null)))
+                ? null
+                : materials.stream()
+                        .map(material -> material.thickness() + " " + Objects.requireNonNullElse(material.name(), ""))
+                        .sorted()
+                        .toList();
     }
 
     private static double sheetArea(Stock stock) {

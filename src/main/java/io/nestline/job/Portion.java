@@ -37,8 +37,8 @@ final class Portion {
         parts = order.parts().stream().collect(Collectors.toMap(Part::id, part -> part));
     }
 
-    /** The row holds this order's placements alone, and {@code offcut} is that of the whole sheet. */
-    void add(ResultMessage.LayoutRow row, double share, double offcut) {
+    /** The row holds this order's placements alone. */
+    void add(ResultMessage.LayoutRow row, double share, boolean hasOffcut) {
         Stock stock = order.stock().stream()
                 .filter(entry -> entry.id().equals(row.stockId()))
                 .findAny()
@@ -51,7 +51,7 @@ final class Portion {
         sheetShare += share * row.repeat();
         cost += share * row.repeat() * sheet.cost();
         stockArea += share * row.repeat() * sheet.stockArea();
-        offcutArea += share * offcut;
+        offcutArea += hasOffcut ? share * Math.max(0, sheet.offcutArea()) : 0;
         sawLength += share * row.repeat() * sheet.sawLength();
         sawCuts += (long) row.repeat() * cuts.size();
         for (PlacementMessage placement : row.placements()) {

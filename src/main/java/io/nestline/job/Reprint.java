@@ -8,6 +8,7 @@ import io.nestline.message.PartMessage;
 import io.nestline.message.SearchOptions;
 import io.nestline.model.Layout;
 import io.nestline.model.Mark;
+import io.nestline.model.Material;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
 import io.nestline.model.Placement;
@@ -42,7 +43,8 @@ public final class Reprint {
             String label = part.orderId() == null ? part.id() : Pool.label(part.orderId(), part.id(), labels);
             parts.put(
                     List.of(Objects.requireNonNullElse(part.orderId(), message.orderId()), part.id()),
-                    Part.of(label, part.shape().toShape(), 1));
+                    Part.of(label, part.shape().toShape(), 1)
+                            .withMaterial(new Material(message.material(), message.thickness())));
             if (part.marks() != null) {
                 marks.put(
                         label,
@@ -87,7 +89,7 @@ public final class Reprint {
                                 message.layoutId(),
                                 layout,
                                 message.utilization(),
-                                message.number() == message.layoutCount());
+                                message.number() == message.layoutCount() || message.remnant() != null);
                     case DXF -> files.dxf(layout);
                     case GCODE ->
                         Objects.requireNonNull(files.program(message.layoutId(), layout))

@@ -4,6 +4,7 @@ import io.nestline.engine.Outcome;
 import io.nestline.geometry.Shape;
 import io.nestline.message.Figures;
 import io.nestline.model.Layout;
+import io.nestline.model.Material;
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;
 import io.nestline.model.Placement;
@@ -31,6 +32,13 @@ final class Tally {
     Tally(Order order) {
         this.order = order;
         order.parts().forEach(part -> measures.put(part.id(), Measures.of(part.shape())));
+    }
+
+    /** For the parts of one material. */
+    Tally of(Material material) {
+        return new Tally(order.withParts(order.parts().stream()
+                .filter(part -> part.material().equals(material))
+                .toList()));
     }
 
     /** Of one sheet. */
@@ -104,7 +112,7 @@ final class Tally {
         StockBound bound = StockBound.of(order.withParts(order.parts().stream()
                 .map(part -> part.withQuantity(part.quantity() - unplaced.getOrDefault(part.id(), 0)))
                 .toList()));
-        if (nesting.isComplete()) {
+        if (nesting.isComplete() && outcome.leastCost() > 0) {
             bound = bound.atLeast(new StockBound(0, outcome.leastCost()).inWholeSheets(order));
         }
         // A layout may use the tolerance, which the bound does not allow for.

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param number this layout's place among the {@code layoutCount} of its order, from 1
  * @param parts those that lie on this layout
  * @param cuts of a guillotine order, in the order of cutting
- * @param remnant what is left for another order; only on the last layout
+ * @param remnant what is left for another order; only on the last layout of a material
  * @param svg the drawing; it, {@code dxf} and {@code gcode} are there if the order's outputs name them
  */
 public record LayoutMessage(
@@ -22,6 +22,7 @@ public record LayoutMessage(
         int layoutCount,
         String units,
         @Nullable String material,
+        @Nullable Double thickness,
         @Nullable String machine,
         double spacing,
         double margin,

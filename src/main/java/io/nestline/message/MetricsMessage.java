@@ -1,11 +1,12 @@
 package io.nestline.message;
 
+import io.nestline.model.Material;
 import io.nestline.model.Units;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The figures of one nest, for dashboards.
+ * The figures of one material's nest, for dashboards.
  *
  * @param orderIds of a pool, whose own id is then {@code orderId}
  * @param finishedAt in ISO 8601, UTC
@@ -17,6 +18,7 @@ public record MetricsMessage(
         Status status,
         String units,
         @Nullable String material,
+        @Nullable Double thickness,
         @Nullable String machine,
         String strategy,
         String finishedAt,
@@ -26,6 +28,13 @@ public record MetricsMessage(
     public double squareMetres(double area) {
         double metres = Units.of(units).orElseThrow().millimetres() / 1000;
         return area * metres * metres;
+    }
+
+    /** The material with its thickness, to group figures by; null if neither is stated. */
+    public @Nullable String materialLabel() {
+        return material == null && thickness == null
+                ? null
+                : new Material(material, thickness).label(Units.of(units).orElseThrow());
     }
 
     /** The record key on the metrics topic. */

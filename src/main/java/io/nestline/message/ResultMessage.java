@@ -33,6 +33,8 @@ public record ResultMessage(
     public record LayoutRow(
             String layoutId,
             String stockId,
+            @Nullable String material,
+            @Nullable Double thickness,
             int repeat,
             double usedLength,
             double utilization,

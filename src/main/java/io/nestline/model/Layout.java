@@ -28,6 +28,18 @@ public record Layout(Stock stock, int repeat, double usedLength, List<Placement>
         this(stock, repeat, usedLength, placements, List.of());
     }
 
+    /** Of its parts, which all have the same. */
+    public Material material() {
+        return placements.isEmpty()
+                ? stock.material()
+                : placements.get(0).part().material();
+    }
+
+    /** What is left of one sheet beyond the used length; 0 if cuts run through that. */
+    public double offcutArea() {
+        return keepsOffcutWhole() ? stockArea() - usedArea() : 0;
+    }
+
     /** Of one sheet, less holes. */
     public double partArea() {
         return placements.stream()

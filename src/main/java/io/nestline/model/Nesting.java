@@ -2,8 +2,9 @@ package io.nestline.model;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
-/** The answer to an order. The last layout is the one with the offcut. */
+/** The answer to an order. A material's layouts stand together, and the last of them is the one with the offcut. */
 public record Nesting(List<Layout> layouts, List<Unplaced> unplaced) {
     public Nesting {
         layouts = List.copyOf(layouts);
@@ -30,13 +31,28 @@ public record Nesting(List<Layout> layouts, List<Unplaced> unplaced) {
         return total(Layout::cost);
     }
 
-    /** What is left of the last sheet beyond its used length; 0 if cuts run through that. */
+    /** Whether the layout at an index is the last of its material, and so the one with the offcut. */
+    public boolean hasOffcut(int index) {
+        return index == layouts.size() - 1
+                || !layouts.get(index).material().equals(layouts.get(index + 1).material());
+    }
+
+    /** What is left of each material's last sheet beyond its used length; 0 where cuts run through that. */
     public double offcutArea() {
-        if (layouts.isEmpty()) {
-            return 0;
-        }
-        Layout last = layouts.get(layouts.size() - 1);
-        return last.keepsOffcutWhole() ? last.stockArea() - last.usedArea() : 0;
+        return IntStream.range(0, layouts.size())
+                .filter(this::hasOffcut)
+                .mapToDouble(index -> layouts.get(index).offcutArea())
+                .sum();
+    }
+
+    public Nesting forMaterial(Material material) {
+        return new Nesting(
+                layouts.stream()
+                        .filter(layout -> layout.material().equals(material))
+                        .toList(),
+                unplaced.stream()
+                        .filter(row -> row.part().material().equals(material))
+                        .toList());
     }
 
     /** Part area over the whole area of the stock used; 0 when nothing is placed. */

@@ -1,6 +1,7 @@
 package io.nestline.model;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What to nest, and on what.
@@ -71,6 +72,28 @@ public record Order(
 
     public Order withSaw(Saw saw) {
         return new Order(id, units, spacing, margin, parts, stock, guillotine, saw);
+    }
+
+    public Order withStock(List<Stock> stock) {
+        return new Order(id, units, spacing, margin, parts, stock, guillotine, saw);
+    }
+
+    /** Of its parts, in their order. */
+    public List<Material> materials() {
+        return parts.stream().map(Part::material).distinct().toList();
+    }
+
+    /** The parts of one material, with the stock that serves them; empty if none does. */
+    public Optional<Order> forMaterial(Material material) {
+        List<Stock> serving = stock.stream()
+                .filter(entry -> entry.material().serves(material))
+                .toList();
+        return serving.isEmpty()
+                ? Optional.empty()
+                : Optional.of(withParts(parts.stream()
+                                .filter(part -> part.material().equals(material))
+                                .toList())
+                        .withStock(serving));
     }
 
     /** Of the ordered copies, less their holes. */

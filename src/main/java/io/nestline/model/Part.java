@@ -21,13 +21,38 @@ public record Part(
         double priority,
         int fillerQuantity,
         boolean fillHoles,
-        OptionalDouble minQuality) {
+        OptionalDouble minQuality,
+        Material material) {
     public Part {
         if (quantity < 0 || fillerQuantity < 0) {
             throw new IllegalArgumentException("Part " + id + " has a negative quantity.");
         }
         // Minus zero would otherwise sort as a priority of its own.
         priority += 0.0;
+    }
+
+    /** A part of no stated material. */
+    public Part(
+            String id,
+            Shape shape,
+            int quantity,
+            Rotations rotations,
+            boolean mirror,
+            double priority,
+            int fillerQuantity,
+            boolean fillHoles,
+            OptionalDouble minQuality) {
+        this(
+                id,
+                shape,
+                quantity,
+                rotations,
+                mirror,
+                priority,
+                fillerQuantity,
+                fillHoles,
+                minQuality,
+                Material.UNSTATED);
     }
 
     /** A part of priority 0, with no fillers, whose holes may be filled and which lies on no zone. */
@@ -45,35 +70,43 @@ public record Part(
     }
 
     public Part withId(String id) {
-        return new Part(id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality);
+        return new Part(
+                id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality, material);
     }
 
     public Part withShape(Shape shape) {
-        return new Part(id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality);
+        return new Part(
+                id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality, material);
     }
 
     public Part withQuantity(int quantity) {
-        return new Part(id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality);
+        return new Part(
+                id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality, material);
     }
 
     public Part withRotations(Rotations rotations) {
-        return new Part(id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality);
+        return new Part(
+                id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality, material);
     }
 
     public Part withMirror(boolean mirror) {
-        return new Part(id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality);
+        return new Part(
+                id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality, material);
     }
 
     public Part withPriority(double priority) {
-        return new Part(id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality);
+        return new Part(
+                id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality, material);
     }
 
     public Part withFillerQuantity(int fillerQuantity) {
-        return new Part(id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality);
+        return new Part(
+                id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality, material);
     }
 
     public Part withFillHoles(boolean fillHoles) {
-        return new Part(id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality);
+        return new Part(
+                id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality, material);
     }
 
     public Part withMinQuality(double minQuality) {
@@ -86,6 +119,12 @@ public record Part(
                 priority,
                 fillerQuantity,
                 fillHoles,
-                OptionalDouble.of(minQuality));
+                OptionalDouble.of(minQuality),
+                material);
+    }
+
+    public Part withMaterial(Material material) {
+        return new Part(
+                id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality, material);
     }
 }

@@ -45,7 +45,8 @@ public final class Remnants {
                 left,
                 1,
                 stock.cost() * (stock.isRoll() ? 1 : left.area() / stock.shape().area()),
-                zones));
+                zones,
+                layout.material()));
     }
 
     private static boolean isCutThrough(Layout layout, Order order) {

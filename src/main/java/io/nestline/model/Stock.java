@@ -9,11 +9,16 @@ import java.util.List;
  * @param quantity sheets or rolls at hand, or {@link #UNLIMITED}
  * @param cost per sheet; for a roll, per unit of length
  */
-public record Stock(String id, StockShape shape, int quantity, double cost, List<Zone> zones) {
+public record Stock(String id, StockShape shape, int quantity, double cost, List<Zone> zones, Material material) {
     public static final int UNLIMITED = Integer.MAX_VALUE;
 
     public Stock {
         zones = List.copyOf(zones);
+    }
+
+    /** Stock that serves parts of every material. */
+    public Stock(String id, StockShape shape, int quantity, double cost, List<Zone> zones) {
+        this(id, shape, quantity, cost, zones, Material.UNSTATED);
     }
 
     /** As much as needed, with no zones, costing the area used. */
@@ -35,15 +40,19 @@ public record Stock(String id, StockShape shape, int quantity, double cost, List
     }
 
     public Stock withQuantity(int quantity) {
-        return new Stock(id, shape, quantity, cost, zones);
+        return new Stock(id, shape, quantity, cost, zones, material);
     }
 
     public Stock withCost(double cost) {
-        return new Stock(id, shape, quantity, cost, zones);
+        return new Stock(id, shape, quantity, cost, zones, material);
     }
 
     public Stock withZones(List<Zone> zones) {
-        return new Stock(id, shape, quantity, cost, zones);
+        return new Stock(id, shape, quantity, cost, zones, material);
+    }
+
+    public Stock withMaterial(Material material) {
+        return new Stock(id, shape, quantity, cost, zones, material);
     }
 
     /** How many are still at hand once the layouts are cut. */

@@ -19,6 +19,16 @@ public record StockBound(int sheets, double cost) {
      * are rectangles, and rounded up to what whole sheets cost.
      */
     public static StockBound of(Order order) {
+        List<StockBound> bounds = order.materials().stream()
+                .flatMap(material -> order.forMaterial(material).stream())
+                .map(StockBound::ofOneMaterial)
+                .toList();
+        return new StockBound(
+                bounds.stream().mapToInt(StockBound::sheets).sum(),
+                bounds.stream().mapToDouble(StockBound::cost).sum());
+    }
+
+    private static StockBound ofOneMaterial(Order order) {
         List<Stock> usable = usable(order);
         StockBound bound = of(order, order.partArea());
         double spacing = order.spacing();

@@ -58,22 +58,26 @@ public final class Meters {
                 .record(time);
     }
 
-    public void nested(Lane lane, MetricsMessage nest) {
-        Figures figures = nest.metrics();
+    /** Once for an order or a pool, however many materials it has. */
+    public void searched(Lane lane, Figures figures) {
         timer("nestline.nesting", "Of a search", lane).record(Duration.ofMillis(Math.round(1000 * figures.seconds())));
+        registry.counter("nestline.cache.lookups", "result", "hit").increment((double) figures.cacheHits());
+        registry.counter("nestline.cache.lookups", "result", "miss").increment((double) figures.cacheMisses());
+    }
+
+    public void nested(MetricsMessage nest) {
+        Figures figures = nest.metrics();
         DistributionSummary.builder("nestline.utilization")
                 .description("Net utilisation of a nest")
                 .serviceLevelObjectives(0.5, 0.6, 0.7, 0.8, 0.9)
                 .register(registry)
                 .record(figures.netUtilization());
 
-        String material = bounded(Objects.requireNonNullElse(nest.material(), "none"));
+        String material = bounded(Objects.requireNonNullElse(nest.materialLabel(), "none"));
         registry.counter("nestline.parts.square.metres", "material", material)
                 .increment(nest.squareMetres(figures.partArea()));
         registry.counter("nestline.scrap.square.metres", "material", material)
                 .increment(nest.squareMetres(figures.scrapArea()));
-        registry.counter("nestline.cache.lookups", "result", "hit").increment((double) figures.cacheHits());
-        registry.counter("nestline.cache.lookups", "result", "miss").increment((double) figures.cacheMisses());
     }
 
     public void gauge(String name, String description, Supplier<Number> value, String... tags) {

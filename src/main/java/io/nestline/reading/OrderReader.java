@@ -8,6 +8,7 @@ import io.nestline.message.OrderDocument;
 import io.nestline.message.Output;
 import io.nestline.message.SearchOptions;
 import io.nestline.methods.Strategies;
+import io.nestline.model.Material;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
 import io.nestline.model.Saw;
@@ -32,6 +33,7 @@ public final class OrderReader {
             "spacing",
             "margin",
             "material",
+            "thickness",
             "machine",
             "parts",
             "stock",
@@ -60,13 +62,14 @@ public final class OrderReader {
         ShapeReader shapes = new ShapeReader(units);
         double spacing = root.get("spacing").number(0, shapes.longest(), 0);
         double margin = root.get("margin").number(0, shapes.longest(), 0);
-        String material = root.get("material").optionalName();
+        MaterialReader materials = new MaterialReader(units);
+        Material material = materials.read(root, Material.UNSTATED);
         String machine = root.get("machine").optionalName();
         boolean guillotine = root.get("guillotine").flag(false);
         Saw saw = SawReader.read(root.get("saw"), guillotine);
-        PartReader partReader = new PartReader(shapes, guillotine);
+        PartReader partReader = new PartReader(shapes, guillotine, entry -> materials.read(entry, material));
         List<Part> parts = partReader.read(root.get("parts"));
-        List<Stock> stock = new StockReader(shapes).read(root.get("stock"));
+        List<Stock> stock = new StockReader(shapes, materials).read(root.get("stock"));
         Set<Output> outputs = outputs(root.get("outputs"));
         SearchOptions search = SearchReader.read(root.get("search"));
         Double maxWait = maxWaitSeconds(root.get("batch"));
@@ -74,17 +77,26 @@ public final class OrderReader {
         if (findings.count() > 0) {
             throw findings.refusal(id.isEmpty() ? null : id);
         }
-        Order order = new Order(id, units, spacing, margin, parts, stock, guillotine, saw);
-        Strategies.objections(search.strategy(), order)
+        Order order =
+                new Order(id, units, spacing, margin, MaterialReader.completed(parts, stock), stock, guillotine, saw);
+        List<Order> byMaterial = order.materials().stream()
+                .flatMap(each -> order.forMaterial(each).stream())
+                .toList();
+        byMaterial.stream()
+                .flatMap(own -> Strategies.objections(search.strategy(), own).stream())
+                .distinct()
                 .forEach(root.get("search").get("strategy")::refuse);
         if (findings.count() > 0) {
             throw findings.refusal(id);
         }
         FinishingWarning.of(order).ifPresent(findings::warn);
-        MixedCostsWarning.of(stock).ifPresent(findings::warn);
+        byMaterial.stream()
+                .flatMap(own -> MixedCostsWarning.of(own.stock()).stream())
+                .distinct()
+                .forEach(findings::warn);
         return new OrderDocument(
                 order,
-                material,
+                material.name(),
                 machine,
                 outputs,
                 search,

@@ -4,6 +4,7 @@ import io.nestline.cad.Drawing;
 import io.nestline.message.Metadata;
 import io.nestline.message.OrderDocument;
 import io.nestline.model.Mark;
+import io.nestline.model.Material;
 import io.nestline.model.Part;
 import io.nestline.model.Rotations;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /** Reads the parts of one order. */
 final class PartReader {
@@ -28,16 +30,20 @@ final class PartReader {
             "fillerQuantity",
             "fillHoles",
             "minQuality",
+            "material",
+            "thickness",
             "metadata");
 
     private final ShapeReader shapes;
     private final boolean convexOnly;
+    private final Function<Field, Material> materials;
     private final Map<String, String> ids = new HashMap<>();
     private final Map<String, Metadata> metadata = new HashMap<>();
     private final Map<String, List<Mark>> marks = new HashMap<>();
     private long copies;
 
-    PartReader(ShapeReader shapes, boolean convexOnly) {
+    PartReader(ShapeReader shapes, boolean convexOnly, Function<Field, Material> materials) {
+        this.materials = materials;
         this.convexOnly = convexOnly;
         this.shapes = shapes;
     }
@@ -84,6 +90,7 @@ final class PartReader {
         OptionalDouble minQuality = quality.isUnset()
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(quality.number(-Field.MOST_RANK, Field.MOST_RANK));
+        Material material = materials.apply(entry);
         List<Drawing.Piece> pieces = shapes.parts(entry.get("shape"));
         copies += ((long) quantity + fillers) * Math.max(1, pieces.size());
         List<Part> parts = new ArrayList<>();
@@ -99,7 +106,16 @@ final class PartReader {
                 marks.put(name, piece.marks());
             }
             parts.add(new Part(
-                    name, piece.shape(), quantity, rotations, mirror, priority, fillers, fillHoles, minQuality));
+                    name,
+                    piece.shape(),
+                    quantity,
+                    rotations,
+                    mirror,
+                    priority,
+                    fillers,
+                    fillHoles,
+                    minQuality,
+                    material));
         }
         return parts;
     }

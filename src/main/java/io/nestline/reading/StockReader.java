@@ -1,5 +1,6 @@
 package io.nestline.reading;
 
+import io.nestline.model.Material;
 import io.nestline.model.Stock;
 import io.nestline.model.StockShape;
 import io.nestline.model.Zone;
@@ -16,9 +17,11 @@ final class StockReader {
     private static final double MOST_COST = 1e15;
 
     private final ShapeReader shapes;
+    private final MaterialReader materials;
     private final Map<String, String> ids = new HashMap<>();
 
-    StockReader(ShapeReader shapes) {
+    StockReader(ShapeReader shapes, MaterialReader materials) {
+        this.materials = materials;
         this.shapes = shapes;
     }
 
@@ -26,7 +29,7 @@ final class StockReader {
         List<Field> entries = list.list("sheets or rolls", 1, MOST_ENTRIES);
         List<Stock> stock = new ArrayList<>();
         for (Field entry : entries) {
-            if (entry.objectOf(List.of("id", "shape", "quantity", "cost", "zones"))) {
+            if (entry.objectOf(List.of("id", "shape", "quantity", "cost", "zones", "material", "thickness"))) {
                 stock.addAll(entry(entry));
             }
         }
@@ -40,11 +43,12 @@ final class StockReader {
         Field price = entry.get("cost");
         Optional<Double> cost = price.isUnset() ? Optional.empty() : Optional.of(price.number(0, MOST_COST));
         List<Zone> zones = zones(entry.get("zones"));
+        Material material = materials.read(entry, Material.UNSTATED);
         List<StockShape> outlines = shapes.stock(entry.get("shape"));
         List<Stock> stock = new ArrayList<>();
         for (StockShape outline : outlines) {
             Stock plain = Stock.of(entry.get("id").numberedName(id, stock.size(), outlines.size(), ids), outline);
-            stock.add(new Stock(plain.id(), outline, quantity, cost.orElse(plain.cost()), zones));
+            stock.add(new Stock(plain.id(), outline, quantity, cost.orElse(plain.cost()), zones, material));
         }
         return stock;
     }

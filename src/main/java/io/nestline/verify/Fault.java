@@ -22,6 +22,8 @@ public record Fault(Kind kind, String message) {
         /** A part or stock that is not in the order, an empty layout, a number that is none. */
         MALFORMED,
         /** A result's status or figures do not agree with its layouts. */
-        MISREPORTED
+        MISREPORTED,
+        /** A part on stock of another material or thickness, or on one sheet with a part of another. */
+        MATERIAL
     }
 }

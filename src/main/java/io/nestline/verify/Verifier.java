@@ -1,6 +1,7 @@
 package io.nestline.verify;
 
 import io.nestline.model.Layout;
+import io.nestline.model.Material;
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
@@ -33,6 +34,7 @@ public final class Verifier {
                         layout.placements().size(),
                         layout.repeat());
             }
+            checkMaterial(name, layout, order, faults);
             layouts.check(name, layout);
         }
         return faults.list();
@@ -73,6 +75,34 @@ public final class Verifier {
                         part.quantity(),
                         on,
                         off);
+            }
+        }
+    }
+
+    private static void checkMaterial(String name, Layout layout, Order order, Faults faults) {
+        List<Material> materials = layout.placements().stream()
+                .map(placement -> placement.part().material())
+                .distinct()
+                .toList();
+        if (materials.size() > 1) {
+            faults.add(
+                    Fault.Kind.MATERIAL,
+                    "%s holds parts of %s and of %s.",
+                    name,
+                    materials.get(0).label(order.units()),
+                    materials.get(1).label(order.units()));
+        }
+        Material stock = layout.stock().material();
+        for (Material part : materials) {
+            boolean otherName = stock.name() != null && !Objects.equals(stock.name(), part.name());
+            if (otherName || (stock.thickness() != null && !Objects.equals(stock.thickness(), part.thickness()))) {
+                faults.add(
+                        Fault.Kind.MATERIAL,
+                        "%s: parts of %s lie on %s, which is %s.",
+                        name,
+                        part.label(order.units()),
+                        layout.stock().id(),
+                        stock.label(order.units()));
             }
         }
     }

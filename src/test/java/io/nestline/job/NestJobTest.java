@@ -96,7 +96,7 @@ class NestJobTest {
         assertThat(new String(MessageJson.write(output.result()), StandardCharsets.UTF_8))
                 .contains(Fixtures.METADATA, "\"metadata\":2.50");
         for (Record message : List.<Record>of(
-                output.result(), output.layouts().get(0), output.metrics(), ProgressMessage.queued("A"))) {
+                output.result(), output.layouts().get(0), output.metrics().get(0), ProgressMessage.queued("A"))) {
             assertThat(MessageJson.read(MessageJson.writeIndented(message), message.getClass()))
                     .isEqualTo(message);
         }

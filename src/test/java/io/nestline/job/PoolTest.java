@@ -67,7 +67,7 @@ class PoolTest {
                             .toList());
             SchemasTest.assertFits("layout", layout);
         }
-        SchemasTest.assertFits("metrics", shares.metrics());
+        SchemasTest.assertFits("metrics", shares.metrics().get(0));
     }
 
     @ParameterizedTest

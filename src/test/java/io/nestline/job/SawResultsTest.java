@@ -81,7 +81,7 @@ class SawResultsTest {
         assertThat(output.result().metrics().sawLength()).isEqualTo(3 * 241);
         assertThat(output.result().metrics().sawCuts()).isEqualTo(6);
         SchemasTest.assertFits("result", output.result());
-        SchemasTest.assertFits("metrics", output.metrics());
+        SchemasTest.assertFits("metrics", output.metrics().get(0));
     }
 
     @Test

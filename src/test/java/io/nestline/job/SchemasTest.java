@@ -62,7 +62,7 @@ public class SchemasTest {
         assertThat(output.result().status()).isEqualTo(Status.COMPLETE);
         assertThat(output.result().warnings()).isEmpty();
         assertFits("result", output.result());
-        assertFits("metrics", output.metrics());
+        assertFits("metrics", output.metrics().get(0));
         for (LayoutMessage layout : output.layouts()) {
             assertFits("layout", layout);
         }
@@ -84,7 +84,7 @@ public class SchemasTest {
         assertThat(sawn.layouts().get(0).remnant().zones()).hasSize(1);
         for (JobOutput output : List.of(sawn, ShopFiles.nest(ShopFiles.order("laser", 2)))) {
             assertFits("result", output.result());
-            assertFits("metrics", output.metrics());
+            assertFits("metrics", output.metrics().get(0));
             assertFits("layout", output.layouts().get(0));
         }
     }
@@ -94,7 +94,7 @@ public class SchemasTest {
         JobOutput failed = Fixtures.searchThrough(9);
 
         assertFits("result", failed.result());
-        assertFits("metrics", failed.metrics());
+        assertFits("metrics", failed.metrics().get(0));
         assertFits("result", ResultMessage.rejected("A", List.of(new ErrorMessage("spacing", "Expected a number."))));
         assertFits("progress", ProgressMessage.queued("A"));
         assertFits("progress", ProgressMessage.started("A"));

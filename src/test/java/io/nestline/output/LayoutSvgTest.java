@@ -6,6 +6,7 @@ import io.nestline.geometry.Pose;
 import io.nestline.geometry.Shape;
 import io.nestline.geometry.Vertex;
 import io.nestline.model.Layout;
+import io.nestline.model.Material;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
 import io.nestline.model.Placement;
@@ -21,11 +22,11 @@ import org.w3c.dom.Document;
 
 class LayoutSvgTest {
     private static Document draw(String name, Shape shape) throws Exception {
-        Part part = Part.of(name, shape, 1);
+        Part part = Part.of(name, shape, 1).withMaterial(new Material(name, null));
         Stock stock = Stock.sheets(name, 400, 200);
         Layout layout = new Layout(stock, 1, 200, List.of(new Placement(part, new Pose(100, 100, 0, false))));
-        String svg = new LayoutSvg(Order.of(name, List.of(part), List.of(stock)), name, Map.of())
-                .draw(name, layout, 0.393, true);
+        String svg =
+                new LayoutSvg(Order.of(name, List.of(part), List.of(stock)), Map.of()).draw(name, layout, 0.393, true);
         return DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)));

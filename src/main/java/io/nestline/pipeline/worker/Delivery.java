@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
 /**
  * All that is published for one job, in one transaction. Each of its orders is either answered or queued again.
@@ -23,19 +22,16 @@ import org.jspecify.annotations.Nullable;
  * @param requeued new jobs for the same lane
  */
 record Delivery(
-        List<Answer> answers,
-        List<LayoutMessage> layouts,
-        @Nullable MetricsMessage metrics,
-        List<List<Sending>> requeued) {
+        List<Answer> answers, List<LayoutMessage> layouts, List<MetricsMessage> metrics, List<List<Sending>> requeued) {
     private static final Logger LOG = Logger.getLogger(Delivery.class);
 
     static Delivery of(Answer answer) {
-        return new Delivery(List.of(answer), List.of(), null, List.of());
+        return new Delivery(List.of(answer), List.of(), List.of(), List.of());
     }
 
     static Delivery apart(List<Sending> pool) {
         return new Delivery(
-                List.of(), List.of(), null, pool.stream().map(List::of).toList());
+                List.of(), List.of(), List.of(), pool.stream().map(List::of).toList());
     }
 
     /** A pool is broken up instead, so that only the order at fault fails. */
@@ -58,7 +54,7 @@ record Delivery(
                                 "The order is too large for the topic of its lane. Raise that topic's max.message.bytes.")
                         .smaller())
                 .toList();
-        return new Delivery(failures, List.of(), null, List.of());
+        return new Delivery(failures, List.of(), List.of(), List.of());
     }
 
     List<ProducerRecord<byte[], byte[]>> messages(Topics topics, Lane lane) {
@@ -76,9 +72,7 @@ record Delivery(
                         topics.admitted(), answer.sending().orderId().getBytes(StandardCharsets.UTF_8), null));
             }
         }
-        if (metrics != null) {
-            messages.add(about(topics.metrics(), metrics.key(), metrics, orderId -> true));
-        }
+        metrics.forEach(nest -> messages.add(about(topics.metrics(), nest.key(), nest, orderId -> true)));
         requeued.forEach(job -> messages.add(
                 Parcel.job(job).message(topics.jobs(lane), job.get(0).orderId())));
         return messages;
@@ -100,8 +94,11 @@ record Delivery(
     void report(Meters meters, Lane lane) {
         answers.forEach(meters::answered);
         answers.forEach(Answer::log);
-        if (metrics != null && metrics.status().isNested()) {
-            meters.nested(lane, metrics);
+        List<MetricsMessage> nests =
+                metrics.stream().filter(nest -> nest.status().isNested()).toList();
+        if (!nests.isEmpty()) {
+            meters.searched(lane, nests.get(0).metrics());
+            nests.forEach(meters::nested);
         }
         if (!requeued.isEmpty()) {
             LOG.infof("A pool could not be completed, and is queued again as %d jobs.", requeued.size());

@@ -89,7 +89,7 @@ final class JobRunner {
                     .collect(Collectors.groupingBy(
                             at -> leftShort.contains(orders.get(at).order().id()) ? at : -1,
                             Collectors.mapping(sendings::get, Collectors.toList())));
-            return new Delivery(List.of(), List.of(), null, List.copyOf(jobs.values()));
+            return new Delivery(List.of(), List.of(), List.of(), List.copyOf(jobs.values()));
         }
         Pool.Shares shares = pool.divide(output);
         List<Answer> answers = IntStream.range(0, sendings.size())

@@ -42,7 +42,7 @@ public final class Statistics {
         }
         Instant hour = Instant.parse(nest.finishedAt()).truncatedTo(ChronoUnit.HOURS);
         Map<String, Row> rows = hours.computeIfAbsent(hour, unused -> new TreeMap<>());
-        String named = Objects.requireNonNullElse(nest.material(), "");
+        String named = Objects.requireNonNullElse(nest.materialLabel(), "");
         String material = rows.size() < MOST_MATERIALS || rows.containsKey(named) ? named : "other";
         Figures figures = nest.metrics();
         rows.merge(
