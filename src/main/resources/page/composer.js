@@ -71,7 +71,10 @@ function settings({machines, strategies}, onUnits) {
     {class: 'fields'},
     field('Order id', text('orderId', {required: true})),
     field('Material', text('material')),
-    field(`Thickness, ${units}`, numberInput(order.thickness, value => (order.thickness = value))),
+    field(
+      `Thickness, ${units}`,
+      numberInput(order.thickness, value => (order.thickness = value)),
+    ),
     field(
       'Machine',
       text('machine', {list: 'machines'}),

@@ -30,6 +30,9 @@ export function materialCells(owner, name, placeholder) {
       'aria-label': `Material of ${name}`,
       oninput: event => (owner.material = event.target.value || undefined),
     }),
-    numberInput(owner.thickness, value => (owner.thickness = value), {placeholder, 'aria-label': `Thickness of ${name}`}),
+    numberInput(owner.thickness, value => (owner.thickness = value), {
+      placeholder,
+      'aria-label': `Thickness of ${name}`,
+    }),
   ];
 }

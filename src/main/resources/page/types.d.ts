@@ -23,7 +23,13 @@ type Layout = Sheet & {
   utilization: number;
   remnant?: Stock;
 };
-type LayoutRow = Material & {layoutId: string; stockId: string; repeat: number; usedLength: number; utilization: number};
+type LayoutRow = Material & {
+  layoutId: string;
+  stockId: string;
+  repeat: number;
+  usedLength: number;
+  utilization: number;
+};
 type ErrorRow = {path: string; message: string};
 type Result = {
   orderId: string;

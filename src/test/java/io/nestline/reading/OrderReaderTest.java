@@ -9,6 +9,7 @@ import io.nestline.message.ErrorMessage;
 import io.nestline.message.InvalidOrderException;
 import io.nestline.message.OrderDocument;
 import io.nestline.message.SearchOptions;
+import io.nestline.model.Material;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
 import io.nestline.model.Rotations;
@@ -89,7 +90,8 @@ class OrderReaderTest {
                 SQUARE + ", 'quantity': 4.0, 'rotations': [30], 'rotationTolerance': 2, 'mirror': true, 'priority': 0",
                 "{'id': 's', 'quantity': 2, 'cost': 7, " + SQUARE + "}"));
 
-        Part part = new Part("p", Shape.rectangle(10, 10), 4, Rotations.of(30).withTolerance(2), true);
+        Part part = new Part("p", Shape.rectangle(10, 10), 4, Rotations.of(30).withTolerance(2), true)
+                .withMaterial(new Material("oak", null));
         Stock stock = Stock.sheets("s", 10, 10).withQuantity(2).withCost(7);
         assertThat(document)
                 .isEqualTo(new OrderDocument(
