@@ -6,6 +6,7 @@ import io.nestline.geometry.Vertex;
 import io.nestline.model.Mark;
 import io.nestline.model.Units;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -34,10 +35,22 @@ public record Drawing(List<Piece> parts, List<Trail> strays, List<Defect> defect
      * @param units overrides the file's own
      * @param fallback is assumed for a DXF file that states no units
      * @param layers the layers to cut; if empty, they are told by their names
+     * @param roles by a layer's name or a colour as {@code #rrggbb}, in any case
+     * @param dpi pixels to the inch, for an SVG file without a physical size
      */
-    public record Options(@Nullable Units units, Units fallback, Set<String> layers, double joinMillimetres) {
+    public record Options(
+            @Nullable Units units,
+            Units fallback,
+            Set<String> layers,
+            double joinMillimetres,
+            Map<String, Role> roles,
+            @Nullable Double dpi) {
         public static final double DEFAULT_JOIN_MILLIMETRES = 0.05;
         public static final Options DEFAULT = new Options(null, Units.MILLIMETRES, Set.of(), DEFAULT_JOIN_MILLIMETRES);
+
+        public Options(@Nullable Units units, Units fallback, Set<String> layers, double joinMillimetres) {
+            this(units, fallback, layers, joinMillimetres, Map.of(), null);
+        }
     }
 
     /**

@@ -32,6 +32,7 @@ final class Sketch {
     private final Map<String, Layers.Role> roles = new HashMap<>();
     private Function<String, Layers.Role> naming = Layers::roleByName;
     private double millimetresPerUnit = 1;
+    private Paint paint = Paint.UNKNOWN;
     private long steps;
     private long vertices;
 
@@ -62,6 +63,15 @@ final class Sketch {
 
     void setMillimetresPerUnit(double millimetres) {
         millimetresPerUnit = millimetres;
+    }
+
+    /** Says how the lines that are added from now on are shown. */
+    void paintWith(Paint paint) {
+        this.paint = paint;
+    }
+
+    Paint paint() {
+        return paint;
     }
 
     /** Books work, so that a small file cannot expand without end. */

@@ -163,6 +163,7 @@ final class SvgReader {
         }
         // A filled shape is shown closed whether or not its path says so.
         boolean closes = unstroked && !context.fill.equals("none");
+        sketch.paintWith(new Paint(unstroked ? context.fill : context.stroke, closes));
         new SvgPath(sketch, context.layer, context.transform, closes)
                 .draw(element, element.pathData(pageWidth, pageHeight));
     }
