@@ -22,6 +22,7 @@
     <quarkus.version>3.33.2</quarkus.version>
     <!-- Keep equal to the kafka-clients version in the Quarkus BOM. -->
     <kafka.version>4.1.2</kafka.version>
+    <batik.version>1.20</batik.version>
     <jmh.version>1.37</jmh.version>
     <error-prone.version>2.42.0</error-prone.version>
     <error-prone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</error-prone.flags>
@@ -62,7 +63,22 @@
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>batik-parser</artifactId>
-      <version>1.20</version>
+      <version>${batik.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-css</artifactId>
+      <version>${batik.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

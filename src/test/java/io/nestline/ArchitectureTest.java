@@ -64,7 +64,15 @@ class ArchitectureTest {
     static final ArchRule message = mayUse(MESSAGE, METHODS_ENTRY, CAD, MODEL, GEOMETRY, JACKSON);
 
     @ArchTest
-    static final ArchRule cutList = mayUse(CUT_LIST, MESSAGE, CAD, MODEL, JACKSON, "org.apache.commons.csv..");
+    static final ArchRule cutList = mayUse(
+            CUT_LIST,
+            MESSAGE,
+            CAD,
+            MODEL,
+            JACKSON,
+            "org.apache.commons.csv..",
+            "org.apache.commons.compress..",
+            "org.dhatim.fastexcel..");
 
     @ArchTest
     static final ArchRule reading =
@@ -72,7 +80,15 @@ class ArchitectureTest {
 
     @ArchTest
     static final ArchRule cad = mayUse(
-            CAD, MODEL, GEOMETRY, JTS, "org.apache.batik.parser..", "javax.xml..", "org.w3c.dom..", "org.xml.sax..");
+            CAD,
+            MODEL,
+            GEOMETRY,
+            JTS,
+            "org.apache.batik..",
+            "org.mozilla.universalchardet..",
+            "javax.xml..",
+            "org.w3c..",
+            "org.xml.sax..");
 
     @ArchTest
     static final ArchRule toolpath = mayUse(TOOLPATH, MODEL, GEOMETRY, JTS);

@@ -42,14 +42,23 @@ public final class CutList {
 
     private final String name;
     private final Units units;
+    private final Map<String, String> headings;
     private final Findings findings;
     private final Map<CutListColumn, Integer> columns = new EnumMap<>(CutListColumn.class);
     private Row header = new Row(0, List.of());
 
-    public CutList(String name, Units units, Findings findings) {
+    public CutList(String name, Units units, Map<String, String> headings, Findings findings) {
+        this.headings = headings;
         this.name = name;
         this.units = units;
         this.findings = findings;
+    }
+
+    /** The names by which a user can give a column's heading. */
+    public static List<String> columnNames() {
+        return Stream.of(CutListColumn.values())
+                .map(column -> column.name().toLowerCase(Locale.ROOT))
+                .toList();
     }
 
     /** What is wrong goes to the findings, by line and column. */
@@ -119,7 +128,11 @@ public final class CutList {
         for (int index = 0; index < row.cells.size(); index++) {
             int column = index;
             // Split at the wrong mark, a row is one long cell, of which only the start might pass for a heading.
-            CutListColumn.headed(row.cell(index))
+            Stream.of(CutListColumn.values())
+                    .filter(known -> row.cell(column)
+                            .equalsIgnoreCase(headings.get(known.name().toLowerCase(Locale.ROOT))))
+                    .findFirst()
+                    .or(() -> CutListColumn.headed(row.cell(column)))
                     .filter(known -> row.cell(column).chars().noneMatch(letter -> DELIMITERS.indexOf(letter) >= 0))
                     .filter(known -> columns.putIfAbsent(known, column) != null && known != CutListColumn.ID)
                     .ifPresent(known -> repeated.add(row.cell(column)));

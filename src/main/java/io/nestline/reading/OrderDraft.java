@@ -2,6 +2,7 @@ package io.nestline.reading;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.nestline.cutlist.CutList;
 import io.nestline.geometry.Bounds;
 import io.nestline.message.Findings;
 import io.nestline.message.OrderDocument;
@@ -36,7 +37,7 @@ public record OrderDraft(JsonNode order, List<Entry> entries, List<String> warni
     private static final int MOST_FILES = 2000;
 
     /**
-     * Of {@code {"units", "files": [{"name", "base64"}]}}: an order with the drawings that it names, or drawings and cut
+     * Of {@code {"units", "columns", "files": [{"name", "base64"}]}}: an order with the drawings that it names, or drawings and cut
      * lists. A file's name is looked up among these files alone, and never on disk.
      *
      * @throws InvalidOrderException if the request or a file cannot be read
@@ -45,7 +46,7 @@ public record OrderDraft(JsonNode order, List<Entry> entries, List<String> warni
         Findings findings = new Findings();
         Field root = new Field(JsonTree.parse(new String(request, StandardCharsets.UTF_8), findings), "", findings);
         Map<String, byte[]> files = new LinkedHashMap<>();
-        if (root.objectOf(List.of("units", "files"))) {
+        if (root.objectOf(List.of("units", "columns", "files"))) {
             for (Field file : root.get("files").list("files", 1, MOST_FILES)) {
                 if (file.objectOf(List.of("name", "base64"))) {
                     files.put(file.get("name").name(), content(file.get("base64")));
@@ -53,10 +54,22 @@ public record OrderDraft(JsonNode order, List<Entry> entries, List<String> warni
             }
         }
         Units units = root.get("units").units();
+        Map<String, String> columns = columns(root.get("columns"));
         if (findings.count() > 0) {
             throw findings.refusal(null);
         }
-        return read(OrderFiles.ofUploads(files, units));
+        return read(OrderFiles.ofUploads(files, units, columns));
+    }
+
+    private static Map<String, String> columns(Field headings) {
+        Map<String, String> columns = new LinkedHashMap<>();
+        if (!headings.isUnset() && headings.objectOf(CutList.columnNames())) {
+            headings.node()
+                    .fieldNames()
+                    .forEachRemaining(
+                            name -> columns.put(name, headings.get(name).name()));
+        }
+        return columns;
     }
 
     private static byte[] content(Field base64) {

@@ -50,7 +50,7 @@ public final class OrderFiles {
     }
 
     /** One order with the drawings that it names, or cut lists and drawings; one that a list names is not added again. */
-    static Bundle ofUploads(Map<String, byte[]> uploads, Units units) {
+    static Bundle ofUploads(Map<String, byte[]> uploads, Units units, Map<String, String> columns) {
         OrderFiles files = new OrderFiles(uploads);
         List<String> others =
                 uploads.keySet().stream().filter(name -> !isPartsFile(name)).toList();
@@ -72,7 +72,8 @@ public final class OrderFiles {
         return files.parts(
                 listsFirst,
                 JsonNodeFactory.instance.objectNode().put("units", units.symbol()),
-                JsonNodeFactory.instance.objectNode());
+                JsonNodeFactory.instance.objectNode(),
+                columns);
     }
 
     /** Whether the file is a drawing or cut list, going by its name. */
@@ -139,10 +140,17 @@ public final class OrderFiles {
      * @throws InvalidOrderException if a file cannot be opened, or a cut list read
      */
     public static Bundle ofParts(List<Path> sources, ObjectNode fields, ObjectNode partDefaults) {
-        return new OrderFiles(null).parts(sources.stream().map(Path::toString).toList(), fields, partDefaults);
+        return ofParts(sources, fields, partDefaults, Map.of());
     }
 
-    private Bundle parts(List<String> sources, ObjectNode fields, ObjectNode partDefaults) {
+    /** The same, where {@code columns} gives the user's heading for some of a cut list's columns, by their names. */
+    public static Bundle ofParts(
+            List<Path> sources, ObjectNode fields, ObjectNode partDefaults, Map<String, String> columns) {
+        return new OrderFiles(null).parts(sources.stream().map(Path::toString).toList(), fields, partDefaults, columns);
+    }
+
+    private Bundle parts(
+            List<String> sources, ObjectNode fields, ObjectNode partDefaults, Map<String, String> columns) {
         ObjectNode order = JsonNodeFactory.instance.objectNode().put("orderId", stem(sources.get(0)));
         order.setAll(fields);
         inlineAll(order, Path.of(""));
@@ -150,7 +158,7 @@ public final class OrderFiles {
         ArrayNode parts = order.putArray("parts");
         Set<String> ids = new HashSet<>();
         for (String source : sources) {
-            for (ObjectNode own : opened.contains(source) ? List.<ObjectNode>of() : partsOf(source, units)) {
+            for (ObjectNode own : opened.contains(source) ? List.<ObjectNode>of() : partsOf(source, units, columns)) {
                 if (parts.size() == PartReader.MOST_ENTRIES) {
                     findings.add(
                             source,
@@ -179,7 +187,7 @@ public final class OrderFiles {
         return bundle(order);
     }
 
-    private List<ObjectNode> partsOf(String source, Units units) {
+    private List<ObjectNode> partsOf(String source, Units units, Map<String, String> columns) {
         List<ObjectNode> parts = new ArrayList<>();
         Path folder = Path.of("");
         if (isCutList(source)) {
@@ -187,7 +195,7 @@ public final class OrderFiles {
             parts.addAll(
                     findings.count() > 0 && list.length == 0
                             ? List.of()
-                            : new CutList(source, units, findings).read(list));
+                            : new CutList(source, units, columns, findings).read(list));
             folder = uploads == null ? Path.of(source).resolveSibling("") : folder;
         } else {
             parts.add(JsonNodeFactory.instance.objectNode().set("shape", drawing(source)));
