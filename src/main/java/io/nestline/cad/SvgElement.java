@@ -1,7 +1,9 @@
 package io.nestline.cad;
 
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,29 +12,36 @@ import org.apache.batik.parser.ParseException;
 import org.w3c.dom.Element;
 
 /** An SVG element's attributes, as lengths, transforms and path data. */
-record SvgElement(Element xml) {
-    static final double PIXELS_PER_MILLIMETRE = 96 / 25.4;
-
-    private static final Pattern LENGTH = Pattern.compile("([-+]?[\\d.]{1,40}(?:[eE][-+]?\\d{1,3})?) ?([a-z%]{0,2})");
-    private static final Map<String, Double> PIXELS = Map.of(
-            "",
-            1.0,
-            "px",
-            1.0,
-            "mm",
-            PIXELS_PER_MILLIMETRE,
-            "cm",
-            10 * PIXELS_PER_MILLIMETRE,
-            "in",
-            96.0,
-            "pt",
-            96.0 / 72,
-            "pc",
-            16.0);
+record SvgElement(Element xml, double pixelsPerInch) {
+    private static final Pattern LENGTH =
+            Pattern.compile("([-+]?[\\d.]{1,40}(?:[eE][-+]?\\d{1,3})?) ?([a-zA-Z%]{0,2})");
+    private static final Map<String, Double> PER_INCH =
+            Map.of("mm", 25.4, "cm", 2.54, "in", 1.0, "pt", 72.0, "pc", 6.0);
 
     /** Without a namespace prefix that is SVG's own. */
-    String name() {
+    static String nameOf(Element xml) {
         return xml.getTagName().startsWith("svg:") ? xml.getTagName().substring(4) : xml.getTagName();
+    }
+
+    String name() {
+        return nameOf(xml);
+    }
+
+    /** Another element of the same document. */
+    SvgElement other(Element element) {
+        return new SvgElement(element, pixelsPerInch);
+    }
+
+    String link() {
+        return has("href") ? text("href") : text("xlink:href");
+    }
+
+    /** As for a browser in English, which has none of the extensions that Illustrator asks for. */
+    boolean meetsConditions() {
+        return !xml.hasAttribute("requiredExtensions")
+                && (!xml.hasAttribute("systemLanguage")
+                        || Arrays.stream(text("systemLanguage").split(",", -1))
+                                .anyMatch(language -> language.strip().matches("(?i)en(-.*)?")));
     }
 
     String text(String attribute) {
@@ -48,14 +57,40 @@ record SvgElement(Element xml) {
         if (!has(attribute)) {
             return byDefault;
         }
-        Matcher length = LENGTH.matcher(text(attribute));
-        Double pixels = !length.matches()
-                ? null
-                : length.group(2).equals("%") ? Double.valueOf(whole / 100) : PIXELS.get(length.group(2));
-        if (pixels == null) {
+        try {
+            return pixels(text(attribute), whole);
+        } catch (IllegalArgumentException noLength) {
             throw refusal(attribute);
         }
-        return number(length.group(1), attribute) * pixels;
+    }
+
+    /**
+     * A length in user units; a percentage is of {@code whole}.
+     *
+     * @throws IllegalArgumentException if it is none
+     */
+    double pixels(String text, double whole) {
+        Matcher length = LENGTH.matcher(text);
+        if (!length.matches()) {
+            throw new IllegalArgumentException(text);
+        }
+        double number = Double.parseDouble(length.group(1));
+        String unit = length.group(2).toLowerCase(Locale.ROOT);
+        Double perInch = PER_INCH.get(unit);
+        if (perInch != null) {
+            return number * (pixelsPerInch / perInch);
+        }
+        return switch (unit) {
+            case "", "px" -> number;
+            case "%" -> number * whole / 100;
+            default -> throw new IllegalArgumentException(text);
+        };
+    }
+
+    /** What percentages refer to inside a viewport of this size. As in CSS, it starts at 0 wherever the view box does. */
+    Rectangle2D view(double width, double height) {
+        double[] box = viewBox();
+        return new Rectangle2D.Double(0, 0, box.length > 0 ? box[2] : width, box.length > 0 ? box[3] : height);
     }
 
     /** The left, top, width and height of the view box, or nothing. */

@@ -30,7 +30,6 @@ final class SvgPath implements PathHandler {
     }
 
     void draw(SvgElement element, String data) {
-        sketch.step(data.length() / 8);
         PathParser parser = new PathParser();
         parser.setPathHandler(this);
         try {

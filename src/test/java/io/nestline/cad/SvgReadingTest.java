@@ -106,7 +106,8 @@ class SvgReadingTest {
         assertThatThrownBy(() -> read("<g id='a'><use href='#a'/></g>")).hasMessageContaining("uses itself");
         assertThatThrownBy(() -> read("<path id='p7' d='M0 0L5'/>")).hasMessageContaining("\"p7\"");
         assertThatThrownBy(() -> read("<rect width='3em'/>")).hasMessageContaining("width=\"3em\"");
-        assertThatThrownBy(() -> read("<g style='transform:scale(2)'/>")).hasMessageContaining("CSS");
+        assertThatThrownBy(() -> read("<g style='transform:perspective(2px)'/>"))
+                .hasMessageContaining("CSS");
         assertThatThrownBy(() -> read("\n<rect>")).hasMessageContaining("line 2");
     }
 }
