@@ -3,6 +3,7 @@ package io.nestline.cad;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -74,15 +75,29 @@ final class CssTransform {
 
     private AffineTransform property(String name, String text) {
         if (name.equals("transform") && (text.isEmpty() || text.equalsIgnoreCase(element.text(name)))) {
-            return element.transform();
+            return attribute();
         }
-        AffineTransform whole = new AffineTransform();
         if (text.isEmpty() || text.equals("none")) {
-            return whole;
+            return new AffineTransform();
         }
-        if (!name.equals("transform")) {
-            return function(name, text);
+        return name.equals("transform") ? functions(text) : function(name, text);
+    }
+
+    /** Scripts often write the attribute with the units of CSS. */
+    private AffineTransform attribute() {
+        try {
+            return element.transform();
+        } catch (DrawingException refusal) {
+            try {
+                return functions(element.text("transform").toLowerCase(Locale.ROOT));
+            } catch (IllegalArgumentException notCssEither) {
+                throw refusal;
+            }
         }
+    }
+
+    private AffineTransform functions(String text) {
+        AffineTransform whole = new AffineTransform();
         Matcher function = FUNCTION.matcher(text);
         int end = 0;
         while (function.find()) {

@@ -15,6 +15,10 @@ import org.w3c.dom.Element;
 record SvgElement(Element xml, double pixelsPerInch) {
     private static final Pattern LENGTH =
             Pattern.compile("([-+]?[\\d.]{1,40}(?:[eE][-+]?\\d{1,3})?) ?([a-zA-Z%]{0,2})");
+
+    /** Browsers pass over a comma before a command or the end, and Batik does not. */
+    private static final Pattern STRAY_COMMA = Pattern.compile(",(?=\\s*+([a-zA-Z]|$))");
+
     private static final Map<String, Double> PER_INCH =
             Map.of("mm", 25.4, "cm", 2.54, "in", 1.0, "pt", 72.0, "pc", 6.0);
 
@@ -142,9 +146,10 @@ record SvgElement(Element xml, double pixelsPerInch) {
         double radiusX = length("rx", pageWidth, length("ry", pageHeight, radius));
         double radiusY = length("ry", pageHeight, radiusX);
         return switch (name()) {
-            case "path" -> text("d");
-            case "polyline" -> has("points") ? "M" + text("points") : "";
-            case "polygon" -> has("points") ? "M" + text("points") + "Z" : "";
+            case "path" ->
+                text("d").equals("none") ? "" : STRAY_COMMA.matcher(text("d")).replaceAll(" ");
+            case "polyline" -> points("");
+            case "polygon" -> points("Z");
             case "line" ->
                 "M" + length("x1", pageWidth, 0) + " " + length("y1", pageHeight, 0) + " " + length("x2", pageWidth, 0)
                         + " " + length("y2", pageHeight, 0);
@@ -152,6 +157,12 @@ record SvgElement(Element xml, double pixelsPerInch) {
                 rounded(x, y, length("width", pageWidth, 0), length("height", pageHeight, 0), radiusX, radiusY);
             default -> rounded(x - radiusX, y - radiusY, 2 * radiusX, 2 * radiusY, radiusX, radiusY);
         };
+    }
+
+    private String points(String ending) {
+        return has("points")
+                ? STRAY_COMMA.matcher("M" + text("points") + ending).replaceAll(" ")
+                : "";
     }
 
     private static String rounded(double x, double y, double width, double height, double wantedX, double wantedY) {

@@ -55,10 +55,15 @@ record SvgStyle(Map<String, String> values) {
         }
     }
 
-    private static boolean isValid(String property, String word) {
-        return !PAINTS.contains(property)
-                || CssColour.parse(word).isPresent()
-                || (!property.equals("color") && (word.equals("currentcolor") || word.contains("(")));
+    /** A paint that is no colour gives way to an inherited one. Without that it counts as black, so that no line is lost. */
+    private boolean isValid(String property, String word) {
+        if (!PAINTS.contains(property) || CssColour.parse(word).isPresent()) {
+            return true;
+        }
+        return !property.equals("color")
+                && (word.equals("currentcolor")
+                        || word.contains("(")
+                        || (get(property).isEmpty() && !word.matches("null|undefined")));
     }
 
     private static boolean inherits(String property) {

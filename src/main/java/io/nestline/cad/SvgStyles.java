@@ -37,6 +37,8 @@ final class SvgStyles {
     /** The attribute "transform" has a grammar of its own, and the others are no attributes. */
     private static final Set<String> ONLY_IN_CSS = Set.of("transform", "transform-box", "translate", "rotate", "scale");
 
+    static final Set<String> GEOMETRY = Set.of("d", "x", "y", "width", "height", "cx", "cy", "r", "rx", "ry");
+
     private static final Pattern MEDIA_QUERY = Pattern.compile("(only |not )?([a-z]+)?(?: and )?(\\(.*)?");
     private static final int MOST_NESTING = 8;
 
@@ -129,6 +131,7 @@ final class SvgStyles {
                 .filter(declaration -> !declaration.value().isEmpty()
                         && (ATTRIBUTES.contains(declaration.property())
                                 || ONLY_IN_CSS.contains(declaration.property())
+                                || GEOMETRY.contains(declaration.property())
                                 || declaration.property().startsWith("--")))
                 .toList();
     }

@@ -118,6 +118,12 @@ final class SvgWalker {
     private void use(SvgElement use, Context context) {
         String link = use.link();
         SvgElement used = link.startsWith("#") ? byId.get(link.substring(1)) : null;
+        if (used == null && link.startsWith("#")) {
+            sketch.warn("Clones whose original is not in the file show nothing, and were left out. "
+                    + "If a line is missing, draw it again.");
+            leaveOut("clone of " + Sketch.quoted(link));
+            return;
+        }
         if (used == null) {
             throw new DrawingException(use.describe() + " points to " + Sketch.quoted(link)
                     + ", which is not in this file. Links are never followed: embed what it points to.");
@@ -169,6 +175,11 @@ final class SvgWalker {
         SvgOutline outline = new SvgOutline(
                 element, element.pathData(width, height), context.transform, context.layer, context.style);
         sketch.step(outline.data().length() / 8);
+        if (SvgStyles.GEOMETRY.stream()
+                .anyMatch(property -> !context.style.get(property).isEmpty())) {
+            sketch.warn("A " + Sketch.quoted(element.name()) + " element is given its size or place by CSS, but was "
+                    + "read by its attributes. If they differ, export the drawing with styles as attributes.");
+        }
         boolean coversPage = element.name().equals("rect")
                 && width > 0
                 && element.length("width", width, 0) >= width

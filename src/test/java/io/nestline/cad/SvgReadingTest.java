@@ -30,6 +30,11 @@ class SvgReadingTest {
             <circle r='20'/>                                                       | 1256.64
             <ellipse rx='40' ry='10' transform='rotate(30) skewX(10)'/>            | 1256.64
             <polygon points='0,0 40,0 0,30'/>                                      | 600
+            <polygon points='0,0, 40,0, 0,30,'/>                                   | 600
+            <path d='none'/><path d='M0,0,L40,0,L0,30,Z'/>                         | 600
+            <rect width='30' height='20' transform='translate(5px) rotate(9deg)'/> | 600
+            <rect width='30' height='20' fill='none' stroke='windowtext'/>         | 600
+            <use href='#deleted'/><rect width='30' height='20'/>                   | 600
             <polyline points='0,0 40,0 0,30'/>                                     | 600
             <path d='m0 0h40v20h-40zm10 5v10h10v-10z'/>                            | 700
             <path d='M0 0Q20 30 40 0z'/>                                           | 400

@@ -153,6 +153,16 @@ class SvgStylingTest {
         assertThat(drawing.warnings()).anyMatch(said -> said.contains("@import"));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            rect:not(.a){display:none}                  | rect:not(.a)
+            @media (min-width:9px){rect{display:none}}  | min-width
+            rect{width:50px}                            | size or place by CSS
+            """)
+    void aRuleThatIsNotAppliedIsWarnedOf(String sheet, String warning) {
+        assertThat(read("<style>" + sheet + "</style>" + PLATE).warnings()).anyMatch(said -> said.contains(warning));
+    }
+
     @Test
     void aSelectorCannotTakeWithoutEnd() {
         String sheet = "<style>a " + "g ".repeat(30) + "rect{stroke:red}</style>";
