@@ -15,8 +15,13 @@ import java.util.List;
  * shorter than the tolerance stay in their place.
  */
 final class Chainer {
-    /** The closed loops, and the runs of edges that close none. */
-    record Chains(List<Contour> loops, List<Trail> open) {}
+    /**
+     * The closed loops, and the runs of edges that close none.
+     *
+     * @param forks where three or more edges of loops meet
+     */
+    record Chains(
+            List<Contour> loops, List<Trail> open, int repeatedEdges, List<Vertex> forks, List<Gaps.Closed> gaps) {}
 
     private static final class Node {
         final Vertex place;
@@ -65,6 +70,8 @@ final class Chainer {
     private final Junctions<Node> junctions;
     private final Junctions<Vertex> middles;
     private final List<Contour> loops = new ArrayList<>();
+    private final List<Vertex> forks = new ArrayList<>();
+    private int repeatedEdges;
 
     Chainer(Sketch sketch) {
         this.sketch = sketch;
@@ -72,6 +79,10 @@ final class Chainer {
         coincident = Math.min(COINCIDENT_MILLIMETRES, tolerance);
         junctions = new Junctions<>(coincident, node -> node.place, sketch);
         middles = new Junctions<>(coincident, middle -> middle, sketch);
+    }
+
+    static Chains chain(List<Line> lines, Sketch sketch) {
+        return new Chainer(sketch).chain(lines.stream().map(line -> line.trail).toList());
     }
 
     Chains chain(List<Trail> trails) {
@@ -91,7 +102,7 @@ final class Chainer {
         closeGaps();
         List<Trail> open = pruneOpenRuns();
         walkFaces();
-        return new Chains(loops, open);
+        return new Chains(loops, open, repeatedEdges, forks, List.of());
     }
 
     private void link(Edge edge) {
@@ -106,7 +117,7 @@ final class Chainer {
                 .anyMatch(
                         link -> link.twin.from == to && link.edge().pointAt(0.5).distanceTo(middle) <= tolerance / 4);
         if (repeated || !middles.near(middle).isEmpty()) {
-            sketch.leaveOut("repeated edges");
+            repeatedEdges++;
             return;
         }
         Link there = new Link(from, edge.start().bulge());
@@ -176,8 +187,7 @@ final class Chainer {
         for (Node node : nodes) {
             if (node.links.size() > 2) {
                 node.links.sort(Comparator.comparingDouble(Link::heading));
-                sketch.warn(node.links.size() + " edges meet at " + Sketch.place(node.place)
-                        + ". Each area that they enclose is read on its own; check that this is meant.");
+                forks.add(node.place);
             }
         }
         for (Node node : nodes) {

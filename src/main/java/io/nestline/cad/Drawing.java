@@ -7,6 +7,7 @@ import io.nestline.model.Mark;
 import io.nestline.model.Units;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -16,15 +17,33 @@ import org.jspecify.annotations.Nullable;
  * @param parts the largest first
  * @param strays the lines that are in no part
  */
-public record Drawing(List<Piece> parts, List<Trail> strays, List<Defect> defects, List<String> warnings) {
+public record Drawing(
+        List<Piece> parts,
+        List<Trail> strays,
+        List<Defect> defects,
+        List<String> warnings,
+        List<Use> layers,
+        List<Use> colours) {
     /** The file formats. */
     public enum Format {
         DXF,
         SVG
     }
 
-    /** One part, with its marks. */
-    public record Piece(Shape shape, List<Mark> marks) {}
+    /**
+     * One part, with its marks and slits.
+     *
+     * @param quantity how many the drawing itself asks for
+     * @param grainDegrees the direction of its grain line, if it has one
+     */
+    public record Piece(Shape shape, List<Mark> marks, int quantity, OptionalDouble grainDegrees) {
+        public Piece(Shape shape, List<Mark> marks) {
+            this(shape, marks, 1, OptionalDouble.empty());
+        }
+    }
+
+    /** How many lines of a layer or colour got a role. */
+    public record Use(String name, Role role, int lines) {}
 
     /** A reason to refuse the drawing, and where it lies if it has a place. */
     public record Defect(String message, @Nullable Vertex place) {}
@@ -46,6 +65,7 @@ public record Drawing(List<Piece> parts, List<Trail> strays, List<Defect> defect
             Map<String, Role> roles,
             @Nullable Double dpi) {
         public static final double DEFAULT_JOIN_MILLIMETRES = 0.05;
+        public static final int MOST_DPI = 100_000;
         public static final Options DEFAULT = new Options(null, Units.MILLIMETRES, Set.of(), DEFAULT_JOIN_MILLIMETRES);
 
         public Options(@Nullable Units units, Units fallback, Set<String> layers, double joinMillimetres) {
@@ -59,7 +79,8 @@ public record Drawing(List<Piece> parts, List<Trail> strays, List<Defect> defect
      * @throws DrawingException if they are not a drawing of that format, or exceed a limit
      */
     public static Drawing read(byte[] bytes, Format format, Options options) {
-        Sketch sketch = new Sketch(options);
+        OtherFormats.refuse(bytes);
+        Sketch sketch = new Sketch(options, format);
         if (format == Format.DXF) {
             new DxfReader(DxfRecords.parse(bytes), sketch).read();
         } else {

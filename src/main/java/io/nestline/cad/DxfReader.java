@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Walks the model space of a DXF file, and the blocks that it inserts. */
 final class DxfReader {
@@ -27,14 +26,12 @@ final class DxfReader {
     /** In a layout that Nestline wrote, these are no parts. */
     private static final Set<String> LAYOUT_LAYERS = Set.of("SHEET", "ZONES", "CUTS");
 
-    private static final Pattern DRAFTING_LINETYPE = Pattern.compile("CENTER|PHANTOM|HIDDEN|DASH|DIVIDE");
-
     private final Sketch sketch;
     private final List<DxfRecord> modelSpace = new ArrayList<>();
     private final Map<String, Block> blocks = new HashMap<>();
     private final Set<String> offLayers = new HashSet<>();
     private final Set<String> frozenLayers = new HashSet<>();
-    private final Map<String, String> linetypes = new HashMap<>();
+    private final DxfStyles styles = new DxfStyles();
     private final Deque<String> inserting = new ArrayDeque<>();
     private int unitCode;
     private boolean garment;
@@ -58,6 +55,8 @@ final class DxfReader {
                 blocks.put(upper(record.text(2, "")), new Block(record.point(10), target));
             } else if (record.type().equals("LAYER")) {
                 readLayer(record);
+            } else if (record.type().equals("LTYPE")) {
+                styles.defineLinetype(record);
             } else if (!record.type().equals("ENDBLK")) {
                 target.add(record);
                 readGarmentNote(record);
@@ -71,7 +70,7 @@ final class DxfReader {
 
     private void readLayer(DxfRecord layer) {
         String name = upper(layer.text(2, ""));
-        linetypes.put(name, upper(layer.text(6, "")));
+        styles.defineLayer(layer);
         if ((layer.whole(70, 0) & 1) != 0) {
             frozenLayers.add(name);
         } else if (layer.whole(62, 0) < 0) {
@@ -104,20 +103,20 @@ final class DxfReader {
         Double stated = MILLIMETRES.get(unitCode);
         Units fallback = sketch.options().fallback();
         if (chosen == null && stated == null) {
-            sketch.warn("The drawing states no units, so " + fallback.symbol()
-                    + " were assumed. Give \"units\" if that is wrong.");
+            sketch.assumeUnits();
         }
         double scale = chosen != null ? chosen.millimetres() : stated != null ? stated : fallback.millimetres();
         sketch.setMillimetresPerUnit(scale);
         if (garment) {
             sketch.nameLayersBy(Layers::garmentRole);
-        } else if (linetypes.keySet().containsAll(LAYOUT_LAYERS) && linetypes.containsKey("OUTER")) {
-            sketch.nameLayersBy(layer -> LAYOUT_LAYERS.contains(layer) ? Layers.Role.NOTE : Layers.roleByName(layer));
+        } else if (LAYOUT_LAYERS.stream().allMatch(styles::hasLayer) && styles.hasLayer("OUTER")) {
+            sketch.nameLayersBy(layer -> LAYOUT_LAYERS.contains(layer) ? Role.IGNORE : Layers.roleByName(layer));
         }
-        draw(modelSpace, AffineTransform.getScaleInstance(scale, scale), "0");
+        draw(modelSpace, AffineTransform.getScaleInstance(scale, scale), "0", DxfStyles.Style.PLAIN);
     }
 
-    private void draw(List<DxfRecord> entities, AffineTransform transform, String insertLayer) {
+    private void draw(
+            List<DxfRecord> entities, AffineTransform transform, String insertLayer, DxfStyles.Style insertStyle) {
         sketch.step(1);
         for (int at = 0; at < entities.size(); at++) {
             DxfRecord entity = entities.get(at);
@@ -130,11 +129,13 @@ final class DxfReader {
             sketch.step(2L + at - first + entity.tags().size() / 8);
             String own = entity.text(8, "0");
             String layer = own.equals("0") ? insertLayer : own;
-            String reason = reasonToLeaveOut(entity, layer);
+            DxfStyles.Style style = styles.of(entity, layer, insertStyle);
+            sketch.paintWith(new Paint(style.colour(), false));
+            String reason = reasonToLeaveOut(entity, layer, style);
             if (!reason.isEmpty()) {
                 sketch.leaveOut(reason);
             } else if (entity.type().equals("INSERT")) {
-                insert(entity, transform, layer);
+                insert(entity, transform, layer, style);
             } else if (!new DxfEntity(entity, sketch, layer, transform).draw(entities.subList(first, at + 1))) {
                 sketch.leaveOut(entity.type().matches("\\w{1,30}") ? entity.type() : "unknown");
             }
@@ -142,35 +143,38 @@ final class DxfReader {
     }
 
     /** Empty if there is none. A layer that was asked for is read whatever it looks like. */
-    private String reasonToLeaveOut(DxfRecord entity, String layer) {
+    private String reasonToLeaveOut(DxfRecord entity, String layer, DxfStyles.Style style) {
         if (entity.whole(67, 0) == 1) {
             return "in paper space";
         }
-        if (sketch.options().layers().stream().anyMatch(layer::equalsIgnoreCase)) {
+        if (sketch.options().layers().stream().anyMatch(layer::equalsIgnoreCase)
+                || (sketch.hasGivenRole(layer) && sketch.role(layer) == Role.MARK)) {
             return "";
         }
         // Freezing an insert's layer hides the whole block, while switching it off hides only what is on layer 0.
         boolean isInsert = entity.type().equals("INSERT");
         if (entity.whole(60, 0) == 1
-                || frozenLayers.contains(upper(layer))
-                || (!isInsert && offLayers.contains(upper(layer)))) {
+                || (!sketch.hasGivenRole(layer)
+                        && (frozenLayers.contains(upper(layer)) || (!isInsert && offLayers.contains(upper(layer)))))) {
             return "hidden";
         }
         if (garment || !sketch.options().layers().isEmpty()) {
             return "";
         }
-        Layers.Role role = sketch.role(layer);
+        Role role = sketch.role(layer);
         if (isInsert) {
-            return role == Layers.Role.NOTE ? "on layer " + Sketch.quoted(layer) : "";
+            return role == Role.IGNORE ? "on layer " + Sketch.quoted(layer) : "";
         }
-        String own = upper(entity.text(6, "BYLAYER"));
-        String linetype = own.equals("BYLAYER") ? linetypes.getOrDefault(upper(layer), "") : own;
-        return role == Layers.Role.CUT && DRAFTING_LINETYPE.matcher(linetype).lookingAt()
-                ? "in linetype " + Sketch.quoted(linetype) + " on layer " + Sketch.quoted(layer)
+        // A dashed layer that is to be cut is cut, but a centre line among its solid lines is still none.
+        boolean asked = sketch.hasGivenRole(style.colour())
+                || (sketch.hasGivenRole(layer)
+                        && upper(entity.text(6, "BYLAYER")).equals("BYLAYER"));
+        return role == Role.CUT && !asked && styles.isDashed(style)
+                ? "in linetype " + Sketch.quoted(style.linetype()) + " on layer " + Sketch.quoted(layer)
                 : "";
     }
 
-    private void insert(DxfRecord insert, AffineTransform outer, String layer) {
+    private void insert(DxfRecord insert, AffineTransform outer, String layer, DxfStyles.Style style) {
         String name = upper(insert.text(2, ""));
         Block block = blocks.get(name);
         if (block == null) {
@@ -185,7 +189,7 @@ final class DxfReader {
             return;
         }
         if (garment && inserting.isEmpty()) {
-            sketch.startGroup();
+            sketch.startGroup(Garment.of(block.entities));
         }
         inserting.push(name);
         AffineTransform placed = DxfEntity.inObjectCoordinates(insert, outer);
@@ -201,7 +205,7 @@ final class DxfReader {
             transform.translate((double) (copy % columns) * insert.number(44, 0), (double) row * insert.number(45, 0));
             transform.scale(insert.number(41, 1), insert.number(42, 1));
             transform.translate(-block.base.x(), -block.base.y());
-            draw(block.entities, transform, layer);
+            draw(block.entities, transform, layer, style);
         }
         inserting.pop();
     }

@@ -7,19 +7,22 @@ import java.util.regex.Pattern;
 
 /** Tells from a layer's name what its lines are for. */
 final class Layers {
-    /** What becomes of a layer's lines. */
-    enum Role {
-        CUT,
-        MARK,
-        NOTE
-    }
-
     private static final Pattern CUT_WORD = Pattern.compile("(cut|cutout|hole|outline|contour|profile)s?");
     private static final Pattern MARK_WORD = Pattern.compile(
             "(bend|fold|crease|etch|engrav|gravi|gravu|scrib|scor(e|ing)|biege|pliage|plegad|marki|marqu|notch).*|marks?");
     private static final Pattern NOTE_WORD = Pattern.compile(
             "(dimension|annot|construct|bemassung|bemaßung|titleblock|centerl|centrel"
                     + "|centerm|centrem).*|dims?|defpoints|notes?|texts?|labels?|cent(er|re)|axis|axes|hidden|hatch|border|title|tangent");
+
+    private static final Pattern NOT_CUT = Pattern.compile(
+            "(?i)(.*\\P{L})?((do\\P{L}?not|don\\P{L}?t|not?|non)\\P{L}*cut|nicht\\P{L}*schneiden|ne\\P{L}*pas\\P{L}*(dé)?couper).*"
+                    + "|\\P{L}*(guides?|guide\\P{L}?lines?|reference|ignore)\\P{L}*");
+    private static final Pattern POCKET_WORD =
+            Pattern.compile("(pocket|counterbor|countersink|recess).*|cbore|dado|rebate|rabbet|taschen?");
+    private static final Pattern HOLE_WORD = Pattern.compile("(hole|cutout|inside|inner|interior|drill)s?");
+    private static final Pattern SHEET_WORD = Pattern.compile("(sheet|stock|template|artboard|workarea)s?");
+    private static final Pattern FRAME_WORD = Pattern.compile("frames?|bed|page|material|rahmen|cadre");
+    private static final Pattern METAL_WORD = Pattern.compile("metal");
 
     /** ASTM D6673: the boundary and internal cut-outs; notches, grain, internal, sewing and drill lines. */
     private static final Set<String> GARMENT_CUTS = Set.of("1", "11");
@@ -29,17 +32,44 @@ final class Layers {
     private Layers() {}
 
     static Role roleByName(String layer) {
+        if (NOT_CUT.matcher(layer).matches()) {
+            return hasWord(layer, MARK_WORD) ? Role.MARK : Role.IGNORE;
+        }
+        if (namesPocket(layer)) {
+            return Role.MARK;
+        }
         if (hasWord(layer, CUT_WORD) && !hasWord(layer, MARK_WORD)) {
             return Role.CUT;
         }
         if (hasWord(layer, NOTE_WORD)) {
-            return Role.NOTE;
+            return Role.IGNORE;
         }
         return hasWord(layer, MARK_WORD) ? Role.MARK : Role.CUT;
     }
 
+    static boolean namesCut(String layer) {
+        return hasWord(layer, CUT_WORD);
+    }
+
+    static boolean namesPocket(String layer) {
+        return hasWord(layer, POCKET_WORD);
+    }
+
+    static boolean namesHoles(String layer) {
+        return hasWord(layer, HOLE_WORD);
+    }
+
+    static boolean namesSheet(String layer) {
+        return hasWord(layer, SHEET_WORD) && !hasWord(layer, METAL_WORD) && !namesCut(layer);
+    }
+
+    /** These words name a part as often as the sheet. */
+    static boolean namesFrame(String layer) {
+        return hasWord(layer, FRAME_WORD) && !namesCut(layer);
+    }
+
     static Role garmentRole(String layer) {
-        return GARMENT_CUTS.contains(layer) ? Role.CUT : GARMENT_MARKS.contains(layer) ? Role.MARK : Role.NOTE;
+        return GARMENT_CUTS.contains(layer) ? Role.CUT : GARMENT_MARKS.contains(layer) ? Role.MARK : Role.IGNORE;
     }
 
     /** Whole words only: "Sketch" is no etching. */

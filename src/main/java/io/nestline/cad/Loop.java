@@ -1,11 +1,13 @@
 package io.nestline.cad;
 
+import io.nestline.geometry.ArcFitter;
 import io.nestline.geometry.Contour;
 import io.nestline.geometry.Jts;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
@@ -58,6 +60,12 @@ final class Loop {
         });
         noder.computeNodes(List.of(new BasicSegmentString(drawn.getCoordinates(), null)));
         return GeometryFixer.fix(drawn);
+    }
+
+    /** A ring of chords, with its arcs restored. */
+    static Contour fitted(LineString ring) {
+        return new Contour(
+                ArcFitter.fit(Jts.vertices(ring), 2 * CHORD_MILLIMETRES).vertices());
     }
 
     Envelope box() {

@@ -2,23 +2,32 @@ package io.nestline.cad;
 
 import io.nestline.geometry.Trail;
 import io.nestline.geometry.Vertex;
-import io.nestline.model.Mark;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The lines that a reader has found, in millimetres and sorted by their role, with all that it has to say of them. */
 final class Sketch {
     /** Lines that may form parts together. Garment pieces are each a group, as they may lie on top of each other. */
-    record Group(List<Trail> cuts, List<Mark> marks) {}
+    record Group(List<Line> lines, @Nullable Garment garment) {
+        List<Line> with(Role role) {
+            return lines.stream().filter(line -> line.role == role).toList();
+        }
+    }
+
+    /** The first warning of a kind, and how many there were. */
+    private record Kind(String first, int count) {}
 
     private static final int MOST_STEPS = 4_000_000;
     private static final int MOST_VERTICES = 400_000;
@@ -29,16 +38,27 @@ final class Sketch {
     private final List<Group> groups = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Integer> leftOut = new TreeMap<>();
-    private final Map<String, Layers.Role> roles = new HashMap<>();
-    private Function<String, Layers.Role> naming = Layers::roleByName;
+    private final Map<String, Role> roles = new HashMap<>();
+    private final Map<String, Role> given = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, Kind> kinds = new LinkedHashMap<>();
+    private final Drawing.Format format;
+    private boolean unitsAreAssumed;
+    private Function<String, Role> naming = Layers::roleByName;
     private double millimetresPerUnit = 1;
     private Paint paint = Paint.UNKNOWN;
     private long steps;
     private long vertices;
 
-    Sketch(Drawing.Options options) {
+    Sketch(Drawing.Options options, Drawing.Format format) {
         this.options = options;
-        startGroup();
+        this.format = format;
+        given.putAll(options.roles());
+        groups.add(new Group(new ArrayList<>(), null));
+    }
+
+    Drawing.Format format() {
+        return format;
     }
 
     Drawing.Options options() {
@@ -49,11 +69,19 @@ final class Sketch {
         return groups;
     }
 
-    void startGroup() {
-        groups.add(new Group(new ArrayList<>(), new ArrayList<>()));
+    void startGroup(Garment garment) {
+        groups.add(new Group(new ArrayList<>(), garment));
     }
 
-    void nameLayersBy(Function<String, Layers.Role> naming) {
+    void assumeUnits() {
+        unitsAreAssumed = true;
+    }
+
+    boolean unitsAreAssumed() {
+        return unitsAreAssumed;
+    }
+
+    void nameLayersBy(Function<String, Role> naming) {
         this.naming = naming;
     }
 
@@ -68,10 +96,6 @@ final class Sketch {
     /** Says how the lines that are added from now on are shown. */
     void paintWith(Paint paint) {
         this.paint = paint;
-    }
-
-    Paint paint() {
-        return paint;
     }
 
     /** Books work, so that a small file cannot expand without end. */
@@ -97,12 +121,25 @@ final class Sketch {
             throw new DrawingException(
                     "A line from " + place(trail.start()) + " is kilometres long. Check the units and the arcs.");
         }
-        Group group = groups.get(groups.size() - 1);
-        switch (role(layer)) {
-            case CUT -> group.cuts.add(trail);
-            case MARK -> group.marks.add(new Mark(layer, trail));
-            case NOTE -> leaveOut("on layer " + quoted(layer));
+        Role ofLayer = role(layer);
+        Role ofColour = given.get(paint.colour());
+        boolean layerIsShut = ofLayer == Role.IGNORE
+                && (given.containsKey(layer) || !options.layers().isEmpty());
+        Role role = ofColour == null || layerIsShut ? ofLayer : ofColour;
+        seen.add(layer);
+        seen.add(paint.colour());
+        groups.get(groups.size() - 1)
+                .lines
+                .add(new Line(
+                        layer, paint, trail, role, ofColour != null || given.containsKey(layer), ofLayer == Role.MARK));
+        if (role == Role.IGNORE) {
+            leaveOut(ofLayer == Role.IGNORE ? "on layer " + quoted(layer) : "in " + paint.colour());
         }
+    }
+
+    /** Whether the user gave this layer or colour a role. */
+    boolean hasGivenRole(String name) {
+        return given.containsKey(name);
     }
 
     static void requireSane(Vertex point) {
@@ -115,18 +152,22 @@ final class Sketch {
         }
     }
 
-    Layers.Role role(String layer) {
+    Role role(String layer) {
         return roles.computeIfAbsent(layer, this::chooseRole);
     }
 
-    private Layers.Role chooseRole(String layer) {
+    private Role chooseRole(String layer) {
+        Role own = given.get(layer);
+        if (own != null) {
+            return own;
+        }
         if (options.layers().isEmpty()) {
             return naming.apply(layer);
         }
         if (options.layers().stream().anyMatch(layer::equalsIgnoreCase)) {
-            return Layers.Role.CUT;
+            return Role.CUT;
         }
-        return naming.apply(layer) == Layers.Role.MARK ? Layers.Role.MARK : Layers.Role.NOTE;
+        return naming.apply(layer) == Role.MARK ? Role.MARK : Role.IGNORE;
     }
 
     /** Counts something that is not read, such as "TEXT". */
@@ -140,12 +181,28 @@ final class Sketch {
         }
     }
 
+    /** Of one kind, only the first is spelled out, so that a hundred alike do not hide the one that matters. */
+    void warnOf(String kind, String warning) {
+        kinds.merge(kind, new Kind(warning, 1), (earlier, later) -> new Kind(earlier.first, earlier.count + 1));
+    }
+
     List<String> warnings() {
         List<String> all = new ArrayList<>(warnings);
+        kinds.values()
+                .forEach(kind -> all.add(
+                        kind.first + (kind.count == 1 ? "" : " The same goes for " + (kind.count - 1) + " more.")));
+        List<String> unused = given.keySet().stream()
+                .filter(name -> !seen.contains(name))
+                .limit(MOST_NAMED)
+                .map(Sketch::quoted)
+                .toList();
+        if (!unused.isEmpty()) {
+            all.add("\"roles\" names " + String.join(", ", unused) + ", but no line has such a layer or colour.");
+        }
         if (!leftOut.isEmpty()) {
             all.add("Left out, as nothing to cut: " + leftOutList() + "."
                     + (leftOutList().contains("on layer")
-                            ? " To cut such a layer, list it in \"layers\" with the others to cut."
+                            ? " To cut such a layer, give it the role cut in \"roles\", or list it in \"layers\" with the others to cut."
                             : ""));
         }
         return all;

@@ -79,9 +79,7 @@ final class SvgReader {
 
     /** On a layer for folds, a dashed line is a mark like any other. */
     private static boolean isGuide(SvgOutline outline) {
-        return !outline.isFilled()
-                && outline.style().isDashed()
-                && Layers.roleByName(outline.layer()) == Layers.Role.CUT;
+        return !outline.isFilled() && outline.style().isDashed() && Layers.roleByName(outline.layer()) == Role.CUT;
     }
 
     private boolean hasRole(String name) {

@@ -17,10 +17,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -36,10 +37,13 @@ import picocli.CommandLine.Spec;
         sortOptions = false)
 public final class InspectCommand implements Callable<Integer> {
     /** What {@code --json} prints. */
-    public record Report(List<Row> parts, List<String> warnings) {}
+    public record Report(List<Row> parts, List<Use> layers, List<Use> colours, List<String> warnings) {}
 
-    /** One part, in millimetres; holes and marks are counts. */
-    public record Row(double area, int holes, double width, double height, int marks) {}
+    /** How many lines of a layer or colour got a role. */
+    public record Use(String name, String role, int lines) {}
+
+    /** One part, in millimetres; holes, marks and slits are counts. */
+    public record Row(double area, int holes, double width, double height, int marks, int slits, int quantity) {}
 
     @Spec
     @SuppressWarnings("NullAway.Init")
@@ -57,11 +61,8 @@ public final class InspectCommand implements Callable<Integer> {
     @Option(names = "--units", paramLabel = "U", description = "mm, cm, m or in, whatever the file says.")
     private @Nullable String units;
 
-    @Option(names = "--layers", paramLabel = "LIST", split = ",", description = "The layers to cut.")
-    private List<String> layers = List.of();
-
-    @Option(names = "--join-tolerance", paramLabel = "MM", description = "The widest gap to close (default: 0.05).")
-    private double joinTolerance = Drawing.Options.DEFAULT_JOIN_MILLIMETRES;
+    @Mixin
+    private DrawingOptions reading = new DrawingOptions();
 
     @Override
     public Integer call() {
@@ -90,9 +91,17 @@ public final class InspectCommand implements Callable<Integer> {
             }
         }
         if (!faults.isEmpty()) {
-            return refuse(faults);
+            // The way out is often a role, so the names to give one are listed too.
+            return refuse(
+                    Stream.concat(faults.stream(), roleLines(drawing).stream()).toList());
         }
-        print(new Report(drawing.parts().stream().map(InspectCommand::row).toList(), drawing.warnings()));
+        print(
+                new Report(
+                        drawing.parts().stream().map(InspectCommand::row).toList(),
+                        uses(drawing.layers()),
+                        uses(drawing.colours()),
+                        drawing.warnings()),
+                roleLines(drawing));
         return ExitCode.COMPLETE;
     }
 
@@ -101,10 +110,6 @@ public final class InspectCommand implements Callable<Integer> {
             throw new ParameterException(
                     command.commandLine(), "--units is \"" + units + "\", but must be mm, cm, m or in.");
         }
-        if (!(joinTolerance >= 0 && joinTolerance <= 10)) {
-            throw new ParameterException(
-                    command.commandLine(), "--join-tolerance is " + joinTolerance + ", but must be from 0 to 10.");
-        }
         if (picture != null
                 && picture.toAbsolutePath()
                         .normalize()
@@ -112,21 +117,37 @@ public final class InspectCommand implements Callable<Integer> {
             throw new ParameterException(
                     command.commandLine(), "--draw would replace the drawing " + file + ". Choose another name.");
         }
-        return new Drawing.Options(
-                units == null ? null : Units.of(units).orElseThrow(),
-                Units.MILLIMETRES,
-                Set.copyOf(layers),
-                joinTolerance);
+        return reading.options(units == null ? null : Units.of(units).orElseThrow(), command.commandLine());
+    }
+
+    private static List<Use> uses(List<Drawing.Use> uses) {
+        return uses.stream()
+                .map(use -> new Use(use.name(), use.role().word(), use.lines()))
+                .toList();
+    }
+
+    private static List<String> roleLines(Drawing drawing) {
+        List<String> lines = new ArrayList<>();
+        drawing.layers().forEach(use -> lines.add(roleLine("layer \"" + use.name() + "\"", use)));
+        drawing.colours().forEach(use -> lines.add(roleLine("colour " + use.name(), use)));
+        return lines;
+    }
+
+    private static String roleLine(String what, Drawing.Use use) {
+        return what + ": " + use.role().word() + ", " + use.lines() + (use.lines() == 1 ? " line" : " lines");
     }
 
     private static Row row(Drawing.Piece part) {
         Bounds bounds = part.shape().bounds();
+        int slits = (int) part.marks().stream().filter(Mark::slit).count();
         return new Row(
                 part.shape().area(),
                 part.shape().holes().size(),
                 bounds.width(),
                 bounds.height(),
-                part.marks().size());
+                part.marks().size() - slits,
+                slits,
+                part.quantity());
     }
 
     private static String draw(Drawing drawing, List<String> faults) {
@@ -147,7 +168,7 @@ public final class InspectCommand implements Callable<Integer> {
                 captions);
     }
 
-    private void print(Report report) {
+    private void print(Report report, List<String> roles) {
         PrintWriter out = command.commandLine().getOut();
         if (json) {
             out.print(new String(MessageJson.writeIndented(report), StandardCharsets.UTF_8));
@@ -156,14 +177,17 @@ public final class InspectCommand implements Callable<Integer> {
             for (Row row : report.parts) {
                 out.println(String.format(
                         Locale.ROOT,
-                        "#%d  %.2f x %.2f mm, area %.2f mm², holes: %d, marks: %d",
+                        "#%d  %.2f x %.2f mm, area %.2f mm², holes: %d, marks: %d%s%s",
                         ++number,
                         row.width,
                         row.height,
                         row.area,
                         row.holes,
-                        row.marks));
+                        row.marks,
+                        row.slits == 0 ? "" : ", slits: " + row.slits,
+                        row.quantity == 1 ? "" : ", quantity: " + row.quantity));
             }
+            roles.forEach(role -> out.println(Summary.printable(role)));
             report.warnings.forEach(warning -> out.println(Summary.printable("warning: " + warning)));
         }
         out.flush();

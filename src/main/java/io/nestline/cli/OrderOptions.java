@@ -3,10 +3,13 @@ package io.nestline.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.nestline.reading.DrawingFields;
 import io.nestline.reading.OrderFiles;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +78,18 @@ final class OrderOptions {
                     "Of svg, dxf and gcode. For drawings the default is svg and dxf, and with --machine all three.")
     private List<String> outputs = List.of();
 
+    @Option(names = "--drawing-units", paramLabel = "U", description = "Of the drawn parts, whatever their files say.")
+    private @Nullable String drawingUnits;
+
+    @Option(
+            names = "--column",
+            paramLabel = "NAME=HEADING",
+            description = "The heading of a cut list's column, such as quantity=Pcs. May be repeated.")
+    private Map<String, String> columns = new LinkedHashMap<>();
+
+    @Mixin
+    private DrawingOptions drawings = new DrawingOptions();
+
     @Mixin
     private SawOptions saw = new SawOptions();
 
@@ -82,6 +97,11 @@ final class OrderOptions {
     private StrategyOptions strategy = new StrategyOptions();
 
     OrderFiles.Bundle bundle(List<Path> files, CommandLine command) throws IOException {
+        ObjectNode reading = drawings.fields(command).put("units", drawingUnits).removeNulls();
+        return DrawingFields.set(order(files, command), reading);
+    }
+
+    private OrderFiles.Bundle order(List<Path> files, CommandLine command) throws IOException {
         ObjectNode fields = fields(command);
         if (files.stream().allMatch(OrderFiles::isPartsFile)) {
             if (!fields.has("stock")) {
@@ -93,7 +113,7 @@ final class OrderOptions {
                     formats.add("gcode");
                 }
             }
-            return OrderFiles.ofParts(files, fields, partDefaults(command));
+            return OrderFiles.ofParts(files, fields, partDefaults(command), columns);
         }
         if (files.size() > 1 || quantity != null || rotations != null) {
             throw new ParameterException(

@@ -43,6 +43,17 @@ public record Trail(List<Vertex> vertices) {
         return edges().stream().mapToDouble(Edge::length).sum();
     }
 
+    /** The same line from its end to its start. */
+    public Trail reversed() {
+        List<Vertex> back = new ArrayList<>();
+        for (int index = vertices.size() - 1; index >= 0; index--) {
+            Vertex at = vertices.get(index);
+            back.add(new Vertex(
+                    at.x(), at.y(), index == 0 ? 0 : 0 - vertices.get(index - 1).bulge()));
+        }
+        return new Trail(back);
+    }
+
     public Trail placed(Pose pose) {
         return new Trail(vertices.stream().map(pose::apply).toList());
     }

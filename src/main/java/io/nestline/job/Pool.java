@@ -181,7 +181,8 @@ public final class Pool {
 
     private PartMessage own(PartMessage pooled) {
         Origin origin = origin(pooled.id());
-        return new PartMessage(origin.orderId, origin.part.id(), pooled.shape(), pooled.marks(), pooled.metadata());
+        return new PartMessage(
+                origin.orderId, origin.part.id(), pooled.shape(), pooled.marks(), pooled.slits(), pooled.metadata());
     }
 
     private PlacementMessage own(PlacementMessage pooled) {

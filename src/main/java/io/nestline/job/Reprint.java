@@ -45,11 +45,7 @@ public final class Reprint {
                     List.of(Objects.requireNonNullElse(part.orderId(), message.orderId()), part.id()),
                     Part.of(label, part.shape().toShape(), 1)
                             .withMaterial(new Material(message.material(), message.thickness())));
-            if (part.marks() != null) {
-                marks.put(
-                        label,
-                        part.marks().stream().map(PartMessage.MarkRow::toMark).toList());
-            }
+            marks.put(label, part.toMarks());
         }
         Layout layout = new Layout(
                 message.stock().toStock(),

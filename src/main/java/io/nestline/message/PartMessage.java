@@ -3,6 +3,7 @@ package io.nestline.message;
 import io.nestline.geometry.Trail;
 import io.nestline.model.Mark;
 import io.nestline.model.Part;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,20 +13,39 @@ public record PartMessage(
         String id,
         ShapeMessage shape,
         @Nullable List<MarkRow> marks,
+        @Nullable List<MarkRow> slits,
         @Nullable Metadata metadata) {
     public static PartMessage of(Part part, @Nullable List<Mark> marks, @Nullable Metadata metadata) {
         return new PartMessage(
-                null,
-                part.id(),
-                ShapeMessage.of(part.shape()),
-                marks == null ? null : marks.stream().map(MarkRow::of).toList(),
-                metadata);
+                null, part.id(), ShapeMessage.of(part.shape()), rows(marks, false), rows(marks, true), metadata);
     }
 
-    /** A line that is not cut through, from its first vertex to its last. */
+    /** The marks and the slits together, as the part was read. */
+    public List<Mark> toMarks() {
+        List<Mark> lines = new ArrayList<>();
+        if (marks != null) {
+            marks.forEach(row -> lines.add(row.toMark(false)));
+        }
+        if (slits != null) {
+            slits.forEach(row -> lines.add(row.toMark(true)));
+        }
+        return lines;
+    }
+
+    private static @Nullable List<MarkRow> rows(@Nullable List<Mark> marks, boolean slits) {
+        List<MarkRow> rows = marks == null
+                ? List.of()
+                : marks.stream()
+                        .filter(mark -> mark.slit() == slits)
+                        .map(MarkRow::of)
+                        .toList();
+        return rows.isEmpty() ? null : rows;
+    }
+
+    /** A mark or slit, from its first vertex to its last. */
     public record MarkRow(String layer, List<List<Double>> vertices) {
-        public Mark toMark() {
-            return new Mark(layer, new Trail(ShapeMessage.toVertices(vertices)));
+        Mark toMark(boolean slit) {
+            return new Mark(layer, new Trail(ShapeMessage.toVertices(vertices)), slit);
         }
 
         static MarkRow of(Mark mark) {

@@ -167,6 +167,7 @@ final class Drawing {
                             style.marks().isEmpty()
                                     ? ""
                                     : "\"/><path fill=\"none\" stroke=\"" + Palette.MARK + "\" d=\"" + style.marks())
+                    .append(style.slits().isEmpty() ? "" : "\"/><path fill=\"none\" d=\"" + style.slits())
                     .append("\"/></g>\n");
         }
         svg.append("</defs>\n<g transform=\"" + toPage() + "\" stroke=\"" + INK + "\" stroke-width=\""

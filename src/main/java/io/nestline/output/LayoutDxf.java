@@ -29,6 +29,8 @@ public final class LayoutDxf {
             new DxfTags.Layer("CUTS", 4),
             new DxfTags.Layer("LABELS", 3));
 
+    private static final String SLIT_LAYER = "SLITS";
+    private static final int SLIT_COLOUR = 1;
     private static final int MARK_COLOUR = 5;
     private static final double TALLEST_LABEL_MILLIMETRES = 12;
 
@@ -47,16 +49,21 @@ public final class LayoutDxf {
         order.parts().stream()
                 .flatMap(part -> marks.getOrDefault(part.id(), List.of()).stream())
                 .map(LayoutDxf::layerName)
-                .forEach(name ->
-                        markLayers.putIfAbsent(name.toUpperCase(Locale.ROOT), new DxfTags.Layer(name, MARK_COLOUR)));
+                .forEach(name -> markLayers.putIfAbsent(
+                        name.toUpperCase(Locale.ROOT),
+                        new DxfTags.Layer(name, name.equals(SLIT_LAYER) ? SLIT_COLOUR : MARK_COLOUR)));
     }
 
     /** A mark keeps its layer, less the characters that DXF forbids, unless that would put it among the cuts. */
     private static String layerName(Mark mark) {
+        if (mark.slit()) {
+            return SLIT_LAYER;
+        }
         String name = DxfTags.escaped(
                 mark.layer().replaceAll("[<>/\\\\\":;?*|,=`^%\\p{Cc}]", "_").strip());
-        boolean taken =
-                name.isEmpty() || LAYERS.stream().anyMatch(layer -> layer.name().equalsIgnoreCase(name));
+        boolean taken = name.isEmpty()
+                || name.equalsIgnoreCase(SLIT_LAYER)
+                || LAYERS.stream().anyMatch(layer -> layer.name().equalsIgnoreCase(name));
         return taken ? "MARK_" + name : name;
     }
 

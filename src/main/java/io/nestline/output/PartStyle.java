@@ -17,14 +17,27 @@ final class PartStyle {
 
     private final String path;
     private final String marks;
+    private final String slits;
     private final LabelSpot spot;
 
     PartStyle(Part part, int number, List<Mark> marks) {
-        this.marks = marks.stream().map(mark -> Svg.path(mark.trail())).collect(Collectors.joining());
+        this.marks = paths(marks, false);
+        slits = paths(marks, true);
         this.part = part;
         this.number = number;
         path = Svg.path(part.shape());
         spot = new LabelSpot(part.shape());
+    }
+
+    private static String paths(List<Mark> marks, boolean slits) {
+        return marks.stream()
+                .filter(mark -> mark.slit() == slits)
+                .map(mark -> Svg.path(mark.trail()))
+                .collect(Collectors.joining());
+    }
+
+    String slits() {
+        return slits;
     }
 
     String marks() {

@@ -2,11 +2,14 @@ package io.nestline.reading;
 
 import io.nestline.cad.Drawing;
 import io.nestline.cad.DrawingException;
+import io.nestline.cad.Role;
 import io.nestline.model.Mark;
 import io.nestline.model.Units;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,11 +18,12 @@ import java.util.stream.Stream;
 /** Reads the shapes of type dxf and svg in one order. It never opens a file. */
 final class DrawingReader {
     private static final List<String> FIELDS =
-            List.of("type", "content", "base64", "file", "name", "units", "layers", "joinTolerance");
+            List.of("type", "content", "base64", "file", "name", "units", "layers", "joinTolerance", "roles", "dpi");
 
     /** Each drawing has a limit of its own; this one keeps thousands of them from multiplying it. */
     private static final int MOST_VERTICES = 1_000_000;
 
+    private static final int MOST_ROLES = 1000;
     private static final int MOST_REFUSALS = 10;
     private static final double MOST_JOIN_MILLIMETRES = 10;
 
@@ -82,7 +86,27 @@ final class DrawingReader {
                         MOST_JOIN_MILLIMETRES / units.millimetres(),
                         Drawing.Options.DEFAULT_JOIN_MILLIMETRES / units.millimetres());
         Field own = shape.get("units");
-        return new Drawing.Options(own.isUnset() ? null : own.units(), units, chosen, join * units.millimetres());
+        Field dpi = shape.get("dpi");
+        return new Drawing.Options(
+                own.isUnset() ? null : own.units(),
+                units,
+                chosen,
+                join * units.millimetres(),
+                roles(shape.get("roles")),
+                dpi.isUnset() ? null : dpi.number(1, Drawing.Options.MOST_DPI));
+    }
+
+    private static Map<String, Role> roles(Field field) {
+        Map<String, Role> roles = new LinkedHashMap<>();
+        if (!field.isUnset() && (!field.node().isObject() || field.node().size() > MOST_ROLES)) {
+            field.expected("an object with up to " + MOST_ROLES + " roles, such as {\"#ff0000\": \"mark\"}");
+            return roles;
+        }
+        for (var entry : field.node().properties()) {
+            Role.of(field.get(entry.getKey()).choice(List.of("cut", "mark", "ignore")))
+                    .ifPresent(role -> roles.put(entry.getKey(), role));
+        }
+        return roles;
     }
 
     private static Optional<byte[]> bytes(Field shape) {
@@ -116,7 +140,9 @@ final class DrawingReader {
         return new Drawing.Piece(
                 part.shape().scaled(factor),
                 part.marks().stream()
-                        .map(mark -> new Mark(mark.layer(), mark.trail().scaled(factor)))
-                        .toList());
+                        .map(mark -> new Mark(mark.layer(), mark.trail().scaled(factor), mark.slit()))
+                        .toList(),
+                part.quantity(),
+                part.grainDegrees());
     }
 }

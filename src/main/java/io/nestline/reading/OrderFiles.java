@@ -82,7 +82,9 @@ public final class OrderFiles {
     }
 
     private static boolean isPartsFile(String name) {
-        return isCutList(name) || Set.of("dxf", "svg", "dwg").contains(extension(name));
+        return isCutList(name)
+                || Set.of("dxf", "svg", "dwg", "pdf", "ai", "eps", "step", "stp")
+                        .contains(extension(name));
     }
 
     private static boolean isCutList(String name) {

@@ -79,8 +79,8 @@ final class PartReader {
     private List<Part> parts(Field entry) {
         String id = entry.get("id").uniqueName(ids);
         int quantity = (int) entry.get("quantity").whole(0, MOST_COPIES, 1);
-        Rotations rotations =
-                rotations(entry.get("rotations"), entry.get("rotationTolerance").number(0, 180, 0));
+        double tolerance = entry.get("rotationTolerance").number(0, 180, 0);
+        Rotations rotations = rotations(entry.get("rotations"), tolerance);
         boolean mirror = entry.get("mirror").flag(false);
         Metadata own = entry.get("metadata").metadata();
         double priority = entry.get("priority").number(-Field.MOST_RANK, Field.MOST_RANK, 0);
@@ -92,7 +92,13 @@ final class PartReader {
                 : OptionalDouble.of(quality.number(-Field.MOST_RANK, Field.MOST_RANK));
         Material material = materials.apply(entry);
         List<Drawing.Piece> pieces = shapes.parts(entry.get("shape"));
-        copies += ((long) quantity + fillers) * Math.max(1, pieces.size());
+        copies += (long) quantity
+                        * Math.max(
+                                1,
+                                pieces.stream()
+                                        .mapToLong(Drawing.Piece::quantity)
+                                        .sum())
+                + (long) fillers * Math.max(1, pieces.size());
         List<Part> parts = new ArrayList<>();
         for (Drawing.Piece piece : pieces) {
             String name = entry.get("id").numberedName(id, parts.size(), pieces.size(), ids);
@@ -108,8 +114,10 @@ final class PartReader {
             parts.add(new Part(
                     name,
                     piece.shape(),
-                    quantity,
-                    rotations,
+                    quantity * piece.quantity(),
+                    piece.grainDegrees().isPresent() && entry.get("rotations").isAbsent()
+                            ? alongGrain(piece.grainDegrees().getAsDouble(), tolerance)
+                            : rotations,
                     mirror,
                     priority,
                     fillers,
@@ -118,6 +126,12 @@ final class PartReader {
                     material));
         }
         return parts;
+    }
+
+    /** The two turns that lay a grain line along x, which is a roll's length. */
+    private static Rotations alongGrain(double grainDegrees, double tolerance) {
+        double turn = Math.floorMod(Math.round(-1000 * grainDegrees), 180_000) / 1000.0;
+        return new Rotations(List.of(turn, turn + 180), tolerance);
     }
 
     private static Rotations rotations(Field field, double tolerance) {

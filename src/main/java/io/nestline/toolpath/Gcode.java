@@ -71,7 +71,7 @@ final class Gcode {
     void cut(LeadIns.Entry entry) {
         rapidTo(entry.pierce());
         start(machine.on(), true);
-        int passes = plunges() ? (int) Math.ceil(machine.depth() / machine.passDepth() - 1e-9) : 1;
+        int passes = passes();
         for (int pass = 1; pass <= passes; pass++) {
             if (plunges()) {
                 // Each pass goes down in the waste, so that the plunge leaves no mark on the part.
@@ -82,6 +82,24 @@ final class Gcode {
             follow(entry.loop(), machine.feed());
         }
         leave();
+    }
+
+    /** A slit has no waste side, so it is cut on its line, without a lead-in. Passes go there and back. */
+    void slit(Trail trail) {
+        rapidTo(trail.start());
+        start(machine.on(), true);
+        int passes = passes();
+        for (int pass = 1; pass <= passes; pass++) {
+            if (plunges()) {
+                plunge(-machine.depth() * pass / passes);
+            }
+            follow(pass % 2 == 1 ? trail : trail.reversed(), machine.feed());
+        }
+        leave();
+    }
+
+    private int passes() {
+        return plunges() ? (int) Math.ceil(machine.depth() / machine.passDepth() - 1e-9) : 1;
     }
 
     /** A spindle keeps turning from cut to cut; a beam or torch is lit for each. */

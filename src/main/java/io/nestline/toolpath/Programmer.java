@@ -19,7 +19,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.locationtech.jts.index.strtree.STRtree;
 
-/** Writes the programs for the layouts of one order: marks first, then each part after its holes and what lies in them. */
+/** Writes the programs for the layouts of one order: marks first, then each part after its slits, its holes and what lies in them. */
 public final class Programmer {
     private static final int MOST_WARNINGS = 20;
 
@@ -48,7 +48,7 @@ public final class Programmer {
                         own.unreached.get(0).y()));
             }
             if (machine.markOn().isBlank()
-                    && !marks.getOrDefault(part.id(), List.of()).isEmpty()) {
+                    && !marks.getOrDefault(part.id(), List.of()).stream().allMatch(Mark::slit)) {
                 warn("The G-code leaves out the marks, as the machine " + machine.name() + " has no mark-on setting.");
             }
         }
@@ -73,7 +73,8 @@ public final class Programmer {
             index.insert(copy.box, copy);
             // A bend's extent shows how far the metal deforms; it is for the drawing, not for the sheet.
             marks.getOrDefault(id, List.of()).stream()
-                    .filter(mark -> !machine.markOn().isBlank()
+                    .filter(mark -> !mark.slit()
+                            && !machine.markOn().isBlank()
                             && !mark.layer().toLowerCase(Locale.ROOT).contains("extent"))
                     .forEach(mark -> lines.add(mark.trail().scaled(scale).placed(pose)));
         }
@@ -104,6 +105,11 @@ public final class Programmer {
         for (Copy copy : Tour.of(copies, Copy::centre, gcode.position())) {
             cut(copy.guests, leadIns, gcode);
             gcode.comment("part", copy.id);
+            List<Trail> slits = marks.getOrDefault(copy.id, List.of()).stream()
+                    .filter(Mark::slit)
+                    .map(slit -> slit.trail().scaled(scale).placed(copy.pose))
+                    .toList();
+            Tour.of(slits, Trail::start, gcode.position()).forEach(gcode::slit);
             Shape path = copy.paths.path.placed(copy.pose);
             List<Contour> contours = new ArrayList<>(
                     Tour.of(path.holes(), hole -> hole.vertices().get(0), gcode.position()));

@@ -88,12 +88,12 @@ class DxfReadingTest {
     @Test
     void anOpenOutlineIsRefusedWithThePlaceAndSizeOfItsGap() {
         Drawing drawing =
-                read("", line(0, 0, 40, 0) + line(40, 0, 40, 30) + line(40, 30, 0, 30) + line(0, 30, 0, 0.25));
+                read("", line(0, 0, 40, 0) + line(40, 0, 40, 30) + line(40, 30, 0, 30) + line(0, 30, 0, 0.75));
 
         assertThat(drawing.defects())
                 .singleElement()
                 .satisfies(defect -> assertThat(defect.message())
-                        .contains("gap of 0.25 mm", "(0, 0) mm", "(0, 0.25) mm", "joinTolerance"));
+                        .contains("gap of 0.75 mm", "(0, 0) mm", "(0, 0.75) mm", "joinTolerance"));
     }
 
     @Test
@@ -115,7 +115,7 @@ class DxfReadingTest {
         assertThat(drawing.parts())
                 .extracting(part -> Math.round(part.shape().area()))
                 .containsExactly(3743L, 314L);
-        assertThat(drawing.warnings()).singleElement().asString().contains("1 repeated outlines");
+        assertThat(String.join(" ", drawing.warnings())).contains("1 repeated outlines", "in another part's hole");
     }
 
     @Test
@@ -210,6 +210,57 @@ class DxfReadingTest {
         assertThat(drawing.defects())
                 .singleElement()
                 .satisfies(defect -> assertThat(defect.message()).contains("(40, 0) mm", "(60, 0) mm", "trim one"));
+    }
+
+    @Test
+    void anOutlineMayCloseOnTheMiddleOfItsNeighboursEdge() {
+        Drawing drawing = read("", PLATE + line(100, 10, 130, 10) + line(130, 10, 130, 40) + line(130, 40, 100, 40));
+
+        assertThat(drawing.defects()).isEmpty();
+        assertThat(drawing.parts())
+                .extracting(part -> Math.round(part.shape().area()))
+                .containsExactly(5000L, 900L);
+        assertThat(drawing.warnings()).anyMatch(warning -> warning.contains("split there"));
+    }
+
+    @Test
+    void aBlockTakesItsInsertsLinetypeWhichIsJudgedByItsPattern() {
+        String definitions = "0 LTYPE 2 Strich 49 5 49 -2 0 BLOCK 2 RING 0 CIRCLE 6 ByBlock 40 5 0 ENDBLK";
+
+        Shape plate =
+                only(read(definitions, PLATE + "0 INSERT 2 RING 6 Strich 10 20 20 20 0 INSERT 2 RING 10 60 20 20"));
+
+        assertThat(plate.holes())
+                .singleElement()
+                .satisfies(hole -> assertThat(hole.bounds().minX()).isCloseTo(55, within(1e-6)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"DO~NOT~CUT", "no_cut", "Guides", "don't-cut"})
+    void aLayerThatSaysSoIsNotCut(String layer) {
+        assertThat(only(read("", PLATE + "0 CIRCLE 8 " + layer + " 10 20 20 20 40 5"))
+                        .holes())
+                .isEmpty();
+    }
+
+    @Test
+    void aPlateOnALayerNamedSheetKeepsItsHoles() {
+        Shape plate = only(read("", PLATE.replace("70 1", "8 Sheet1 70 1") + "0 CIRCLE 10 20 20 20 40 5"));
+
+        assertThat(plate.holes()).hasSize(1);
+    }
+
+    @Test
+    void aGarmentPieceBringsItsQuantitiesAndGrain() {
+        String piece = PLATE.replace("70 1", "8 1 70 1")
+                + "0 LINE 8 7 10 10 20 10 11 30 21 30 0 TEXT 8 1 1 Piece~Name:~cuff 0 TEXT 8 1 1 Quantity:~2,1 ";
+
+        Drawing drawing = read("0 BLOCK 2 A " + piece + "0 ENDBLK", "0 INSERT 8 1 2 A");
+
+        assertThat(drawing.parts()).extracting(Drawing.Piece::quantity).containsExactly(2, 1);
+        assertThat(drawing.parts())
+                .extracting(part -> Math.round(part.grainDegrees().orElseThrow()))
+                .containsExactly(45L, 135L);
     }
 
     @Test

@@ -10,6 +10,7 @@ import io.nestline.model.Units;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -30,9 +31,10 @@ class SvgStylingTest {
     }
 
     private static Paint lastPaint(String content) {
-        Sketch sketch = new Sketch(Drawing.Options.DEFAULT);
+        Sketch sketch = new Sketch(Drawing.Options.DEFAULT, Drawing.Format.SVG);
         new SvgReader(SvgDocument.parse((PAGE + content + "</svg>").getBytes(UTF_8)), sketch).read();
-        return sketch.paint();
+        List<Line> lines = sketch.groups().get(0).lines();
+        return lines.get(lines.size() - 1).paint;
     }
 
     @ParameterizedTest

@@ -56,6 +56,49 @@ class ShopCommandsTest {
     }
 
     @Test
+    void slitsAreCutThroughBeforeTheOutline() throws IOException {
+        assertThat(run("nest src/test/resources/cases/drawings/open_curve_inside.svg --role #FF0000=cut --sheet 200x100"
+                        + " --spacing 2 --margin 5 --machine laser --max-evaluations 100 --time 600 --out @"))
+                .isZero();
+
+        assertThat(folder.resolve("result.json"))
+                .content()
+                .contains("\"slits\"")
+                .doesNotContain("\"marks\"");
+        assertThat(folder.resolve("open_curve_inside-1.dxf")).content().contains("SLITS");
+        assertThat(Files.readAllLines(folder.resolve("open_curve_inside-1.ngc")))
+                .filteredOn(line -> line.startsWith("M3") || line.startsWith("M4"))
+                .hasSize(2)
+                .doesNotContain("M3 S100");
+    }
+
+    @Test
+    void inspectListsTheRolesThatLayersAndColoursGot() {
+        assertThat(
+                        run(
+                                "inspect src/test/resources/cases/drawings/sheet_frame.dxf --role cut_inside=mark --role typo=cut"))
+                .isZero();
+
+        assertThat(printed.toString())
+                .contains(
+                        "layer \"0_SHEET_PLY\": ignore",
+                        "layer \"CUT_INSIDE\": mark",
+                        "colour #000000: cut",
+                        "names \"typo\"");
+    }
+
+    @Test
+    void otherFormatsAreRefusedWithAWayOut() throws IOException {
+        Files.writeString(folder.resolve("sign.ai"), "%PDF-1.5");
+        Files.writeString(folder.resolve("bracket.step"), "ISO-10303-21;");
+
+        assertThat(run("nest @/sign.ai --sheet 100x100 --out @")).isEqualTo(ExitCode.BAD_INPUT);
+        assertThat(run("inspect @/bracket.step")).isEqualTo(ExitCode.BAD_INPUT);
+
+        assertThat(printed.toString()).contains("save it as SVG or DXF", "flat pattern");
+    }
+
+    @Test
     void drawingsNeedStock() {
         assertThat(run("nest examples/drawings/gasket.svg --out @")).isEqualTo(ExitCode.BAD_INPUT);
         assertThat(printed.toString()).contains("--sheet 3000x1500");

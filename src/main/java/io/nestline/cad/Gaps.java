@@ -1,0 +1,111 @@
+package io.nestline.cad;
+
+import io.nestline.geometry.Contour;
+import io.nestline.geometry.Edge;
+import io.nestline.geometry.Trail;
+import io.nestline.geometry.Vertex;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Closes outlines across gaps that are wider than the join tolerance, but tiny for the outline and with one answer.
+ * Only a whole loop counts, so the slits of a hinge stay apart. Run n has the ends 2n and 2n + 1.
+ */
+final class Gaps {
+    /** A gap that was closed. */
+    record Closed(Vertex place, double width) {}
+
+    private static final double WIDEST_MILLIMETRES = 0.5;
+    private static final double MOST_SHARE_OF_OUTLINE = 0.005;
+
+    /** A third end this many times as far away is no rival. */
+    private static final double CLEAR_LEAD = 3;
+
+    private final List<Trail> runs;
+    private final int[] partners;
+
+    private Gaps(List<Trail> runs, Sketch sketch) {
+        this.runs = runs;
+        Junctions<Integer> ends = new Junctions<>(CLEAR_LEAD * WIDEST_MILLIMETRES, this::place, sketch);
+        IntStream.range(0, 2 * runs.size()).forEach(ends::add);
+        partners = IntStream.range(0, 2 * runs.size())
+                .map(end -> partner(end, ends))
+                .toArray();
+    }
+
+    /** A tolerance that the user chose is the widest gap to close. */
+    static Chainer.Chains close(Chainer.Chains chains, Sketch sketch) {
+        boolean chosen = Math.abs(sketch.options().joinMillimetres() - Drawing.Options.DEFAULT_JOIN_MILLIMETRES) > 1e-9;
+        return chosen ? chains : new Gaps(chains.open(), sketch).closeLoops(chains);
+    }
+
+    private Vertex place(int end) {
+        return end % 2 == 0 ? runs.get(end / 2).start() : runs.get(end / 2).end();
+    }
+
+    private int partner(int end, Junctions<Integer> ends) {
+        Vertex own = place(end);
+        List<Integer> near = ends.near(own).stream()
+                .filter(other -> other != end)
+                .sorted(Comparator.comparingDouble(other -> own.distanceTo(place(other))))
+                .toList();
+        if (near.isEmpty()) {
+            return -1;
+        }
+        double gap = own.distanceTo(place(near.get(0)));
+        boolean rivalled = near.size() > 1 && own.distanceTo(place(near.get(1))) <= CLEAR_LEAD * gap;
+        return gap > WIDEST_MILLIMETRES || rivalled ? -1 : near.get(0);
+    }
+
+    private Chainer.Chains closeLoops(Chainer.Chains chains) {
+        List<Contour> loops = new ArrayList<>(chains.loops());
+        List<Trail> open = new ArrayList<>();
+        List<Closed> closed = new ArrayList<>();
+        boolean[] walked = new boolean[runs.size()];
+        for (int first = 0; first < runs.size(); first++) {
+            List<Trail> members = new ArrayList<>();
+            List<Vertex> vertices = new ArrayList<>();
+            List<Closed> gaps = new ArrayList<>();
+            int entry = 2 * first;
+            while (entry >= 0 && !walked[entry / 2]) {
+                walked[entry / 2] = true;
+                members.add(runs.get(entry / 2));
+                follow(runs.get(entry / 2), entry % 2 == 0, vertices);
+                int exit = entry ^ 1;
+                entry = partners[exit] >= 0 && partners[partners[exit]] == exit ? partners[exit] : -1;
+                if (entry >= 0) {
+                    gaps.add(new Closed(place(exit), place(exit).distanceTo(place(entry))));
+                }
+            }
+            double widest = MOST_SHARE_OF_OUTLINE
+                    * members.stream().mapToDouble(Trail::length).sum();
+            if (entry == 2 * first
+                    && !members.stream().allMatch(run -> members.size() < 3 && OpenRuns.isStraight(run))
+                    && vertices.size() > 1
+                    && gaps.stream().allMatch(gap -> gap.width <= widest)) {
+                loops.add(new Contour(vertices));
+                closed.addAll(gaps);
+            } else {
+                open.addAll(members);
+            }
+        }
+        return new Chainer.Chains(loops, open, chains.repeatedEdges(), chains.forks(), closed);
+    }
+
+    /** The last vertex is left out, so that the last edge ends where the next run starts, even if it ran past it. */
+    private static void follow(Trail run, boolean forwards, List<Vertex> vertices) {
+        List<Edge> edges = run.edges();
+        for (int at = 0; at < edges.size(); at++) {
+            Edge edge = edges.get(forwards ? at : edges.size() - 1 - at);
+            vertices.add(
+                    forwards
+                            ? edge.start()
+                            : new Vertex(
+                                    edge.end().x(),
+                                    edge.end().y(),
+                                    0 - edge.start().bulge()));
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package io.nestline.cad;
+
+import io.nestline.geometry.Pose;
+import io.nestline.geometry.Trail;
+import io.nestline.model.Mark;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What a garment file says of one piece: how many to cut as drawn, and how many mirrored. */
+record Garment(int asDrawn, int mirrored) {
+    static final Garment ONE = new Garment(1, 0);
+
+    private static final Pattern QUANTITY = Pattern.compile("(?i)QUANTITY:(\\d{1,4})(?:,(\\d{1,4}))?");
+    private static final String GRAIN_LAYER = "7";
+
+    /** From the notes in the piece's block. */
+    static Garment of(List<DxfRecord> block) {
+        for (DxfRecord record : block) {
+            Matcher note = QUANTITY.matcher(
+                    record.type().equals("TEXT") ? record.text(1, "").replace(" ", "") : "");
+            if (note.matches()) {
+                Garment piece = new Garment(
+                        Integer.parseInt(note.group(1)), note.group(2) == null ? 0 : Integer.parseInt(note.group(2)));
+                // Programs write 0 where nobody has set a quantity.
+                return piece.asDrawn + piece.mirrored == 0 ? ONE : piece;
+            }
+        }
+        return ONE;
+    }
+
+    List<Drawing.Piece> applyTo(List<Drawing.Piece> pieces, List<Line> lines, Sketch sketch) {
+        OptionalDouble grain = lines.stream()
+                .filter(line -> line.layer.equals(GRAIN_LAYER))
+                .map(line -> line.trail)
+                .max(Comparator.comparingDouble(Trail::length))
+                .stream()
+                .mapToDouble(line -> Math.toDegrees(Math.atan2(
+                        line.end().y() - line.start().y(),
+                        line.end().x() - line.start().x())))
+                .findFirst();
+        List<Drawing.Piece> cut = new ArrayList<>();
+        Pose mirror = Pose.turned(0, true);
+        for (Drawing.Piece piece : pieces) {
+            if (asDrawn > 0) {
+                cut.add(new Drawing.Piece(piece.shape(), piece.marks(), asDrawn, grain));
+            }
+            if (mirrored > 0) {
+                cut.add(new Drawing.Piece(
+                        piece.shape().placed(mirror),
+                        piece.marks().stream()
+                                .map(mark -> new Mark(mark.layer(), mark.trail().placed(mirror), mark.slit()))
+                                .toList(),
+                        mirrored,
+                        grain.stream().map(degrees -> 180 - degrees).findFirst()));
+            }
+        }
+        if (!cut.isEmpty() && (grain.isPresent() || !equals(ONE))) {
+            sketch.warn(
+                    "This is a garment file: its quantities multiply the order's, and without \"rotations\" each grain line lies along x.");
+        }
+        return cut;
+    }
+}

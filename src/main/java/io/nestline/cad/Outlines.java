@@ -1,0 +1,183 @@
+package io.nestline.cad;
+
+import io.nestline.geometry.Contour;
+import io.nestline.geometry.Shape;
+import io.nestline.geometry.Trail;
+import io.nestline.geometry.Vertex;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.valid.IsValidOp;
+
+/** Sorts closed loops into shapes. A loop inside a part is a hole, and a loop inside a hole a part of its own. */
+final class Outlines {
+    /** Loops that differ by less than this all round are one loop drawn twice. */
+    private static final double SAME_MILLIMETRES = 0.02;
+
+    private final Faults faults;
+    private final Sketch sketch;
+    private final double tolerance;
+    private final Set<Loop> settled = new HashSet<>();
+    private final Set<Loop> overlapping = new HashSet<>();
+
+    Outlines(Faults faults, Sketch sketch) {
+        this.faults = faults;
+        this.sketch = sketch;
+        tolerance = sketch.options().joinMillimetres();
+    }
+
+    List<Shape> shapes(List<Contour> contours) {
+        List<Loop> loops = sorted(contours);
+        List<Contour> middles = Walls.middlesOfDoubleLines(loops, sketch);
+        List<Shape> shapes = new ArrayList<>();
+        for (Loop loop : middles.isEmpty() ? loops : sorted(middles)) {
+            if (loop.depth % 2 == 0) {
+                uniteHoles(loop);
+                Walls.warnOfThin(loop, sketch);
+                shapes.add(new Shape(
+                        loop.contour,
+                        loop.inside.stream().map(hole -> hole.contour).toList()));
+                if (loop.depth > 0) {
+                    sketch.warnOf(
+                            "island",
+                            "The outline at "
+                                    + Sketch.place(loop.contour.vertices().get(0))
+                                    + " lies in another part's hole, and is a part of its own. If the outline around it is a frame or a pocket,"
+                                    + " give its layer or colour the role ignore in \"roles\".");
+                }
+            }
+        }
+        return shapes;
+    }
+
+    private void uniteHoles(Loop part) {
+        List<Geometry> regions = part.inside.stream()
+                .filter(overlapping::contains)
+                .map(hole -> hole.region)
+                .toList();
+        if (regions.isEmpty()) {
+            return;
+        }
+        part.inside.removeIf(overlapping::contains);
+        Geometry united = OverlayNGRobust.union(regions);
+        for (int at = 0; at < united.getNumGeometries(); at++) {
+            if (united.getGeometryN(at) instanceof Polygon hole) {
+                Contour contour = Loop.fitted(hole.getExteriorRing());
+                part.inside.add(new Loop(contour, sketch));
+                sketch.warnOf(
+                        "overlap",
+                        "Holes that overlap at "
+                                + Sketch.place(contour.vertices().get(0)) + " were united into one.");
+            }
+        }
+    }
+
+    /** The largest first, each with its depth and the loops directly inside it. */
+    private List<Loop> sorted(List<Contour> contours) {
+        List<Loop> loops = new ArrayList<>();
+        for (Contour contour : contours) {
+            Loop loop = new Loop(contour, sketch);
+            if (Math.abs(loop.area - loop.drawn.getArea()) > speck(loop)) {
+                Coordinate at = new IsValidOp(loop.drawn).getValidationError().getCoordinate();
+                reject(loop, "An outline crosses itself at ", at, ". Redraw it there.");
+            } else if (Math.abs(contour.signedArea()) <= Math.max(0.001 * contour.length(), 1e-3)) {
+                sketch.leaveOut("outlines with no area");
+            } else {
+                loops.add(loop);
+            }
+        }
+        loops.sort(Comparator.comparingDouble(loop -> -loop.area));
+        STRtree index = new STRtree();
+        loops.forEach(loop -> index.insert(loop.box(), loop));
+        List<Loop> kept = new ArrayList<>();
+        for (Loop loop : loops) {
+            if (!faults.isFull() && settle(loop, index)) {
+                settled.add(loop);
+                kept.add(loop);
+            }
+        }
+        return kept;
+    }
+
+    /** Finds the smallest loop around this one, and returns false if this one repeats another, or crosses one that is no fellow hole. */
+    private boolean settle(Loop loop, STRtree index) {
+        List<Loop> crossed = new ArrayList<>();
+        Loop parent = null;
+        List<?> candidates = index.query(loop.box());
+        sketch.step(candidates.size() / 16);
+        for (Object found : candidates) {
+            if (!(found instanceof Loop other) || !settled.contains(other)) {
+                continue;
+            }
+            if (isSame(loop, other)) {
+                sketch.leaveOut("repeated outlines");
+                return false;
+            }
+            sketch.step(1 + loop.drawn.getNumPoints() / 16);
+            boolean inside = other.prepared.containsProperly(loop.region);
+            if (!inside && other.prepared.intersects(loop.region)) {
+                sketch.step(other.drawn.getNumPoints());
+                Geometry shared = OverlayNGRobust.overlay(loop.region, other.region, OverlayNG.INTERSECTION);
+                inside = shared.getArea() > loop.area / 2;
+                if (Math.min(shared.getArea(), loop.area - shared.getArea()) > speck(loop)) {
+                    crossed.add(other);
+                    inside = false;
+                }
+            }
+            parent = inside && (parent == null || other.area < parent.area) ? other : parent;
+        }
+        for (Loop other : crossed) {
+            if (parent == null || parent.depth % 2 != 0 || other.depth != parent.depth + 1) {
+                Geometry crossing = OverlayNGRobust.overlay(
+                        loop.drawn.getBoundary(), other.drawn.getBoundary(), OverlayNG.INTERSECTION);
+                reject(
+                        loop,
+                        "Two outlines cross at ",
+                        (crossing.isEmpty() ? loop.drawn : crossing).getCoordinate(),
+                        ". Move them apart, join them into one, or give one's layer or colour the role mark or ignore in \"roles\".");
+                return false;
+            }
+            overlapping.add(other);
+            overlapping.add(loop);
+        }
+        if (parent != null) {
+            loop.depth = parent.depth + 1;
+            parent.inside.add(loop);
+        }
+        return true;
+    }
+
+    private static boolean isSame(Loop loop, Loop other) {
+        Envelope one = loop.box();
+        Envelope two = other.box();
+        double near = Math.max(SAME_MILLIMETRES, 2e-4 * one.getDiameter());
+        double apart = Math.max(
+                Math.max(Math.abs(one.getMinX() - two.getMinX()), Math.abs(one.getMaxX() - two.getMaxX())),
+                Math.max(Math.abs(one.getMinY() - two.getMinY()), Math.abs(one.getMaxY() - two.getMaxY())));
+        return apart <= near
+                && OverlayNGRobust.overlay(loop.region, other.region, OverlayNG.SYMDIFFERENCE)
+                                .getArea()
+                        <= near * loop.drawn.getLength() / 2;
+    }
+
+    /** The area that chords and joined gaps may put in doubt. */
+    private double speck(Loop loop) {
+        return Math.min(0.05 * loop.area, 4 * tolerance * tolerance + Loop.CHORD_MILLIMETRES * loop.drawn.getLength())
+                + 1e-4;
+    }
+
+    private void reject(Loop loop, String problem, Coordinate at, String remedy) {
+        faults.strays.add(Trail.around(loop.contour));
+        Vertex place = new Vertex(at.x, at.y);
+        faults.refuse(problem + Sketch.place(place) + remedy, place);
+    }
+}
