@@ -14,6 +14,7 @@ final class CssTransform {
     private static final Pattern FUNCTION = Pattern.compile("\\G[\\s,]*+([a-z3]++)\\s*+\\(([^()]*+)\\)");
     private static final Map<String, String> PLACES =
             Map.of("left", "0%", "top", "0%", "center", "50%", "right", "100%", "bottom", "100%");
+    private static final List<String> OWN_BOXES = List.of("fill-box", "stroke-box", "content-box", "border-box");
     private static final List<String> PROPERTIES = List.of("translate", "rotate", "scale", "transform");
 
     private final SvgElement element;
@@ -30,7 +31,7 @@ final class CssTransform {
                 && PROPERTIES.stream().allMatch(name -> style.get(name).isEmpty())) {
             return new AffineTransform();
         }
-        boolean ownBox = style.get("transform-box").matches("(fill|stroke|content|border)-box");
+        boolean ownBox = OWN_BOXES.contains(style.get("transform-box"));
         CssTransform reader = new CssTransform(element, ownBox ? bounds.get() : view);
         String property = "transform-origin";
         try {

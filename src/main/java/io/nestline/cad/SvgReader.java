@@ -44,10 +44,28 @@ final class SvgReader {
         }
         sketch.setMillimetresPerUnit(Math.sqrt(Math.abs(transform.getDeterminant())));
         List<SvgOutline> outlines = meant(new SvgWalker(root, sketch).outlines(transform, page));
-        if (chosen == null) {
+        if (chosen == null && !outlines.isEmpty()) {
             scale.explain(sketch, () -> SvgOutline.bounds(outlines));
+            warnOfOutlinesBeside(new Rectangle2D.Double(0, 0, unit * width, unit * height), outlines);
         }
         outlines.forEach(this::draw);
+    }
+
+    /** A browser shows only the page, but an editor shows all, and parts are often drawn beside it. */
+    private void warnOfOutlinesBeside(Rectangle2D page, List<SvgOutline> outlines) {
+        if (page.isEmpty()) {
+            return;
+        }
+        long beside = outlines.stream()
+                .map(outline -> outline.path().getBounds2D())
+                .filter(bounds -> (page.outcode(bounds.getMinX() - 1, bounds.getMinY() - 1)
+                                & page.outcode(bounds.getMaxX() + 1, bounds.getMaxY() + 1))
+                        != 0)
+                .count();
+        if (beside > 0 && beside < outlines.size()) {
+            sketch.warn("Shapes beside the page, where a browser does not show them, were read too: " + beside + " of "
+                    + outlines.size() + ". Delete or hide them if they are not meant.");
+        }
     }
 
     /** Lines that are dashed or have no width are guides beside plain ones, and the drawing itself without them. */

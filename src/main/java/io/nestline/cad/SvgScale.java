@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Comment;
+import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
@@ -51,7 +52,7 @@ final class SvgScale {
                 || root.getAttribute("xmlns:i").contains("AdobeIllustrator")
                 || root.hasAttribute("data-name");
         String inkscape = root.getAttribute("inkscape:version").strip();
-        if (!inkscape.isEmpty()) {
+        if (!inkscape.isEmpty() && (!fromIllustrator || startsAsInkscapeWrites(root.getOwnerDocument()))) {
             program = BEFORE_0_92.matcher(inkscape).matches() ? Program.OLD_INKSCAPE : Program.INKSCAPE;
         } else if (fromIllustrator) {
             program = Program.ILLUSTRATOR;
@@ -60,6 +61,12 @@ final class SvgScale {
         } else {
             program = notes.contains("OpenSCAD Model") ? Program.OPENSCAD : null;
         }
+    }
+
+    /** Inkscape and Illustrator keep each other's signatures, but each writes the start of the file anew. */
+    private static boolean startsAsInkscapeWrites(Document document) {
+        String encoding = document.getXmlEncoding();
+        return document.getDoctype() == null && (encoding == null || encoding.equals("UTF-8"));
     }
 
     double pixelsPerInch() {

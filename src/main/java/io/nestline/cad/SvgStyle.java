@@ -29,6 +29,9 @@ record SvgStyle(Map<String, String> values) {
 
     /** The style of a child that has these properties set. */
     SvgStyle with(Map<String, String> own) {
+        if (own.isEmpty() && INHERITED.containsAll(values.keySet())) {
+            return this;
+        }
         Map<String, String> computed = new HashMap<>(values);
         computed.keySet().removeIf(property -> !inherits(property));
         own.forEach((property, value) -> {
@@ -147,6 +150,6 @@ record SvgStyle(Map<String, String> values) {
     }
 
     private static boolean isZero(String value) {
-        return ZERO.matcher(value).matches();
+        return !value.isEmpty() && ZERO.matcher(value).matches();
     }
 }

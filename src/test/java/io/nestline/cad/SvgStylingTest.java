@@ -120,6 +120,7 @@ class SvgStylingTest {
             <svg data-name='Layer 1' viewBox='0 0 500 500'>                      | 127   | Illustrator
             <svg inkscape:version='0.48.1 r9760' width='210mm' height='297mm'>   | 101.6 | before 0.92
             <!-- Adobe Illustrator --><svg inkscape:version='1.3'>               | 95.25 | 127 x 127 mm
+            <?xml version='1.0' encoding='utf-8'?><!-- Adobe Illustrator --><svg inkscape:version='1.3'> | 127 | as in Illustrator
             <svg><title>OpenSCAD Model</title>                                   | 360   | OpenSCAD
             <svg>                                                                | 95.25 | 127 x 127 mm, and 360 x 360 mm
             """)
@@ -132,6 +133,14 @@ class SvgStylingTest {
         assertThat(guessed.warnings()).anySatisfy(said -> assertThat(said).contains(warning, "\"dpi\""));
         assertThat(told.parts().get(0).shape().bounds().width()).isCloseTo(50.8, within(1e-6));
         assertThat(told.warnings()).noneMatch(said -> said.contains("assumed"));
+    }
+
+    @Test
+    void aPartBesideThePageIsReadAndWarnedOf() {
+        Drawing drawing = read(PLATE + "<g transform='translate(-150)'>" + PLATE + "</g>");
+
+        assertThat(drawing.parts()).hasSize(2);
+        assertThat(drawing.warnings()).anyMatch(said -> said.contains("beside the page") && said.contains("1 of 2"));
     }
 
     @Test
