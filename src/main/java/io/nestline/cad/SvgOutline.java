@@ -49,7 +49,8 @@ record SvgOutline(SvgElement element, String data, AffineTransform transform, St
         PathParser parser = new PathParser();
         parser.setPathHandler(producer);
         try {
-            parser.parse(data);
+            // Batik fails on a path that closes before it has started.
+            parser.parse(data.regionMatches(true, 0, "M", 0, 1) ? data : "M0 0" + data);
             return new Path2D.Double(producer.getShape(), transform);
         } catch (ParseException | IllegalArgumentException | IllegalPathStateException broken) {
             return new Path2D.Double();

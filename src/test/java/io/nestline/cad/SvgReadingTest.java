@@ -35,6 +35,7 @@ class SvgReadingTest {
             <rect width='30' height='20' transform='translate(5px) rotate(9deg)'/> | 600
             <rect width='30' height='20' fill='none' stroke='windowtext'/>         | 600
             <use href='#deleted'/><rect width='30' height='20'/>                   | 600
+            <path d='zM0 0h30v20h-30z'/>                                           | 600
             <polyline points='0,0 40,0 0,30'/>                                     | 600
             <path d='m0 0h40v20h-40zm10 5v10h10v-10z'/>                            | 700
             <path d='M0 0Q20 30 40 0z'/>                                           | 400
