@@ -147,6 +147,10 @@ paths:
               required: [files]
               properties:
                 units: {type: string, enum: [mm, cm, m, in], default: mm}
+                columns:
+                  type: object
+                  description: A cut list's own headings, by the names of the columns that they stand for.
+                  additionalProperties: {type: string}
                 files:
                   type: array
                   items:

@@ -1,267 +1,195 @@
 package io.nestline.cutlist;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.nestline.cad.DecodedText;
 import io.nestline.message.Findings;
 import io.nestline.message.OrderDocument;
 import io.nestline.message.Wording;
 import io.nestline.model.Units;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /** Reads a spreadsheet's list of parts, each a drawing's file or a rectangle's size, as entries of an order's parts. */
 public final class CutList {
-    private static final String DELIMITERS = ",;\t|";
-    private static final Pattern UNIT = Pattern.compile("(?i)[(\\[_ ](mm|cm|m|in)(ch|ches)?[)\\]]?\\s*$");
-    private static final Pattern TOTAL =
-            Pattern.compile("(?i)((grand |sub)?total[se]?|sum|summe|gesamt|somme|suma|totaal):?");
-    private static final Set<String> YES =
-            Set.of("yes", "y", "true", "1", "x", "ja", "wahr", "oui", "vrai", "si", "sí");
-    private static final Set<String> NO = Set.of("no", "n", "false", "0", "nein", "falsch", "non", "faux");
-    private static final Set<String> FREE = Set.of("free", "any", "frei", "libre");
-
-    private record Row(long line, List<String> cells) {
-        String cell(int index) {
-            return index >= 0 && index < cells.size() ? cells.get(index) : "";
-        }
-    }
+    private static final Set<String> POSITION =
+            Set.of("", "no", "nr", "pos", "position", "itemno", "row", "line", "index", "пп", "noпп", "поз");
 
     private final String name;
     private final Units units;
-    private final Map<String, String> headings;
+    private final boolean quantityGiven;
     private final Findings findings;
-    private final Map<CutListColumn, Integer> columns = new EnumMap<>(CutListColumn.class);
-    private Row header = new Row(0, List.of());
+    private final Map<CutListColumn, String> chosen = new EnumMap<>(CutListColumn.class);
 
-    public CutList(String name, Units units, Map<String, String> headings, Findings findings) {
-        this.headings = headings;
+    /**
+     * For one file.
+     *
+     * @param headings the user's, by the {@linkplain #columnNames names of columns}
+     * @param quantityGiven whether the user has said how many to cut of a part that has no quantity
+     */
+    public CutList(String name, Units units, Map<String, String> headings, boolean quantityGiven, Findings findings) {
         this.name = name;
         this.units = units;
+        this.quantityGiven = quantityGiven;
         this.findings = findings;
+        headings.forEach((column, heading) -> Stream.of(CutListColumn.values())
+                .filter(known -> known.word().equalsIgnoreCase(column.strip()))
+                .findAny()
+                .ifPresentOrElse(
+                        known -> chosen.put(known, heading),
+                        () -> findings.add(
+                                name,
+                                "A cut list has no column " + Wording.quoted(column) + ". "
+                                        + Wording.suggestion(column, columnNames()))));
     }
 
     /** The names by which a user can give a column's heading. */
     public static List<String> columnNames() {
-        return Stream.of(CutListColumn.values())
-                .map(column -> column.name().toLowerCase(Locale.ROOT))
-                .toList();
+        return Stream.of(CutListColumn.values()).map(CutListColumn::word).toList();
     }
 
-    /** What is wrong goes to the findings, by line and column. */
+    /** Of text or an xlsx workbook. What is wrong goes to the findings, by row and column. */
     public List<ObjectNode> read(byte[] bytes) {
-        DecodedText decoded;
         try {
-            decoded = DecodedText.of(bytes);
-        } catch (IllegalArgumentException damaged) {
-            findings.add(name, String.valueOf(damaged.getMessage()));
+            return Workbook.isOne(bytes) ? readWorkbook(bytes) : readText(bytes);
+        } catch (IllegalArgumentException unreadable) {
+            findings.add(name, String.valueOf(unreadable.getMessage()));
             return List.of();
         }
-        if (decoded.guessed()) {
-            findings.warn(name + " is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.");
-        }
-        for (int tried = 0; tried < DELIMITERS.length(); tried++) {
-            char delimiter = DELIMITERS.charAt(tried);
-            List<Row> rows = rows(decoded.text(), delimiter);
-            for (int at = 0; at < rows.size(); at++) {
-                if (takeAsHeader(rows.get(at))) {
-                    return parts(rows.subList(at + 1, rows.size()), delimiter);
-                }
+    }
+
+    private List<ObjectNode> readText(byte[] bytes) {
+        DecodedText decoded = DecodedText.of(bytes);
+        decoded.warning(name).ifPresent(findings::warn);
+        for (int tried = 0; tried < DelimitedText.DELIMITERS.length(); tried++) {
+            Page page = DelimitedText.split(decoded.text(), DelimitedText.DELIMITERS.charAt(tried));
+            checkLength(page);
+            List<Table> tables = Table.on(page, chosen);
+            if (!tables.isEmpty()) {
+                return parts(page, tables);
             }
         }
-        findings.add(
-                name,
-                "No row of headings was found, or a quotation mark is not closed. A cut list needs the column "
-                        + "\"file\", or two of \"length\", \"width\" and \"height\". It may have \"id\", \"quantity\" and \"angles\".");
-        return List.of();
+        throw noHeadings(", or a quotation mark is not closed");
     }
 
-    private List<Row> rows(String text, char delimiter) {
-        CSVFormat format = CSVFormat.EXCEL
-                .builder()
-                .setDelimiter(delimiter)
-                .setTrailingData(true)
-                .setLenientEof(false)
-                .setIgnoreSurroundingSpaces(delimiter != '\t')
-                .get();
-        List<Row> rows = new ArrayList<>();
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            for (CSVRecord record : parser) {
-                List<String> cells = record.stream()
-                        .map(cell -> cell.replace('\u00a0', ' ').strip())
-                        .toList();
-                if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
-                    rows.add(new Row(record.getRecordNumber(), cells));
-                }
-                // Twice the parts of an order leaves room for titles and totals.
-                if (rows.size() > 2 * OrderDocument.MOST_PARTS) {
-                    findings.add(
-                            name,
-                            "This list has more rows than the " + OrderDocument.MOST_PARTS
-                                    + " parts that an order can hold. Split it.");
-                    throw findings.refusal(null);
-                }
-            }
-        } catch (IOException | UncheckedIOException notWithThisDelimiter) {
-            return List.of();
-        }
-        return rows;
-    }
-
-    private boolean takeAsHeader(Row row) {
-        columns.clear();
-        header = row;
-        List<String> repeated = new ArrayList<>();
-        for (int index = 0; index < row.cells.size(); index++) {
-            int column = index;
-            // Split at the wrong mark, a row is one long cell, of which only the start might pass for a heading.
-            Stream.of(CutListColumn.values())
-                    .filter(known -> row.cell(column)
-                            .equalsIgnoreCase(headings.get(known.name().toLowerCase(Locale.ROOT))))
-                    .findFirst()
-                    .or(() -> CutListColumn.headed(row.cell(column)))
-                    .filter(known -> row.cell(column).chars().noneMatch(letter -> DELIMITERS.indexOf(letter) >= 0))
-                    .filter(known -> columns.putIfAbsent(known, column) != null && known != CutListColumn.ID)
-                    .ifPresent(known -> repeated.add(row.cell(column)));
-        }
-        boolean isHeader =
-                columns.containsKey(CutListColumn.FILE) || sizeColumns().size() >= 2;
-        if (isHeader) {
-            repeated.forEach(heading ->
-                    findings.add(name, "Two columns mean the same as " + Wording.quoted(heading) + ". Remove one."));
-        }
-        return isHeader;
-    }
-
-    private List<CutListColumn> sizeColumns() {
-        return Stream.of(CutListColumn.LENGTH, CutListColumn.WIDTH, CutListColumn.HEIGHT)
-                .filter(columns::containsKey)
-                .limit(2)
+    /** Further sheets often repeat the parts, sorted or summed, so only one is read. */
+    private List<ObjectNode> readWorkbook(byte[] bytes) {
+        List<Page> lists = Workbook.sheets(bytes).stream()
+                .filter(sheet -> !Table.on(sheet, chosen).isEmpty())
                 .toList();
+        if (lists.isEmpty()) {
+            throw noHeadings(" on any visible sheet");
+        }
+        Page page = lists.stream()
+                .filter(sheet -> !Table.namesStock(sheet.title()))
+                .findFirst()
+                .orElse(lists.get(0));
+        checkLength(page);
+        if (lists.size() > 1) {
+            findings.warn(name + ": of the sheets "
+                    + Headings.listed(lists.stream().map(Page::title).toList())
+                    + ", only " + Wording.quoted(page.title())
+                    + " was read. To nest another, save it as a file of its own.");
+        }
+        return parts(page, Table.on(page, chosen));
     }
 
-    private List<ObjectNode> parts(List<Row> rows, char delimiter) {
-        List<String> sizes = new ArrayList<>();
-        rows.forEach(row -> Stream.concat(sizeColumns().stream(), Stream.of(CutListColumn.QUANTITY))
-                .forEach(column -> sizes.add(cell(row, column))));
-        LocalNumbers numbers = new LocalNumbers(sizes, delimiter);
-        List<String> unused = new ArrayList<>(header.cells);
-        columns.forEach((column, index) -> unused.set(
-                index, column == CutListColumn.HEIGHT && !sizeColumns().contains(column) ? unused.get(index) : ""));
-        unused.removeIf(String::isEmpty);
-        if (!unused.isEmpty()) {
-            findings.warn(name + ": these columns are not used: " + String.join(", ", unused) + "."
-                    + (columns.containsKey(CutListColumn.QUANTITY)
-                            ? ""
-                            : " If one is the quantity, head it \"quantity\": no row has its own now."));
+    private static void checkLength(Page page) {
+        if (page.isTooLong()) {
+            throw new IllegalArgumentException("This list has more rows than the " + OrderDocument.MOST_PARTS
+                    + " parts that an order can hold. Split it.");
         }
+    }
+
+    private IllegalArgumentException noHeadings(String where) {
+        return new IllegalArgumentException("No row of headings was found" + where
+                + ". A cut list needs the column \"file\", or two of \"length\", \"width\" and \"height\". "
+                + (chosen.isEmpty()
+                        ? "Rename your columns, or name them as in " + Headings.option(CutListColumn.LENGTH) + "."
+                        : "Check the headings that were given: " + Headings.listed(List.copyOf(chosen.values()))
+                                + "."));
+    }
+
+    private List<ObjectNode> parts(Page page, List<Table> tables) {
+        boolean onlyStock = tables.stream()
+                .filter(table -> table.headings().describeParts())
+                .allMatch(Table::listsStock);
         List<ObjectNode> parts = new ArrayList<>();
-        for (Row row : rows) {
-            ObjectNode part = JsonNodeFactory.instance.objectNode();
-            if (row.cells.stream().skip(header.cells.size()).anyMatch(cell -> !cell.isEmpty())) {
-                findings.add(
-                        name + ", row " + row.line,
-                        "This row has more cells than the headings. Put a cell that holds a \"" + delimiter
-                                + "\" in quotes.");
-            }
-            if (row.cells.stream().anyMatch(cell -> TOTAL.matcher(cell).matches())) {
-                findings.warn(name + ", row " + row.line + " is a total, and was left out.");
+        Table first = null;
+        for (Table table : tables) {
+            String place = name + ", row " + table.headings().row().line();
+            if (!table.headings().describeParts() || (table.listsStock() && !onlyStock)) {
+                findings.warn(place + ": the table that starts here lists no parts, and was left out: "
+                        + Headings.listed(table.headings().row().filled()) + ".");
                 continue;
             }
-            for (CutListColumn column : CutListColumn.values()) {
-                try {
-                    read(row, column, numbers, part);
-                } catch (IllegalArgumentException problem) {
-                    String heading = header.cell(columns.getOrDefault(column, -1));
-                    findings.add(name + ", row " + row.line + ", " + heading, String.valueOf(problem.getMessage()));
-                }
+            if (first == null) {
+                first = table;
+            } else {
+                checkFurtherTable(place, table, first);
             }
-            if (part.path("shape").size() < (part.path("shape").has("file") ? 2 : 3) && findings.count() == 0) {
-                findings.add(
-                        name + ", row " + row.line,
-                        "This row has neither a file nor two sizes. Complete it, or remove it.");
-            }
-            parts.add(part);
+            table.headings().problems().forEach(problem -> findings.add(name, problem));
+            checkUnreadColumns(table);
+            parts.addAll(new PartRows(name, table, page.delimiter(), units, findings).read());
         }
         return parts;
     }
 
-    private String cell(Row row, CutListColumn column) {
-        return row.cell(columns.getOrDefault(column, -1));
-    }
-
-    private void read(Row row, CutListColumn column, LocalNumbers numbers, ObjectNode part) {
-        String cell = cell(row, column);
-        if (cell.isEmpty()) {
-            if (column == CutListColumn.QUANTITY && columns.containsKey(column)) {
-                throw new IllegalArgumentException("The quantity is missing. Give 0 to leave the part out.");
-            }
-            return;
-        }
-        String word = cell.toLowerCase(Locale.ROOT);
-        switch (column) {
-            case ID -> part.put("id", cell);
-            case FILE -> part.set("shape", DrawingFiles.shape(cell.replace('\\', '/')));
-            case LENGTH, WIDTH, HEIGHT -> {
-                if (sizeColumns().contains(column)
-                        && cell(row, CutListColumn.FILE).isEmpty()) {
-                    part.withObjectProperty("shape")
-                            .put("type", "rectangle")
-                            .put(sizeColumns().indexOf(column) == 0 ? "width" : "height", size(cell, column, numbers));
-                }
-            }
-            case QUANTITY -> {
-                double quantity = numbers.parse(cell);
-                if (quantity < 0 || quantity != Math.rint(quantity)) {
-                    throw new IllegalArgumentException(Wording.quoted(cell) + " is not a whole number from 0.");
-                }
-                part.put("quantity", quantity);
-            }
-            case PRIORITY -> part.put("priority", numbers.parse(cell));
-            case ANGLES -> part.set("rotations", FREE.contains(word) ? part.textNode("free") : angles(cell, numbers));
-            case MIRROR -> {
-                if (!YES.contains(word) && !NO.contains(word)) {
-                    throw new IllegalArgumentException(Wording.quoted(cell) + " is neither yes nor no.");
-                }
-                part.put("mirror", YES.contains(word));
-            }
+    private void checkFurtherTable(String place, Table table, Table first) {
+        if (table.title().isEmpty()
+                || table.title().equals(first.title())
+                || table.headings().has(CutListColumn.MATERIAL)) {
+            findings.warn(
+                    place + ": a further table starts here, and was read as parts too. Remove it if it lists stock.");
+        } else {
+            findings.add(
+                    place,
+                    "A further table starts here under " + Wording.quoted(table.title())
+                            + ", which may be another material. Give the tables a column \"material\", or join them.");
         }
     }
 
-    /** In the order's units, from those that the heading names. */
-    private double size(String cell, CutListColumn column, LocalNumbers numbers) {
-        double size = numbers.parse(cell);
-        if (size <= 0) {
-            throw new IllegalArgumentException(Wording.quoted(cell) + " is not a size above 0.");
-        }
-        Matcher unit = UNIT.matcher(header.cell(columns.getOrDefault(column, -1)));
-        Units own =
-                unit.find() ? Units.of(unit.group(1).toLowerCase(Locale.ROOT)).orElse(units) : units;
-        return own == units ? size : size * own.millimetres() / units.millimetres();
-    }
-
-    /** A lone comma before one or two digits is a decimal one, as in 22,5, unless those make a usual angle. */
-    private static ArrayNode angles(String cell, LocalNumbers numbers) {
-        ArrayNode angles = JsonNodeFactory.instance.arrayNode();
-        for (String group : cell.replace("°", " ").strip().split(",?[\\s;/|]+", -1)) {
-            boolean decimal = group.matches("-?\\d+,\\d{1,2}") && !group.matches(".*,(30|45|60|90)");
-            for (String angle : decimal ? new String[] {group} : group.split(",", -1)) {
-                angles.add(numbers.parse(angle));
+    private void checkUnreadColumns(Table table) {
+        Headings headings = table.headings();
+        boolean counted = headings.has(CutListColumn.QUANTITY);
+        if (!counted && !quantityGiven) {
+            List<Integer> positions = headings.headed(POSITION);
+            List<String> suspects = headings.unknown().stream()
+                    .filter(index -> mayHoldQuantities(table, index, positions.contains(index)))
+                    .map(index -> headings.row().cell(index).isEmpty()
+                            ? "column " + (index + 1)
+                            : Wording.quoted(headings.row().cell(index)))
+                    .toList();
+            if (!suspects.isEmpty()) {
+                findings.add(
+                        name,
+                        "No quantity was found, but there are whole numbers in " + Headings.listed(suspects)
+                                + ". Head the quantities \"quantity\", or name them with "
+                                + Headings.option(CutListColumn.QUANTITY)
+                                + ". If there are none, add that column or give --quantity 1.");
             }
         }
-        return angles;
+        if (!headings.unused().isEmpty()) {
+            findings.warn(name + ": these columns are not used: " + Headings.listed(headings.unused()) + "."
+                    + (counted ? "" : " If one is the quantity, head it \"quantity\": no row has its own now."));
+        }
+    }
+
+    /** A column that is headed as a position and counts the rows from 1 is no quantity. */
+    private static boolean mayHoldQuantities(Table table, int column, boolean headedAsPosition) {
+        List<String> cells = table.rows().stream()
+                .filter(row -> !PartRows.isTotal(row))
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        boolean countsRows = IntStream.range(0, cells.size())
+                .allMatch(index -> cells.get(index).equals(String.valueOf(index + 1)));
+        return !cells.isEmpty()
+                && cells.stream().allMatch(cell -> cell.matches("\\d{1,6}([.,]0+)?"))
+                && !(headedAsPosition && countsRows);
     }
 }

@@ -61,7 +61,7 @@ final class LocalNumbers {
         plain = mark == ',' ? plain.replace(',', '.') : plain;
         if (!plain.matches("[-+]?(\\d{1,20}\\.?\\d{0,20}|\\.\\d{1,20})([eE][-+]?\\d{1,2})?")) {
             throw new IllegalArgumentException(
-                    Wording.quoted(cell) + " is not a number. Give it without a unit or a formula.");
+                    Wording.quoted(cell) + " is not a number. Give it in digits, without a formula or a note.");
         }
         return Double.parseDouble(plain);
     }

@@ -31,8 +31,8 @@ public final class Digests {
      * Intake stores these, so the form must never change.
      */
     public static String ofOrder(byte[] order) {
-        try (JsonParser parser =
-                JsonText.FACTORY.createParser(DecodedText.of(order).text())) {
+        try (JsonParser parser = JsonText.FACTORY.createParser(
+                DecodedText.asUnicodeOrWestern(order).text())) {
             String canonical = canonical(parser, parser.nextToken());
             return of(parser.nextToken() == null ? canonical.getBytes(StandardCharsets.UTF_8) : order);
         } catch (IOException | IllegalArgumentException | ArithmeticException unreadable) {

@@ -1,5 +1,10 @@
 package io.nestline.reading;
 
+import static io.nestline.reading.FileNames.baseName;
+import static io.nestline.reading.FileNames.extension;
+import static io.nestline.reading.FileNames.isCutList;
+import static io.nestline.reading.FileNames.stem;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -22,9 +27,9 @@ import java.util.Base64;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -52,12 +57,14 @@ public final class OrderFiles {
     /** One order with the drawings that it names, or cut lists and drawings; one that a list names is not added again. */
     static Bundle ofUploads(Map<String, byte[]> uploads, Units units, Map<String, String> columns) {
         OrderFiles files = new OrderFiles(uploads);
-        List<String> others =
-                uploads.keySet().stream().filter(name -> !isPartsFile(name)).toList();
+        List<String> others = uploads.keySet().stream()
+                .filter(name -> !FileNames.isPartsFile(name))
+                .toList();
         if (others.size() > 1
                 || (others.size() == 1 && !extension(others.get(0)).equals("json"))) {
             files.findings.add(
-                    others.get(others.size() - 1), "Give DXF, SVG and CSV files, or one JSON order with its drawings.");
+                    others.get(others.size() - 1),
+                    "Give DXF, SVG, CSV and xlsx files, or one JSON order with its drawings.");
             throw files.findings.refusal(null);
         }
         if (others.size() == 1) {
@@ -78,17 +85,7 @@ public final class OrderFiles {
 
     /** Whether the file is a drawing or cut list, going by its name. */
     public static boolean isPartsFile(Path file) {
-        return isPartsFile(file.toString());
-    }
-
-    private static boolean isPartsFile(String name) {
-        return isCutList(name)
-                || Set.of("dxf", "svg", "dwg", "pdf", "ai", "eps", "step", "stp")
-                        .contains(extension(name));
-    }
-
-    private static boolean isCutList(String name) {
-        return Set.of("csv", "tsv", "txt").contains(extension(name));
+        return FileNames.isPartsFile(file.toString());
     }
 
     /**
@@ -160,7 +157,8 @@ public final class OrderFiles {
         ArrayNode parts = order.putArray("parts");
         Set<String> ids = new HashSet<>();
         for (String source : sources) {
-            for (ObjectNode own : opened.contains(source) ? List.<ObjectNode>of() : partsOf(source, units, columns)) {
+            for (ObjectNode own :
+                    opened.contains(source) ? List.<ObjectNode>of() : partsOf(source, units, columns, partDefaults)) {
                 if (parts.size() == PartReader.MOST_ENTRIES) {
                     findings.add(
                             source,
@@ -189,23 +187,39 @@ public final class OrderFiles {
         return bundle(order);
     }
 
-    private List<ObjectNode> partsOf(String source, Units units, Map<String, String> columns) {
+    private List<ObjectNode> partsOf(String source, Units units, Map<String, String> columns, ObjectNode partDefaults) {
         List<ObjectNode> parts = new ArrayList<>();
         Path folder = Path.of("");
         if (isCutList(source)) {
+            warnOfQuantity(source, 1);
             byte[] list = open(folder, source, source);
             parts.addAll(
                     findings.count() > 0 && list.length == 0
                             ? List.of()
-                            : new CutList(source, units, columns, findings).read(list));
+                            : new CutList(source, units, columns, partDefaults.has("quantity"), findings).read(list));
             folder = uploads == null ? Path.of(source).resolveSibling("") : folder;
         } else {
             parts.add(JsonNodeFactory.instance.objectNode().set("shape", drawing(source)));
         }
         for (ObjectNode part : parts) {
+            if (!part.has("quantity")) {
+                warnOfQuantity(
+                        part.path("shape").path("file").asText(),
+                        partDefaults.path("quantity").asInt(1));
+            }
             inline(part.path("shape"), folder, source);
         }
         return parts;
+    }
+
+    /** The number may as well be a version or a scale, so it is not applied. */
+    private void warnOfQuantity(String file, int nested) {
+        FileNames.quantity(file).stream()
+                .filter(named -> named != nested)
+                .forEach(
+                        named -> findings.warn(
+                                baseName(file) + ": the name suggests a quantity of " + named
+                                        + ", which was not applied. If it is one, set the quantities in a cut list, on the page or with --quantity."));
     }
 
     /** The shape that names a drawing's file. */
@@ -241,7 +255,9 @@ public final class OrderFiles {
     }
 
     private byte[] open(Path folder, String file, String place) {
-        if (inlinedBytes > OrderReader.MOST_BYTES) {
+        Optional<String> advice = FileNames.advice(file);
+        advice.ifPresent(text -> findings.add(place, place.equals(file) ? text : Wording.quoted(file) + ": " + text));
+        if (advice.isPresent() || inlinedBytes > OrderReader.MOST_BYTES) {
             return new byte[0];
         }
         try (InputStream in = uploads == null ? Files.newInputStream(folder.resolve(file)) : upload(uploads, file)) {
@@ -287,17 +303,5 @@ public final class OrderFiles {
             throw findings.refusal(Field.usableName(order.path("orderId")));
         }
         return new Bundle(RecordWriter.write(order, true), findings.warnings());
-    }
-
-    private static String baseName(String file) {
-        return file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
-    }
-
-    private static String stem(String file) {
-        return baseName(file).replaceFirst("(?<=.)\\.[^.]*$", "");
-    }
-
-    private static String extension(String file) {
-        return file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     }
 }

@@ -47,7 +47,7 @@ public final class OrderReader {
     private OrderReader() {}
 
     /**
-     * Takes JSON in UTF-8, UTF-16, UTF-32 or Windows-1252.
+     * Takes JSON in UTF-8, UTF-16, UTF-32 or a code page.
      *
      * @throws InvalidOrderException with every error that was found
      */
@@ -110,10 +110,7 @@ public final class OrderReader {
     /** The order as a tree, whichever of the two JSON formats it came in. */
     static JsonNode parse(byte[] bytes, Findings findings) {
         DecodedText decoded = decode(bytes, findings);
-        if (decoded.guessed()) {
-            findings.warn(
-                    "The order is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.");
-        }
+        decoded.warning("The order").ifPresent(findings::warn);
         return JaguaOrders.asOrder(JsonTree.parse(decoded.text(), findings));
     }
 

@@ -3,8 +3,12 @@ package io.nestline.cad;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.nestline.OutsideTool;
+import io.nestline.cutlist.CutListFuzzer;
+import java.io.File;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,23 +21,46 @@ class FuzzTest {
     @ParameterizedTest
     @CsvSource({"DXF, bracket.dxf", "SVG, gasket.svg"})
     void findsOnlyClearRefusals(String format, String example, @TempDir Path folder) throws Exception {
-        int runs = Integer.getInteger("fuzz.runs", 15_000);
         Path corpus = Files.createDirectory(folder.resolve("corpus"));
         Files.copy(Path.of("examples/drawings", example), corpus.resolve("example"));
         Files.copy(
                 Path.of("src/test/resources/fuzz/curves." + format.toLowerCase(Locale.ROOT)), corpus.resolve("curves"));
+
+        fuzz(DrawingFuzzer.class, format, corpus);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"CSV, *.csv", "XLSX, *.xlsx", "WORKSHEET, *.xml"})
+    void findsOnlyClearRefusalsOfCutLists(String format, String seeds, @TempDir Path folder) throws Exception {
+        Path corpus = Files.createDirectory(folder.resolve("corpus"));
+        for (String source : List.of("cases/lists", "fuzz")) {
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(Path.of("src/test/resources", source), seeds)) {
+                for (Path file : files) {
+                    Files.copy(file, corpus.resolve(file.getFileName()));
+                }
+            }
+        }
+
+        fuzz(CutListFuzzer.class, format, corpus);
+    }
+
+    private static void fuzz(Class<?> target, String format, Path corpus) throws Exception {
+        int runs = Integer.getInteger("fuzz.runs", 15_000);
+        Path folder = corpus.getParent();
+        String watched = String.join(File.pathSeparator, "io.nestline.cad.**", "io.nestline.cutlist.**");
 
         String printed = OutsideTool.run(
                 folder,
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 "-Xmx512m",
                 "-Dformat=" + format,
+                "-Dproject=" + Path.of("").toAbsolutePath(),
                 "-cp",
                 System.getProperty("java.class.path"),
                 "com.code_intelligence.jazzer.Jazzer",
-                "--target_class=" + DrawingFuzzer.class.getName(),
-                "--instrumentation_includes=io.nestline.cad.**",
-                "--custom_hook_includes=io.nestline.cad.**",
+                "--target_class=" + target.getName(),
+                "--instrumentation_includes=" + watched,
+                "--custom_hook_includes=" + watched,
                 "-seed=" + Integer.getInteger("fuzz.seed", 1),
                 "-runs=" + runs,
                 "-timeout=60",

@@ -1,0 +1,93 @@
+package io.nestline.cad;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.Charset;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.Optional;
+import org.mozilla.universalchardet.UniversalDetector;
+
+/** Tells Cyrillic and Asian code pages from the Western one. */
+final class CodePages {
+    private static final String CYRILLIC = "windows-1251";
+
+    /** By the detector's name. Windows writes supersets of the Asian standards. */
+    private static final Map<String, String> KNOWN = Map.of(
+            "WINDOWS-1251", CYRILLIC,
+            "KOI8-R", "KOI8-R",
+            "IBM866", "IBM866",
+            "ISO-8859-5", "ISO-8859-5",
+            "SHIFT_JIS", "windows-31j",
+            "EUC-JP", "EUC-JP",
+            "GB18030", "GB18030",
+            "BIG5", "Big5",
+            "EUC-KR", "x-windows-949");
+
+    private static final int MOST_SAMPLED = 1 << 16;
+    private static final int FEWEST_DISTINCT_BYTES = 4;
+    private static final int FEWEST_BYTES_TO_GUESS = 8;
+
+    private CodePages() {}
+
+    /** The detector takes a few accents for anything at all, so it is asked only about text that cannot be Western. */
+    static Optional<Charset> foreign(byte[] bytes) {
+        byte[] words = wordsBeyondAscii(bytes);
+        int high = 0;
+        int foreign = 0;
+        boolean cyrillicLettersOnly = true;
+        BitSet distinct = new BitSet();
+        for (int at = 0; at < words.length; at++) {
+            int value = words[at] & 0xFF;
+            if (value >= 0x80) {
+                high++;
+                // Western words have few accents in a row. The other two start the Japanese syllables.
+                if (isInRunOfThree(words, at) || value == 0x82 || value == 0x83) {
+                    foreign++;
+                    cyrillicLettersOnly &= value >= 0xC0 || value == 0xA8 || value == 0xB8;
+                }
+                distinct.set(value);
+                distinct.set(value == 0x83 && at + 1 < words.length ? words[at + 1] & 0xFF : value);
+            }
+        }
+        if (2 * foreign <= high || distinct.cardinality() < FEWEST_DISTINCT_BYTES) {
+            return Optional.empty();
+        }
+        UniversalDetector detector = new UniversalDetector();
+        detector.handleData(words);
+        detector.dataEnd();
+        // A few Russian words pass for Greek or Hebrew, or leave the detector undecided.
+        String name = KNOWN.getOrDefault(
+                String.valueOf(detector.getDetectedCharset()),
+                cyrillicLettersOnly && foreign >= FEWEST_BYTES_TO_GUESS ? CYRILLIC : null);
+        return Optional.ofNullable(name).filter(Charset::isSupported).map(Charset::forName);
+    }
+
+    private static boolean isInRunOfThree(byte[] bytes, int at) {
+        for (int start = Math.max(0, at - 2); start <= at && start + 2 < bytes.length; start++) {
+            if (bytes[start] < 0 && bytes[start + 1] < 0 && bytes[start + 2] < 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The numbers and keywords that make up most of a file would only dilute the evidence. */
+    private static byte[] wordsBeyondAscii(byte[] bytes) {
+        ByteArrayOutputStream words = new ByteArrayOutputStream();
+        int start = 0;
+        boolean beyondAscii = false;
+        for (int at = 0; at <= bytes.length && words.size() < MOST_SAMPLED; at++) {
+            if (at == bytes.length || (bytes[at] >= 0 && bytes[at] < '@')) {
+                if (beyondAscii) {
+                    words.write(bytes, start, Math.min(at - start, MOST_SAMPLED));
+                    words.write(' ');
+                }
+                start = at + 1;
+                beyondAscii = false;
+            } else {
+                beyondAscii |= bytes[at] < 0;
+            }
+        }
+        return words.toByteArray();
+    }
+}

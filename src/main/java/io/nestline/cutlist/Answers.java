@@ -1,0 +1,36 @@
+package io.nestline.cutlist;
+
+import io.nestline.message.Wording;
+import java.util.Locale;
+import java.util.Set;
+
+/** Yes and no, as lists write them. */
+final class Answers {
+    private static final Set<String> YES = Set.of(
+            "yes", "y", "true", "1", "x", "on", "ja", "wahr", "oui", "vrai", "si", "sí", "sì", "да", "истина", "+",
+            "✓");
+    private static final Set<String> NO =
+            Set.of("no", "n", "false", "0", "off", "nein", "falsch", "non", "faux", "nee", "нет", "ложь");
+
+    private Answers() {}
+
+    static boolean isYes(String cell) {
+        return YES.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    static boolean isNo(String cell) {
+        return NO.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    /**
+     * Whether the cell says yes.
+     *
+     * @throws IllegalArgumentException if it says neither
+     */
+    static boolean read(String cell) {
+        if (!isYes(cell) && !isNo(cell)) {
+            throw new IllegalArgumentException(Wording.quoted(cell) + " is neither yes nor no. Write one of them.");
+        }
+        return isYes(cell);
+    }
+}

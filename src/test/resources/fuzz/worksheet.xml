@@ -1,0 +1,1 @@
+<row r="2"><c r="B2" t="inlineStr"><is><t>Length</t></is></c><c r="C2" t="str"><v>Width</v></c><c r="E2" t="str"><v>Qty</v></c><c r="F2" t="str"><v>Can rotate</v></c></row><row r="3"><c r="B3"><v>412.125</v></c><c r="C3"><f>0.1*3000</f><v>300.00000000000006</v></c><c r="E3"><v>2</v></c><c r="F3" t="b"><v>0</v></c></row>
