@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
+import io.nestline.model.Rotations;
 import io.nestline.model.Saw;
 import io.nestline.model.Stock;
 import io.nestline.verify.Verifier;
@@ -90,6 +91,21 @@ class PatternMemoryTest {
         assertThat(nester.nest(order, StopRule.afterEvaluations(100_000).or(StopRule.after(Duration.ofHours(1))), 1)
                         .nesting())
                 .isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void aSearchGoesOnFromSheetsThatThePolishHasTurnedOffTheirAngles(int seed) {
+        List<Part> parts = Jigsaws.parts("a", Jigsaws.shards(new Random(seed), 5), 2).stream()
+                .map(part -> part.withRotations(Rotations.FREE))
+                .toList();
+        Order order = Order.of("free", parts, List.of(Stock.sheets("sheet", 1100, 900)))
+                .withSpacing(3);
+
+        int first = sheets(nester, order, timed(1_500_000));
+
+        assertThat(sheets(nester, order, timed(500_000))).isLessThanOrEqualTo(first);
+        assertThat(sheets(nester, order.times(3), timed(500_000))).isLessThanOrEqualTo(3 * first);
     }
 
     @Test

@@ -13,7 +13,6 @@ import io.nestline.engine.shortening.Race;
 import io.nestline.engine.shortening.Shortener;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
-import io.nestline.engine.type.Orientation;
 import io.nestline.engine.volume.Blocks;
 import io.nestline.engine.volume.DenseSheets;
 import java.util.Arrays;
@@ -131,10 +130,8 @@ final class OverlapPhases {
         Incumbent polished = new Incumbent(planning.selected(), planning::select);
         searchers.run(budget, (searcher, rest) -> Polisher.run(searcher, polished, rest));
         Plan best = polished.best();
-        boolean listed = best.last().pieces().stream()
-                .allMatch(piece -> piece.orientation().index() != Orientation.UNLISTED);
         if (plain
-                && listed
+                && best.last().isListed()
                 && catalogue.suitsPairTables()
                 && best.last().pieces().size() <= VOLUME) {
             Fill snug = Polisher.snug(best.last(), catalogue);

@@ -47,7 +47,7 @@ public final class Searcher {
 
     /** The fill pressed to its least length, if that is below {@code toBeat}. */
     public Optional<Fill> press(Fill fill, double toBeat, Budget budget) {
-        return compactor.compact(fill, toBeat, SOFTNESS, EFFORT, budget);
+        return fill.isListed() ? compactor.compact(fill, toBeat, SOFTNESS, EFFORT, budget) : Optional.empty();
     }
 
     /**

@@ -2,6 +2,7 @@ package io.nestline.engine.search;
 
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Kind;
+import io.nestline.engine.type.Orientation;
 import io.nestline.model.Cut;
 import io.nestline.model.Placement;
 import java.util.ArrayList;
@@ -75,6 +76,11 @@ public final class Fill {
     /** A saw's cuts, where they cannot be told from the pieces alone; otherwise none. */
     public List<Cut> cuts() {
         return cuts;
+    }
+
+    /** Whether all its pieces lie at listed orientations, which alone have pair tables. */
+    public boolean isListed() {
+        return pieces.stream().allMatch(piece -> piece.orientation().index() != Orientation.UNLISTED);
     }
 
     public Placement placement(Piece piece) {
