@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.nestline.OutsideTool;
+import io.nestline.message.LayoutMessage;
 import io.nestline.message.MessageJson;
+import io.nestline.message.PartMessage;
 import io.nestline.message.ResultMessage;
 import io.nestline.message.Status;
 import java.net.InetAddress;
@@ -53,6 +55,30 @@ class CommandsIT {
                         .allSatisfy(result -> assertThat(result.warnings()).isEmpty());
                 assertThat(peer.awaitAtLeast(5, peer.topics.layouts())).hasSize(5);
             }
+        }
+    }
+
+    @Test
+    void aCutListOfThreeMaterialsComesBackAsLayoutsOfOneEach() throws Exception {
+        Files.writeString(folder.resolve("list.csv"), """
+                name,length,width,quantity,material,thickness
+                side,720,560,2,Birch,18
+                back,720,600,1,Birch,6
+                door,716,596,1,Oak,18
+                shelf,564,540,2,Birch,18
+                """);
+        try (var peer = new Peer(kafkaPort, "nesting");
+                var serve = serve()) {
+            serve.awaitReadiness(200);
+            run(0, "submit", "list.csv", "--sheet", "2440x1220", "--kafka", kafka, "--wait");
+
+            assertThat(peer.awaitAtLeast(3, peer.topics.layouts()))
+                    .map(message -> MessageJson.read(message.value(), LayoutMessage.class))
+                    .map(layout -> layout.material() + " " + layout.thickness() + " "
+                            + layout.parts().stream().map(PartMessage::id).toList())
+                    .containsExactlyInAnyOrder("Birch 18.0 [side, shelf]", "Birch 6.0 [back]", "Oak 18.0 [door]");
+            assertThat(peer.awaitAtLeast(3, peer.topics.metrics())).hasSize(3);
+            assertThat(peer.results()).hasSize(1);
         }
     }
 
