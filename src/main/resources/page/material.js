@@ -27,7 +27,7 @@ export function materialCells(owner, name, placeholder) {
       maxlength: 200,
       size: 10,
       placeholder,
-      'aria-label': `Material of ${name}`,
+      'aria-label': `What ${name} is made of`,
       oninput: event => (owner.material = event.target.value || undefined),
     }),
     numberInput(owner.thickness, value => (owner.thickness = value), {
