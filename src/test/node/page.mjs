@@ -51,6 +51,18 @@ await picker.setInputFiles({
 });
 await page.getByRole('alert').waitFor();
 await shot('unreadable');
+await page.getByText('How to read the next files').click();
+await page.getByLabel('Pixels to the inch').fill('25.4');
+await picker.setInputFiles({
+  name: 'pixels.svg',
+  mimeType: 'image/svg+xml',
+  buffer: Buffer.from(
+    '<svg xmlns="http://www.w3.org/2000/svg"><rect width="120" height="70" stroke="black" fill="none"/></svg>',
+  ),
+});
+await see('120 × 70 mm');
+await page.getByLabel('Pixels to the inch').fill('');
+await press('Start over');
 await picker.setInputFiles(
   ['cut-list.csv', 'bracket.dxf', 'gasket.svg'].map(name => inProject(`examples/drawings/${name}`)),
 );

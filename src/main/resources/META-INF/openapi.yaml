@@ -147,6 +147,9 @@ paths:
               required: [files]
               properties:
                 units: {type: string, enum: [mm, cm, m, in], default: mm}
+                drawings:
+                  type: object
+                  description: The units, layers, roles, joinTolerance and dpi of a drawing in an order, set on every drawn part.
                 columns:
                   type: object
                   description: A cut list's own headings, by the names of the columns that they stand for.

@@ -3,6 +3,7 @@ import {element, fill} from './dom.js';
 import {OrderDraft} from './draft.js';
 import {partsEditor, stockEditor} from './editors.js';
 import {counted} from './format.js';
+import {readingFields} from './reading.js';
 import {sawFields} from './saw.js';
 import {card, choice, failureNotice, field, heading, notice, numberInput, waiting} from './widgets.js';
 
@@ -21,7 +22,7 @@ function dropZone(onFiles) {
     type: 'file',
     multiple: true,
     class: 'unseen',
-    accept: '.dxf,.svg,.csv,.tsv,.txt,.json',
+    accept: '.dxf,.svg,.csv,.tsv,.txt,.xlsx,.json',
     onchange: () => {
       onFiles([...(picker.files ?? [])]);
       picker.value = '';
@@ -44,7 +45,7 @@ function dropZone(onFiles) {
     element(
       'span',
       {class: 'muted'},
-      'DXF and SVG drawings, a CSV cut list with the drawings that it names, or a JSON order',
+      'DXF and SVG drawings, a CSV or xlsx cut list with the drawings that it names, or a JSON order',
     ),
   );
   return zone;
@@ -122,6 +123,8 @@ function settings({machines, strategies}, onUnits) {
 export async function showComposer(main, signal) {
   const choices = await get('choices', signal);
   const [reading, parts, stock, fields, sending] = Array.from({length: 5}, () => element('div'));
+  /** @type {Reading} */
+  const howToRead = {drawings: {}};
   const send = element('button', {class: 'primary'}, 'Nest this order');
 
   /** @param {HTMLElement} [removedFrom] keeps the keyboard's focus near a row that has gone */
@@ -190,7 +193,8 @@ export async function showComposer(main, signal) {
         {class: 'stack'},
         card(
           'Parts',
-          dropZone(files => files.length > 0 && read(draft.add(files))),
+          dropZone(files => files.length > 0 && read(draft.add(files, howToRead))),
+          readingFields(howToRead),
           reading,
           parts,
         ),

@@ -28,11 +28,16 @@ export class OrderDraft {
    * Drawings and cut lists add parts. An order replaces everything.
    *
    * @param {File[]} files
+   * @param {Reading} reading
    */
-  async add(files) {
+  async add(files, reading) {
     const uploads = await Promise.all(files.map(async file => ({name: file.name, base64: await base64(file)})));
     /** @type {Draft} */
-    const {order, entries, warnings} = await post('drafts', {units: this.order.units ?? 'mm', files: uploads});
+    const {order, entries, warnings} = await post('drafts', {
+      units: this.order.units ?? 'mm',
+      ...reading,
+      files: uploads,
+    });
     const pieces = entries.map(entry => entry.pieces);
     if (files.some(file => /\.json$/i.test(file.name))) {
       Object.assign(this, {order: {...order, stock: order.stock ?? this.order.stock}, pieces, warnings});

@@ -103,6 +103,7 @@ export function thumbnail(part, index) {
       viewBox: `${left - pad} ${-top - pad} ${right - left + 2 * pad} ${top - bottom + 2 * pad}`,
     },
     drawn('path', {d: pathData(contours), fill: colour(index), transform: 'scale(1 -1)'}),
+    part.slits?.map(slit => drawn('path', {d: trailData(slit.vertices), fill: 'none', transform: 'scale(1 -1)'})),
     part.marks?.map(mark => drawn('path', {class: 'mark', d: trailData(mark.vertices), transform: 'scale(1 -1)'})),
   );
 }

@@ -28,6 +28,7 @@ export class Scene {
           {
             path: new Path2D(pathData(rings(part.shape))),
             marks: part.marks && new Path2D(part.marks.map(mark => trailData(mark.vertices)).join('')),
+            slits: part.slits && new Path2D(part.slits.map(slit => trailData(slit.vertices)).join('')),
             fill: own ? colour(names.indexOf(part.id)) : '#d9dee5',
             centre: new DOMPoint((left + right) / 2, (bottom + top) / 2),
             radius: Math.hypot(right - left, top - bottom) / 2,
@@ -79,6 +80,7 @@ export class Scene {
       pen.lineWidth = index === marked ? 2 * pixel : 0.8 / scale;
       pen.strokeStyle = INK;
       pen.stroke(type.path);
+      if (type.slits) pen.stroke(type.slits);
       if (type.marks) {
         pen.strokeStyle = '#1d4ed8';
         pen.stroke(type.marks);

@@ -2,7 +2,7 @@
 
 type Ring = number[][];
 type Shape = {type: string; width?: number; height?: number; maxLength?: number; outer?: Ring; holes?: Ring[]};
-type Part = {orderId?: string; id: string; shape: Shape; marks?: {vertices: Ring}[]};
+type Part = {orderId?: string; id: string; shape: Shape; marks?: {vertices: Ring}[]; slits?: {vertices: Ring}[]};
 type Placement = {orderId: string; partId: string; x: number; y: number; rotation: number; mirrored: boolean};
 type Material = {material?: string; thickness?: number};
 type Stock = Material & {id: string; quantity?: number; shape: Shape; zones?: {quality: number; shape: Shape}[]};
@@ -68,6 +68,10 @@ type Refusal = {orderId?: string; status: string; reason: string; source: string
 type Hour = {hour: string; material: string; nests: number; sheets: number; partArea: number; scrapArea: number};
 type Page<T> = {items: T[]; next?: string};
 type Entry = Material & {id: string; quantity?: number; rotations?: number[] | string; mirror?: boolean};
+type Reading = {
+  drawings: {units?: string; layers?: string[]; roles?: Record<string, string>; joinTolerance?: number; dpi?: number};
+  columns?: Record<string, string>;
+};
 type Piece = {part: Part; width: number; height: number};
 type Saw = {stages?: number; firstCut?: string; trim?: boolean};
 type Order = {

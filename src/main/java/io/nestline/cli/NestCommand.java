@@ -45,7 +45,7 @@ final class NestCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "A JSON order, or DXF and SVG drawings and CSV cut lists.")
+            description = "A JSON order, or DXF and SVG drawings and CSV or xlsx cut lists.")
     private List<Path> files = List.of();
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where to write; made if missing (default: out).")

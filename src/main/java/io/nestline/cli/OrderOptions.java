@@ -118,7 +118,7 @@ final class OrderOptions {
         if (files.size() > 1 || quantity != null || rotations != null) {
             throw new ParameterException(
                     command,
-                    "Give one JSON order, without --quantity and --rotations, or else files that end in .dxf, .svg or .csv.");
+                    "Give one JSON order, without --quantity and --rotations, or else files that end in .dxf, .svg, .csv or .xlsx.");
         }
         return InputFiles.readOrder(files.get(0), fields);
     }

@@ -1,6 +1,7 @@
 package io.nestline.reading;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.nestline.cutlist.CutList;
 import io.nestline.geometry.Bounds;
@@ -37,7 +38,7 @@ public record OrderDraft(JsonNode order, List<Entry> entries, List<String> warni
     private static final int MOST_FILES = 2000;
 
     /**
-     * Of {@code {"units", "columns", "files": [{"name", "base64"}]}}: an order with the drawings that it names, or drawings and cut
+     * Of {@code {"units", "columns", "drawings", "files": [{"name", "base64"}]}}: an order with the drawings that it names, or drawings and cut
      * lists. A file's name is looked up among these files alone, and never on disk.
      *
      * @throws InvalidOrderException if the request or a file cannot be read
@@ -46,7 +47,7 @@ public record OrderDraft(JsonNode order, List<Entry> entries, List<String> warni
         Findings findings = new Findings();
         Field root = new Field(JsonTree.parse(new String(request, StandardCharsets.UTF_8), findings), "", findings);
         Map<String, byte[]> files = new LinkedHashMap<>();
-        if (root.objectOf(List.of("units", "columns", "files"))) {
+        if (root.objectOf(List.of("units", "columns", "drawings", "files"))) {
             for (Field file : root.get("files").list("files", 1, MOST_FILES)) {
                 if (file.objectOf(List.of("name", "base64"))) {
                     files.put(file.get("name").name(), content(file.get("base64")));
@@ -55,10 +56,20 @@ public record OrderDraft(JsonNode order, List<Entry> entries, List<String> warni
         }
         Units units = root.get("units").units();
         Map<String, String> columns = columns(root.get("columns"));
+        ObjectNode drawings = drawingFields(root.get("drawings"));
         if (findings.count() > 0) {
             throw findings.refusal(null);
         }
-        return read(OrderFiles.ofUploads(files, units, columns));
+        return read(DrawingFields.set(OrderFiles.ofUploads(files, units, columns), drawings));
+    }
+
+    /** Their values are checked with each drawing that they are set on. */
+    private static ObjectNode drawingFields(Field given) {
+        return !given.isUnset()
+                        && given.objectOf(List.of("units", "layers", "roles", "joinTolerance", "dpi"))
+                        && given.node() instanceof ObjectNode fields
+                ? fields
+                : JsonNodeFactory.instance.objectNode();
     }
 
     private static Map<String, String> columns(Field headings) {

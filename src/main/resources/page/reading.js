@@ -1,0 +1,84 @@
+import {element} from './dom.js';
+import {choice, field, numberInput} from './widgets.js';
+
+/**
+ * @param {string} text
+ * @returns {string[]}
+ */
+const listed = text =>
+  text
+    .split(',')
+    .map(word => word.trim())
+    .filter(Boolean);
+
+/**
+ * Of "a=b, c=d". A word without a value is kept, so that the server names it in its error.
+ *
+ * @param {string} text
+ * @returns {Record<string, string>}
+ */
+function paired(text) {
+  return Object.fromEntries(
+    listed(text).map(pair =>
+      pair
+        .split(/\s*=\s*/)
+        .concat('')
+        .slice(0, 2),
+    ),
+  );
+}
+
+/**
+ * The options that warnings and errors about files advise. They hold for the files that are added from then on.
+ *
+ * @param {Reading} reading
+ */
+export function readingFields(reading) {
+  const {drawings} = reading;
+  /** @type {(placeholder: string, onText: (text: string) => unknown) => Child} */
+  const text = (placeholder, onText) =>
+    element('input', {placeholder, oninput: event => onText(event.target.value.trim())});
+  return element(
+    'details',
+    {},
+    element('summary', {}, 'How to read the next files'),
+    element(
+      'div',
+      {class: 'fields'},
+      field(
+        'Drawn in',
+        choice(
+          [
+            ['', 'What the file says'],
+            ['mm', 'mm'],
+            ['cm', 'cm'],
+            ['m', 'm'],
+            ['in', 'in'],
+          ],
+          '',
+          units => (drawings.units = units || undefined),
+        ),
+      ),
+      field(
+        'Layers to cut',
+        text('Told by their names', names => (drawings.layers = names ? listed(names) : undefined)),
+      ),
+      field(
+        'Roles',
+        text('#ff0000=mark, Frame=ignore', roles => (drawings.roles = roles ? paired(roles) : undefined)),
+      ),
+      field(
+        'Join tolerance',
+        numberInput(undefined, gap => (drawings.joinTolerance = gap)),
+      ),
+      field(
+        'Pixels to the inch (dpi)',
+        numberInput(undefined, dpi => (drawings.dpi = dpi)),
+      ),
+      field(
+        'Columns of a cut list',
+        text('quantity=Needed', columns => (reading.columns = paired(columns))),
+      ),
+    ),
+  );
+}
