@@ -70,7 +70,8 @@ class CommandsIT {
         try (var peer = new Peer(kafkaPort, "nesting");
                 var serve = serve()) {
             serve.awaitReadiness(200);
-            run(0, "submit", "list.csv", "--sheet", "2440x1220", "--kafka", kafka, "--wait");
+            run(0, "nest", "list.csv", "--sheet", "2440x1220", "--time", "0.1", "--out", "local");
+            run(0, "submit", "local/nested-order.json", "--kafka", kafka, "--wait");
 
             assertThat(peer.awaitAtLeast(3, peer.topics.layouts()))
                     .map(message -> MessageJson.read(message.value(), LayoutMessage.class))
