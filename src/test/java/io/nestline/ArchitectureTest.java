@@ -1,5 +1,6 @@
 package io.nestline;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -21,6 +22,8 @@ class ArchitectureTest {
     private static final String METHODS_ENTRY = "io.nestline.methods";
     private static final String VERIFY = "io.nestline.verify..";
     private static final String OUTPUT = "io.nestline.output..";
+    private static final String OUTPUT_ENTRY = "io.nestline.output";
+    private static final String WRITERS = "io.nestline.output.*..";
     private static final String CAD = "io.nestline.cad..";
     private static final String TOOLPATH = "io.nestline.toolpath..";
     private static final String MACHINE = "io.nestline.machine..";
@@ -68,7 +71,7 @@ class ArchitectureTest {
     static final ArchRule output = mayUse(OUTPUT, MODEL, GEOMETRY, JTS);
 
     @ArchTest
-    static final ArchRule message = mayUse(MESSAGE, METHODS_ENTRY, CAD, MODEL, GEOMETRY, JACKSON);
+    static final ArchRule message = mayUse(MESSAGE, OUTPUT_ENTRY, METHODS_ENTRY, CAD, MODEL, GEOMETRY, JACKSON);
 
     @ArchTest
     static final ArchRule cutList = mayUse(
@@ -83,7 +86,7 @@ class ArchitectureTest {
 
     @ArchTest
     static final ArchRule reading =
-            mayUse(READING, CUT_LIST, MESSAGE, METHODS_ENTRY, CAD, MODEL, GEOMETRY, JTS, JACKSON);
+            mayUse(READING, CUT_LIST, MESSAGE, OUTPUT_ENTRY, METHODS_ENTRY, CAD, MODEL, GEOMETRY, JTS, JACKSON);
 
     @ArchTest
     static final ArchRule cad = mayUse(
@@ -144,7 +147,7 @@ class ArchitectureTest {
             .resideInAPackage(PIPELINE)
             .should()
             .dependOnClassesThat()
-            .resideInAnyPackage(GEOMETRY, METHODS, VERIFY, OUTPUT, CLI, JTS);
+            .resideInAnyPackage(GEOMETRY, METHODS, VERIFY, WRITERS, CLI, JTS);
 
     @ArchTest
     static final ArchRule webStaysThin = noClasses()
@@ -152,7 +155,7 @@ class ArchitectureTest {
             .resideInAPackage(WEB)
             .should()
             .dependOnClassesThat()
-            .resideInAnyPackage(GEOMETRY, ENGINE, VERIFY, OUTPUT, CLI, JTS);
+            .resideInAnyPackage(GEOMETRY, ENGINE, VERIFY, WRITERS, CLI, JTS);
 
     @ArchTest
     static final ArchRule commandsReachKafkaThroughThePipeline = noClasses()
@@ -179,11 +182,31 @@ class ArchitectureTest {
             slices().matching("io.nestline.engine.(*)..").should().beFreeOfCycles();
 
     @ArchTest
+    static final ArchRule noCyclesInTheJob = noCyclesIn("job");
+
+    @ArchTest
+    static final ArchRule noCyclesInTheMessages = noCyclesIn("message");
+
+    @ArchTest
+    static final ArchRule noCyclesInTheOutputs = noCyclesIn("output");
+
+    @ArchTest
+    static final ArchRule noCyclesInTheCommands = noCyclesIn("cli");
+
+    @ArchTest
     static final ArchRule everyPackageHasARule = classes()
             .should()
             .resideInAnyPackage(
                     GEOMETRY, MODEL, ENGINE, METHODS, VERIFY, OUTPUT, MESSAGE, CUT_LIST, READING, CAD, MACHINE,
                     TOOLPATH, GCODE, REMNANT, JOB, BENCH, SETTINGS, PIPELINE, WEB, CLI);
+
+    /** The package itself counts, beside its sub-packages. */
+    private static ArchRule noCyclesIn(String name) {
+        return slices().matching("io.nestline.(**)")
+                .that(describe("lie in " + name, slice -> (slice.getNamePart(1) + ".").startsWith(name + ".")))
+                .should()
+                .beFreeOfCycles();
+    }
 
     private static ArchRule mayUse(String own, String... others) {
         String[] allowed = Stream.concat(Stream.of(own, "java..", "org.jspecify.."), Stream.of(others))

@@ -1,5 +1,18 @@
 package io.nestline.cli;
 
+import io.nestline.cli.local.BenchCommand;
+import io.nestline.cli.local.InspectCommand;
+import io.nestline.cli.local.NestCommand;
+import io.nestline.cli.local.VerifyCommand;
+import io.nestline.cli.service.ControlCommand;
+import io.nestline.cli.service.DeadLettersCommand;
+import io.nestline.cli.service.DeliverCommand;
+import io.nestline.cli.service.DemoCommand;
+import io.nestline.cli.service.ServeCommand;
+import io.nestline.cli.service.StockCommand;
+import io.nestline.cli.service.SubmitCommand;
+import io.nestline.cli.terminal.ExitCode;
+import io.nestline.cli.terminal.LibraryLogs;
 import io.nestline.pipeline.PipelineException;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.PrintWriter;
@@ -44,16 +57,9 @@ public final class Main {
 
     public static void main(String... arguments) {
         if (System.getProperty("java.util.logging.manager") == null) {
-            silenceLibraries();
+            LibraryLogs.silence();
         }
         System.exit(commandLine().execute(arguments));
-    }
-
-    /** Their logging is wired to Quarkus, which most commands do not start. */
-    static void silenceLibraries() {
-        System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
-        System.setProperty("slf4j.internal.verbosity", "WARN");
-        System.setProperty("org.jboss.logging.provider", "slf4j");
     }
 
     static CommandLine commandLine() {

@@ -1,6 +1,6 @@
 package io.nestline.cutlist;
 
-import io.nestline.message.Findings;
+import io.nestline.message.error.Findings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

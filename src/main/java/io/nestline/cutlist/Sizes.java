@@ -1,6 +1,6 @@
 package io.nestline.cutlist;
 
-import io.nestline.message.Wording;
+import io.nestline.message.error.Wording;
 import io.nestline.model.Units;
 import java.util.ArrayList;
 import java.util.EnumSet;

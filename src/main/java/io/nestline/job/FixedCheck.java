@@ -1,7 +1,7 @@
 package io.nestline.job;
 
-import io.nestline.message.ErrorMessage;
-import io.nestline.message.InvalidOrderException;
+import io.nestline.message.error.ErrorMessage;
+import io.nestline.message.error.InvalidOrderException;
 import io.nestline.model.Layout;
 import io.nestline.model.Order;
 import io.nestline.verify.Fault;

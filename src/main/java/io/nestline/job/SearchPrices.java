@@ -1,8 +1,8 @@
 package io.nestline.job;
 
 import io.nestline.engine.Outcome;
-import io.nestline.message.MixedCostsWarning;
-import io.nestline.message.Wording;
+import io.nestline.message.error.Wording;
+import io.nestline.message.order.MixedCostsWarning;
 import io.nestline.model.Order;
 import io.nestline.model.Stock;
 import java.util.ArrayList;

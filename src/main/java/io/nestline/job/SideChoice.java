@@ -1,7 +1,7 @@
 package io.nestline.job;
 
 import io.nestline.engine.Outcome;
-import io.nestline.message.OrderDocument;
+import io.nestline.message.order.OrderDocument;
 import io.nestline.methods.Strategies;
 import io.nestline.model.Layout;
 import io.nestline.model.Nesting;

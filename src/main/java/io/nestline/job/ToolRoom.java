@@ -3,7 +3,7 @@ package io.nestline.job;
 import io.nestline.engine.Outcome;
 import io.nestline.geometry.Offsets;
 import io.nestline.geometry.Pose;
-import io.nestline.message.Wording;
+import io.nestline.message.error.Wording;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
 import io.nestline.model.Rotations;

@@ -1,5 +1,8 @@
 package io.nestline.message;
 
+import io.nestline.message.json.MessageJson;
+import io.nestline.message.json.Metadata;
+import io.nestline.output.Output;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -54,6 +57,10 @@ public record LayoutMessage(
     /** An order on a shared layout, with its share of the parts' area. */
     public record OrderRow(
             String orderId, double share, @Nullable Metadata metadata) {}
+
+    public static String id(String orderId, int number) {
+        return orderId + "-" + number;
+    }
 
     public List<StockMessage> keptRemnants() {
         return Objects.requireNonNullElse(remnants, List.of());

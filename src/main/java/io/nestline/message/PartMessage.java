@@ -1,10 +1,12 @@
 package io.nestline.message;
 
 import io.nestline.geometry.Trail;
+import io.nestline.message.json.Metadata;
 import io.nestline.model.Mark;
 import io.nestline.model.Part;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A part's geometry in its own coordinates, arcs kept. It names its order where it was pooled with others. */
@@ -18,6 +20,15 @@ public record PartMessage(
     public static PartMessage of(Part part, @Nullable List<Mark> marks, @Nullable Metadata metadata) {
         return new PartMessage(
                 null, part.id(), ShapeMessage.of(part.shape()), rows(marks, false), rows(marks, true), metadata);
+    }
+
+    /** What drawings and G-code call a pooled part, so that it can be sorted at the machine. It is added to those taken. */
+    public static String pooledLabel(String orderId, String partId, Set<String> taken) {
+        String label = orderId + "/" + partId;
+        for (int copy = 2; !taken.add(label); copy++) {
+            label = orderId + "/" + partId + " (" + copy + ")";
+        }
+        return label;
     }
 
     /** The marks and the slits together, as the part was read. */

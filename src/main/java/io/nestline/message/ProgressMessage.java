@@ -1,5 +1,6 @@
 package io.nestline.message;
 
+import io.nestline.message.json.MessageJson;
 import io.nestline.model.Nesting;
 import java.time.Instant;
 import java.util.Locale;

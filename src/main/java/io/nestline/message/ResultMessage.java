@@ -1,5 +1,9 @@
 package io.nestline.message;
 
+import io.nestline.message.error.ErrorMessage;
+import io.nestline.message.json.MessageJson;
+import io.nestline.message.json.Metadata;
+import io.nestline.message.order.OrderDocument;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package io.nestline.reading;
 
 import io.nestline.message.CommandMessage;
-import io.nestline.message.InvalidOrderException;
-import io.nestline.message.MessageJson;
-import io.nestline.message.Wording;
+import io.nestline.message.error.InvalidOrderException;
+import io.nestline.message.error.Wording;
+import io.nestline.message.json.MessageJson;
 import java.util.stream.Stream;
 
 /** Reads and validates a command. */

@@ -1,7 +1,7 @@
 package io.nestline.reading;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.nestline.message.Findings;
+import io.nestline.message.error.Findings;
 
 /** Reads a saved result, for an order to go on from. */
 public final class EarlierResultFile {

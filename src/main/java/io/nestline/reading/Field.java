@@ -2,10 +2,10 @@ package io.nestline.reading;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.POJONode;
-import io.nestline.message.Findings;
-import io.nestline.message.JsonText;
-import io.nestline.message.Metadata;
-import io.nestline.message.Wording;
+import io.nestline.message.error.Findings;
+import io.nestline.message.error.Wording;
+import io.nestline.message.json.JsonText;
+import io.nestline.message.json.Metadata;
 import io.nestline.model.Units;
 import java.util.Arrays;
 import java.util.Base64;

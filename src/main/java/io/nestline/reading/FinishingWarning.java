@@ -1,6 +1,6 @@
 package io.nestline.reading;
 
-import io.nestline.message.Wording;
+import io.nestline.message.error.Wording;
 import io.nestline.model.Order;
 import io.nestline.model.Saw;
 import java.util.List;

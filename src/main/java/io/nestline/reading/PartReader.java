@@ -1,8 +1,8 @@
 package io.nestline.reading;
 
 import io.nestline.cad.Drawing;
-import io.nestline.message.Metadata;
-import io.nestline.message.OrderDocument;
+import io.nestline.message.json.Metadata;
+import io.nestline.message.order.OrderDocument;
 import io.nestline.model.Mark;
 import io.nestline.model.Material;
 import io.nestline.model.Part;

@@ -3,8 +3,8 @@ package io.nestline.reading;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.nestline.message.Findings;
-import io.nestline.message.RecordWriter;
+import io.nestline.message.error.Findings;
+import io.nestline.message.json.RecordWriter;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -1,7 +1,7 @@
 package io.nestline.reading;
 
 import io.nestline.geometry.Pose;
-import io.nestline.message.Wording;
+import io.nestline.message.error.Wording;
 import io.nestline.model.Cut;
 import io.nestline.model.EarlierLayout;
 import io.nestline.model.FixedPlacement;

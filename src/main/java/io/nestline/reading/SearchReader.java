@@ -1,7 +1,7 @@
 package io.nestline.reading;
 
-import io.nestline.message.SearchOptions;
-import io.nestline.message.Wording;
+import io.nestline.message.error.Wording;
+import io.nestline.message.order.SearchOptions;
 import io.nestline.methods.Parameter;
 import io.nestline.methods.Strategies;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.nestline.reading;
 
-import io.nestline.message.StockTerms;
+import io.nestline.message.order.StockTerms;
 import io.nestline.model.FixedPlacement;
 import io.nestline.model.Material;
 import io.nestline.model.Stock;

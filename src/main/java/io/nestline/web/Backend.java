@@ -1,16 +1,16 @@
 package io.nestline.web;
 
-import io.nestline.job.FileContent;
-import io.nestline.job.Reprint;
-import io.nestline.job.UnsoundProgramException;
+import io.nestline.job.files.Reprint;
+import io.nestline.job.files.UnsoundProgramException;
 import io.nestline.message.CommandMessage;
-import io.nestline.message.InvalidOrderException;
 import io.nestline.message.LayoutMessage;
 import io.nestline.message.LayoutStatusMessage;
-import io.nestline.message.MessageJson;
-import io.nestline.message.Output;
 import io.nestline.message.ReplyMessage;
 import io.nestline.message.ResultMessage;
+import io.nestline.message.error.InvalidOrderException;
+import io.nestline.message.json.MessageJson;
+import io.nestline.output.FileContent;
+import io.nestline.output.Output;
 import io.nestline.pipeline.Settings;
 import io.nestline.pipeline.client.CommandClient;
 import io.nestline.pipeline.kafka.Archive;

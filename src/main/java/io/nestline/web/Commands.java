@@ -1,8 +1,8 @@
 package io.nestline.web;
 
 import io.nestline.message.CommandMessage;
-import io.nestline.message.MessageJson;
 import io.nestline.message.ReplyMessage;
+import io.nestline.message.json.MessageJson;
 import org.jboss.resteasy.reactive.RestResponse;
 
 /** Sends a request's command, and answers as intake has replied. */

@@ -1,6 +1,6 @@
 package io.nestline.web;
 
-import io.nestline.message.InvalidOrderException;
+import io.nestline.message.error.InvalidOrderException;
 import io.nestline.methods.Strategies;
 import io.nestline.reading.OrderDraft;
 import io.nestline.settings.LocalSettings;

@@ -1,6 +1,6 @@
 package io.nestline.web;
 
-import io.nestline.message.MessageJson;
+import io.nestline.message.json.MessageJson;
 import io.nestline.web.view.Feeds;
 import io.nestline.web.view.Standing;
 import io.nestline.web.view.View;

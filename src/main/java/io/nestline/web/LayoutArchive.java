@@ -1,11 +1,11 @@
 package io.nestline.web;
 
-import io.nestline.job.FileContent;
-import io.nestline.job.FileNames;
+import io.nestline.job.files.SafeFileName;
 import io.nestline.message.LayoutStatusMessage;
-import io.nestline.message.Output;
 import io.nestline.message.ResultMessage;
-import io.nestline.message.Wording;
+import io.nestline.message.error.Wording;
+import io.nestline.output.FileContent;
+import io.nestline.output.Output;
 import io.nestline.web.view.Standing;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
@@ -45,7 +45,7 @@ final class LayoutArchive {
                 try {
                     add(
                             zip,
-                            FileNames.of(id) + output.extension(),
+                            SafeFileName.of(id) + output.extension(),
                             id.equals(ids.get(0)) ? first : backend.file(id, output));
                 } catch (Problem problem) {
                     missing.append(id).append(": ").append(problem.getMessage()).append('\n');
@@ -58,7 +58,7 @@ final class LayoutArchive {
         };
         return Response.ok(content)
                 .header("Content-Type", TYPE)
-                .header("Content-Disposition", "attachment; filename=\"" + FileNames.of(order.orderId()) + ".zip\"")
+                .header("Content-Disposition", "attachment; filename=\"" + SafeFileName.of(order.orderId()) + ".zip\"")
                 .build();
     }
 

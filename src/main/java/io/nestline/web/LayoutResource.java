@@ -1,9 +1,9 @@
 package io.nestline.web;
 
-import io.nestline.job.FileNames;
+import io.nestline.job.files.SafeFileName;
 import io.nestline.message.CommandMessage;
-import io.nestline.message.Output;
 import io.nestline.message.ReplyMessage;
+import io.nestline.output.Output;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -62,7 +62,9 @@ public final class LayoutResource {
         StreamingOutput content = backend.file(id, output)::writeTo;
         return Response.ok(content)
                 .header("Content-Type", type(output))
-                .header("Content-Disposition", "attachment; filename=\"" + FileNames.of(id) + output.extension() + "\"")
+                .header(
+                        "Content-Disposition",
+                        "attachment; filename=\"" + SafeFileName.of(id) + output.extension() + "\"")
                 .build();
     }
 

@@ -1,8 +1,8 @@
 package io.nestline.web;
 
-import io.nestline.message.ErrorMessage;
-import io.nestline.message.InvalidOrderException;
-import io.nestline.message.MessageJson;
+import io.nestline.message.error.ErrorMessage;
+import io.nestline.message.error.InvalidOrderException;
+import io.nestline.message.json.MessageJson;
 import io.nestline.pipeline.PipelineException;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.quarkus.security.AuthenticationException;

@@ -1,6 +1,6 @@
 package io.nestline.web;
 
-import io.nestline.message.MessageJson;
+import io.nestline.message.json.MessageJson;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.ext.MessageBodyWriter;

@@ -1,9 +1,9 @@
 package io.nestline.web;
 
 import io.nestline.message.CommandMessage;
-import io.nestline.message.InvalidOrderException;
 import io.nestline.message.InventoryItem;
 import io.nestline.message.ReplyMessage;
+import io.nestline.message.error.InvalidOrderException;
 import io.nestline.reading.InventoryReader;
 import io.nestline.web.view.Page;
 import io.vertx.ext.web.RoutingContext;

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.nestline.message.MessageJson;
+import io.nestline.cli.local.NestCommand;
+import io.nestline.cli.local.VerifyCommand;
 import io.nestline.message.ResultMessage;
+import io.nestline.message.json.MessageJson;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

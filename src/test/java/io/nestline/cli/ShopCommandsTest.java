@@ -3,8 +3,9 @@ package io.nestline.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.nestline.message.MessageJson;
+import io.nestline.cli.terminal.ExitCode;
 import io.nestline.message.ResultMessage;
+import io.nestline.message.json.MessageJson;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

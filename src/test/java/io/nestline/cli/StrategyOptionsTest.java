@@ -3,8 +3,8 @@ package io.nestline.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.nestline.message.Figures;
-import io.nestline.message.MessageJson;
 import io.nestline.message.ResultMessage;
+import io.nestline.message.json.MessageJson;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

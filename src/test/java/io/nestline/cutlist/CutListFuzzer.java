@@ -2,8 +2,8 @@ package io.nestline.cutlist;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.nestline.message.ErrorMessage;
-import io.nestline.message.Findings;
+import io.nestline.message.error.ErrorMessage;
+import io.nestline.message.error.Findings;
 import io.nestline.model.Units;
 import java.io.IOException;
 import java.util.List;

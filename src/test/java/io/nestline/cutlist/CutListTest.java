@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.nestline.message.Findings;
-import io.nestline.message.Wording;
+import io.nestline.message.error.Findings;
+import io.nestline.message.error.Wording;
 import io.nestline.model.Units;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,9 +3,11 @@ package io.nestline.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.nestline.job.result.JobOutput;
+import io.nestline.job.result.ResultCheck;
 import io.nestline.machine.Machines;
 import io.nestline.message.Figures;
-import io.nestline.message.OrderDocument;
+import io.nestline.message.order.OrderDocument;
 import io.nestline.model.CommonLines;
 import io.nestline.model.Material;
 import io.nestline.model.Nesting;

@@ -2,8 +2,9 @@ package io.nestline.job;
 
 import io.nestline.engine.Outcome;
 import io.nestline.geometry.Pose;
+import io.nestline.job.result.JobOutput;
 import io.nestline.machine.Machines;
-import io.nestline.message.OrderDocument;
+import io.nestline.message.order.OrderDocument;
 import io.nestline.model.Layout;
 import io.nestline.model.Nesting;
 import io.nestline.model.Part;

@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.nestline.engine.Nester;
 import io.nestline.engine.TypeCache;
+import io.nestline.job.result.JobOutput;
+import io.nestline.job.result.ResultCheck;
 import io.nestline.machine.Machines;
 import io.nestline.message.LayoutMessage;
-import io.nestline.message.MessageJson;
-import io.nestline.message.OrderDocument;
 import io.nestline.message.PlacementMessage;
 import io.nestline.message.StockMessage;
+import io.nestline.message.json.MessageJson;
+import io.nestline.message.order.OrderDocument;
 import io.nestline.reading.OrderReader;
 import java.util.List;
 import java.util.Map;

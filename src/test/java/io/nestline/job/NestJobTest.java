@@ -3,12 +3,14 @@ package io.nestline.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.nestline.job.result.JobOutput;
+import io.nestline.job.result.ResultCheck;
 import io.nestline.machine.Machines;
 import io.nestline.message.Figures;
-import io.nestline.message.MessageJson;
 import io.nestline.message.ProgressMessage;
 import io.nestline.message.ResultMessage;
 import io.nestline.message.Status;
+import io.nestline.message.json.MessageJson;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;

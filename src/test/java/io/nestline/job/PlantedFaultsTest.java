@@ -3,8 +3,9 @@ package io.nestline.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.nestline.job.files.UnsoundProgramException;
 import io.nestline.machine.Machine;
-import io.nestline.message.OrderDocument;
+import io.nestline.message.order.OrderDocument;
 import io.nestline.model.Layout;
 import io.nestline.verify.program.ProgramFault;
 import io.nestline.verify.program.ProgramFault.Kind;

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import io.nestline.job.pool.Pool;
+import io.nestline.job.pool.PoolTerms;
+import io.nestline.job.result.JobOutput;
+import io.nestline.job.result.ResultCheck;
 import io.nestline.message.Figures;
 import io.nestline.message.LayoutMessage;
-import io.nestline.message.OrderDocument;
 import io.nestline.message.PartMessage;
 import io.nestline.message.ResultMessage;
+import io.nestline.message.order.OrderDocument;
 import io.nestline.reading.OrderReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -2,6 +2,9 @@ package io.nestline.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.nestline.job.files.ResultFiles;
+import io.nestline.job.files.SafeFileName;
+import io.nestline.job.result.JobOutput;
 import io.nestline.machine.Machines;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ResultFilesTest {
     @Test
     void plainIdsAreTheirOwnNames() {
-        assertThat(FileNames.of("A-1001.2 rev_b-1")).isEqualTo("A-1001.2 rev_b-1");
+        assertThat(SafeFileName.of("A-1001.2 rev_b-1")).isEqualTo("A-1001.2 rev_b-1");
     }
 
     @Test
@@ -35,7 +38,7 @@ class ResultFilesTest {
                 "x".repeat(200),
                 "x".repeat(201));
 
-        assertThat(ids.map(FileNames::of))
+        assertThat(ids.map(SafeFileName::of))
                 .doesNotHaveDuplicates()
                 .allMatch(name -> name.matches("\\w[\\w~-]{0,80}"))
                 .doesNotContain("NUL");
@@ -45,13 +48,13 @@ class ResultFilesTest {
     void leavesOnlyThisRunsDrawingsOfTheOrder(@TempDir Path directory) throws IOException {
         JobOutput output = Fixtures.searchThrough(10);
         Files.writeString(
-                directory.resolve(FileNames.of("A/1-2") + ".svg"),
+                directory.resolve(SafeFileName.of("A/1-2") + ".svg"),
                 output.layouts().get(0).svg());
         Files.writeString(directory.resolve("B-2.svg"), "another order");
 
         ResultFiles.write(directory, output.result(), output.layouts(), Machines::supplied);
 
         assertThat(directory.toFile().list())
-                .containsExactlyInAnyOrder("result.json", FileNames.of("A/1-1") + ".svg", "B-2.svg");
+                .containsExactlyInAnyOrder("result.json", SafeFileName.of("A/1-1") + ".svg", "B-2.svg");
     }
 }

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.nestline.engine.Outcome;
 import io.nestline.geometry.Pose;
+import io.nestline.job.result.JobOutput;
+import io.nestline.job.result.ResultCheck;
 import io.nestline.machine.Machines;
-import io.nestline.message.MessageJson;
 import io.nestline.message.ResultMessage;
+import io.nestline.message.json.MessageJson;
 import io.nestline.model.Cut;
 import io.nestline.model.Layout;
 import io.nestline.model.Nesting;

@@ -6,10 +6,10 @@ import static org.awaitility.Awaitility.await;
 
 import io.nestline.OutsideTool;
 import io.nestline.message.LayoutMessage;
-import io.nestline.message.MessageJson;
 import io.nestline.message.PartMessage;
 import io.nestline.message.ResultMessage;
 import io.nestline.message.Status;
+import io.nestline.message.json.MessageJson;
 import io.nestline.pipeline.kafka.Ports;
 import java.net.InetAddress;
 import java.net.ServerSocket;

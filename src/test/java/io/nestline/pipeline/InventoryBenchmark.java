@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.nestline.message.CommandMessage;
-import io.nestline.message.MessageJson;
 import io.nestline.message.ProgressMessage;
 import io.nestline.message.ResultMessage;
 import io.nestline.message.Status;
+import io.nestline.message.json.MessageJson;
 import io.nestline.pipeline.client.CommandClient;
 import io.nestline.pipeline.client.OrderClient;
 import io.nestline.pipeline.kafka.Ports;

@@ -8,10 +8,10 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
 
 import io.nestline.message.LayoutMessage;
-import io.nestline.message.MessageJson;
 import io.nestline.message.ProgressMessage;
 import io.nestline.message.ResultMessage;
 import io.nestline.message.Status;
+import io.nestline.message.json.MessageJson;
 import io.nestline.pipeline.kafka.EmbeddedBroker;
 import io.nestline.pipeline.kafka.Ports;
 import io.nestline.pipeline.stored.Checkpoint;

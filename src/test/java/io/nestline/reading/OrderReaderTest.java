@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import io.nestline.geometry.Shape;
-import io.nestline.message.ErrorMessage;
-import io.nestline.message.InvalidOrderException;
-import io.nestline.message.OrderDocument;
-import io.nestline.message.Queueing;
-import io.nestline.message.SearchOptions;
-import io.nestline.message.StockTerms;
+import io.nestline.message.error.ErrorMessage;
+import io.nestline.message.error.InvalidOrderException;
+import io.nestline.message.order.OrderDocument;
+import io.nestline.message.order.Queueing;
+import io.nestline.message.order.SearchOptions;
+import io.nestline.message.order.StockTerms;
 import io.nestline.model.Material;
 import io.nestline.model.Order;
 import io.nestline.model.Part;

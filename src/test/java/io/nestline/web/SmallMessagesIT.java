@@ -3,8 +3,8 @@ package io.nestline.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.nestline.job.SchemasTest;
-import io.nestline.message.MessageJson;
-import io.nestline.message.Output;
+import io.nestline.message.json.MessageJson;
+import io.nestline.output.Output;
 import io.nestline.pipeline.Orders;
 import io.nestline.pipeline.Peer;
 import io.nestline.pipeline.Program;

@@ -1,8 +1,8 @@
 package io.nestline.pipeline.client;
 
 import io.nestline.message.CommandMessage;
-import io.nestline.message.MessageJson;
 import io.nestline.message.ReplyMessage;
+import io.nestline.message.json.MessageJson;
 import io.nestline.pipeline.PipelineException;
 import io.nestline.pipeline.kafka.Cluster;
 import io.nestline.pipeline.kafka.Source;

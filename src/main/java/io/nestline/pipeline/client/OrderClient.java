@@ -1,9 +1,9 @@
 package io.nestline.pipeline.client;
 
-import io.nestline.message.ErrorMessage;
 import io.nestline.message.LayoutMessage;
-import io.nestline.message.MessageJson;
 import io.nestline.message.ResultMessage;
+import io.nestline.message.error.ErrorMessage;
+import io.nestline.message.json.MessageJson;
 import io.nestline.pipeline.kafka.Cluster;
 import io.nestline.pipeline.kafka.HeaderNames;
 import io.nestline.pipeline.kafka.Source;

@@ -1,15 +1,15 @@
 package io.nestline.pipeline.delivery;
 
-import io.nestline.job.FileContent;
-import io.nestline.job.FileNames;
-import io.nestline.job.Reprint;
-import io.nestline.job.UnsoundProgramException;
+import io.nestline.job.files.Reprint;
+import io.nestline.job.files.SafeFileName;
+import io.nestline.job.files.UnsoundProgramException;
 import io.nestline.machine.Machines;
-import io.nestline.message.Digests;
-import io.nestline.message.InvalidOrderException;
 import io.nestline.message.LayoutMessage;
-import io.nestline.message.MessageJson;
-import io.nestline.message.Output;
+import io.nestline.message.error.InvalidOrderException;
+import io.nestline.message.json.Digests;
+import io.nestline.message.json.MessageJson;
+import io.nestline.output.FileContent;
+import io.nestline.output.Output;
 import io.nestline.pipeline.kafka.Cluster;
 import io.nestline.pipeline.kafka.Source;
 import io.nestline.pipeline.kafka.Topics;
@@ -199,7 +199,7 @@ public final class FolderDelivery implements AutoCloseable {
     /** A file that cannot be made leaves a note in its place. */
     private static Map<String, FileContent> files(LayoutMessage layout, Request request, Listener listener) {
         Map<String, FileContent> files = new HashMap<>();
-        String name = FileNames.of(layout.layoutId());
+        String name = SafeFileName.of(layout.layoutId());
         for (Output output : request.outputs()) {
             try {
                 files.put(

@@ -1,9 +1,9 @@
 package io.nestline.pipeline.delivery;
 
-import io.nestline.message.Digests;
 import io.nestline.message.LayoutMessage;
 import io.nestline.message.LayoutStatusMessage;
-import io.nestline.message.MessageJson;
+import io.nestline.message.json.Digests;
+import io.nestline.message.json.MessageJson;
 import io.nestline.pipeline.kafka.Cluster;
 import io.nestline.pipeline.kafka.HeaderNames;
 import java.nio.charset.StandardCharsets;

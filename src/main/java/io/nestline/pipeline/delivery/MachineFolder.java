@@ -1,6 +1,6 @@
 package io.nestline.pipeline.delivery;
 
-import io.nestline.job.FileContent;
+import io.nestline.output.FileContent;
 import io.nestline.pipeline.PipelineException;
 import java.io.FileOutputStream;
 import java.io.IOException;

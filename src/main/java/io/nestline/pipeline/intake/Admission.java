@@ -1,13 +1,13 @@
 package io.nestline.pipeline.intake;
 
-import io.nestline.job.InventoryTerms;
 import io.nestline.job.NestJob;
-import io.nestline.job.PoolTerms;
-import io.nestline.message.Digests;
-import io.nestline.message.ErrorMessage;
-import io.nestline.message.InvalidOrderException;
-import io.nestline.message.OrderDocument;
-import io.nestline.message.Queueing;
+import io.nestline.job.pool.PoolTerms;
+import io.nestline.job.stock.InventoryTerms;
+import io.nestline.message.error.ErrorMessage;
+import io.nestline.message.error.InvalidOrderException;
+import io.nestline.message.json.Digests;
+import io.nestline.message.order.OrderDocument;
+import io.nestline.message.order.Queueing;
 import io.nestline.pipeline.Lane;
 import io.nestline.pipeline.SampleOrder;
 import io.nestline.pipeline.kafka.Archive;

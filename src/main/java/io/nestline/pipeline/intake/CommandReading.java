@@ -1,7 +1,7 @@
 package io.nestline.pipeline.intake;
 
-import io.nestline.message.MessageJson;
 import io.nestline.message.ReplyMessage;
+import io.nestline.message.json.MessageJson;
 import io.nestline.pipeline.kafka.Relay;
 import io.nestline.pipeline.kafka.Source;
 import io.nestline.pipeline.kafka.Topics;

@@ -1,7 +1,7 @@
 package io.nestline.pipeline.intake;
 
 import io.nestline.message.InventoryItem;
-import io.nestline.message.MessageJson;
+import io.nestline.message.json.MessageJson;
 import io.nestline.pipeline.Lane;
 import io.nestline.pipeline.queue.Dispatcher;
 import io.nestline.pipeline.queue.Fencer;

@@ -2,8 +2,8 @@ package io.nestline.pipeline.intake;
 
 import io.nestline.message.LayoutStatusMessage;
 import io.nestline.message.LayoutStatusMessage.Fate;
-import io.nestline.message.MessageJson;
 import io.nestline.message.ReplyMessage.Verdict;
+import io.nestline.message.json.MessageJson;
 import io.nestline.pipeline.kafka.Source;
 import io.nestline.pipeline.stored.Command;
 import io.nestline.pipeline.stored.LedgerEvent;

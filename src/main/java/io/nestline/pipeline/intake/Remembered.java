@@ -1,6 +1,6 @@
 package io.nestline.pipeline.intake;
 
-import io.nestline.message.MessageJson;
+import io.nestline.message.json.MessageJson;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;

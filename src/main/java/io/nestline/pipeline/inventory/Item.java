@@ -1,9 +1,9 @@
 package io.nestline.pipeline.inventory;
 
-import io.nestline.job.PoolTerms;
-import io.nestline.job.StockNeed;
-import io.nestline.message.MessageJson;
+import io.nestline.job.pool.PoolTerms;
+import io.nestline.job.stock.StockNeed;
 import io.nestline.message.StockMessage;
+import io.nestline.message.json.MessageJson;
 import io.nestline.model.Material;
 import io.nestline.model.Stock;
 import io.nestline.model.StockShape;

@@ -1,7 +1,7 @@
 package io.nestline.pipeline.inventory;
 
-import io.nestline.job.InventoryTerms;
-import io.nestline.job.StockNeed;
+import io.nestline.job.stock.InventoryTerms;
+import io.nestline.job.stock.StockNeed;
 import io.nestline.model.Stock;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,13 +1,13 @@
 package io.nestline.pipeline.inventory;
 
-import io.nestline.job.Booking;
-import io.nestline.job.InventoryTerms;
-import io.nestline.job.StockNeed;
+import io.nestline.job.stock.Booking;
+import io.nestline.job.stock.InventoryTerms;
+import io.nestline.job.stock.StockNeed;
 import io.nestline.message.InventoryItem;
 import io.nestline.message.LayoutStatusMessage;
 import io.nestline.message.ReplyMessage;
 import io.nestline.message.StockMessage;
-import io.nestline.message.Wording;
+import io.nestline.message.error.Wording;
 import io.nestline.model.Stock;
 import io.nestline.pipeline.stored.TaggedJson;
 import java.time.Duration;

@@ -1,6 +1,6 @@
 package io.nestline.pipeline.queue;
 
-import io.nestline.job.InventoryTerms;
+import io.nestline.job.stock.InventoryTerms;
 import io.nestline.message.CommandMessage;
 import io.nestline.message.StockMessage;
 import io.nestline.model.Material;

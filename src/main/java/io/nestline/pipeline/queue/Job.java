@@ -1,7 +1,7 @@
 package io.nestline.pipeline.queue;
 
-import io.nestline.job.InventoryTerms;
-import io.nestline.job.StockNeed;
+import io.nestline.job.stock.InventoryTerms;
+import io.nestline.job.stock.StockNeed;
 import io.nestline.pipeline.Lane;
 import io.nestline.pipeline.inventory.StockChoice;
 import io.nestline.pipeline.stored.QueueEvent;

@@ -1,8 +1,8 @@
 package io.nestline.pipeline.queue;
 
-import io.nestline.job.InventoryTerms;
-import io.nestline.job.PoolTerms;
-import io.nestline.job.StockNeed;
+import io.nestline.job.pool.PoolTerms;
+import io.nestline.job.stock.InventoryTerms;
+import io.nestline.job.stock.StockNeed;
 import io.nestline.pipeline.inventory.Stockroom;
 import io.nestline.pipeline.stored.QueuedOrder;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.nestline.pipeline.stored;
 
-import io.nestline.message.ErrorMessage;
 import io.nestline.message.ResultMessage;
 import io.nestline.message.Status;
+import io.nestline.message.error.ErrorMessage;
 import io.nestline.pipeline.kafka.HeaderNames;
 import io.nestline.pipeline.kafka.MessageLimits;
 import io.nestline.pipeline.kafka.Topics;

@@ -1,7 +1,7 @@
 package io.nestline.pipeline.stored;
 
-import io.nestline.message.OrderDocument;
-import io.nestline.message.SearchOptions;
+import io.nestline.message.order.OrderDocument;
+import io.nestline.message.order.SearchOptions;
 import io.nestline.model.EarlierLayout;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package io.nestline.pipeline.stored;
 
 import io.nestline.message.CommandMessage;
-import io.nestline.message.MessageJson;
 import io.nestline.message.ReplyMessage;
+import io.nestline.message.json.MessageJson;
 import io.nestline.pipeline.kafka.Source;
 import io.nestline.pipeline.kafka.Topics;
 import java.nio.charset.StandardCharsets;

@@ -1,6 +1,6 @@
 package io.nestline.pipeline.stored;
 
-import io.nestline.message.MessageJson;
+import io.nestline.message.json.MessageJson;
 import io.nestline.pipeline.kafka.Source;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;

@@ -1,8 +1,8 @@
 package io.nestline.pipeline.stored;
 
-import io.nestline.job.InventoryTerms;
-import io.nestline.job.PoolTerms;
-import io.nestline.message.ErrorMessage;
+import io.nestline.job.pool.PoolTerms;
+import io.nestline.job.stock.InventoryTerms;
+import io.nestline.message.error.ErrorMessage;
 import io.nestline.pipeline.Lane;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

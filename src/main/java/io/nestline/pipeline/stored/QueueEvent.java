@@ -1,6 +1,6 @@
 package io.nestline.pipeline.stored;
 
-import io.nestline.job.Booking;
+import io.nestline.job.stock.Booking;
 import io.nestline.message.LayoutStatusMessage;
 import io.nestline.pipeline.Lane;
 import io.nestline.pipeline.kafka.Archive;

@@ -1,7 +1,7 @@
 package io.nestline.pipeline.stored;
 
-import io.nestline.job.InventoryTerms;
-import io.nestline.job.PoolTerms;
+import io.nestline.job.pool.PoolTerms;
+import io.nestline.job.stock.InventoryTerms;
 import io.nestline.pipeline.Lane;
 import io.nestline.pipeline.kafka.Archive;
 import io.nestline.pipeline.kafka.Source;

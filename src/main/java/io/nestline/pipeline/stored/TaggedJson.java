@@ -1,6 +1,6 @@
 package io.nestline.pipeline.stored;
 
-import io.nestline.message.MessageJson;
+import io.nestline.message.json.MessageJson;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;

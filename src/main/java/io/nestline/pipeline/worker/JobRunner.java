@@ -1,16 +1,16 @@
 package io.nestline.pipeline.worker;
 
 import io.nestline.engine.Outcome;
-import io.nestline.job.Booking;
-import io.nestline.job.JobOutput;
 import io.nestline.job.NestJob;
-import io.nestline.job.Pool;
-import io.nestline.job.StoredStock;
-import io.nestline.message.Digests;
-import io.nestline.message.InvalidOrderException;
-import io.nestline.message.MessageJson;
-import io.nestline.message.OrderDocument;
+import io.nestline.job.pool.Pool;
+import io.nestline.job.result.JobOutput;
+import io.nestline.job.stock.Booking;
+import io.nestline.job.stock.StoredStock;
 import io.nestline.message.ResultMessage;
+import io.nestline.message.error.InvalidOrderException;
+import io.nestline.message.json.Digests;
+import io.nestline.message.json.MessageJson;
+import io.nestline.message.order.OrderDocument;
 import io.nestline.pipeline.SampleOrder;
 import io.nestline.pipeline.stored.Allotment;
 import io.nestline.pipeline.stored.Answer;

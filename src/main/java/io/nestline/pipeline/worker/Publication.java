@@ -1,6 +1,6 @@
 package io.nestline.pipeline.worker;
 
-import io.nestline.job.Booking;
+import io.nestline.job.stock.Booking;
 import io.nestline.message.LayoutMessage;
 import io.nestline.message.MetricsMessage;
 import io.nestline.pipeline.Lane;

@@ -1,6 +1,6 @@
 package io.nestline.pipeline.worker;
 
-import io.nestline.message.OrderDocument;
+import io.nestline.message.order.OrderDocument;
 import io.nestline.pipeline.Causes;
 import io.nestline.pipeline.DaemonThreads;
 import io.nestline.pipeline.Lane;

@@ -1,8 +1,8 @@
 package io.nestline.web.view;
 
 import io.nestline.message.LayoutStatusMessage;
-import io.nestline.message.MessageJson;
 import io.nestline.message.ReplyMessage;
+import io.nestline.message.json.MessageJson;
 import io.nestline.pipeline.Lane;
 import io.nestline.pipeline.kafka.Source;
 import io.nestline.pipeline.stored.QueueSnapshot;

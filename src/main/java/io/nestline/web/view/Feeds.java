@@ -1,7 +1,7 @@
 package io.nestline.web.view;
 
-import io.nestline.message.MessageJson;
 import io.nestline.message.ProgressMessage;
+import io.nestline.message.json.MessageJson;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;

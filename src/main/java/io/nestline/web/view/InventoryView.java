@@ -1,7 +1,7 @@
 package io.nestline.web.view;
 
 import io.nestline.message.InventoryItem;
-import io.nestline.message.MessageJson;
+import io.nestline.message.json.MessageJson;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package io.nestline.web.view;
 
-import io.nestline.message.MessageJson;
 import io.nestline.message.MetricsMessage;
 import io.nestline.message.ProgressMessage;
+import io.nestline.message.json.MessageJson;
 import io.nestline.pipeline.client.DeadLetters;
 import io.nestline.pipeline.kafka.Archive;
 import io.nestline.pipeline.kafka.HeaderNames;

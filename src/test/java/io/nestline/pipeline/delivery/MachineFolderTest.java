@@ -2,7 +2,7 @@ package io.nestline.pipeline.delivery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.nestline.job.FileContent;
+import io.nestline.output.FileContent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

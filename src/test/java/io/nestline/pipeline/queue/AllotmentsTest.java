@@ -3,14 +3,14 @@ package io.nestline.pipeline.queue;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.nestline.geometry.Shape;
-import io.nestline.job.Booking;
-import io.nestline.job.InventoryTerms;
-import io.nestline.job.StockNeed;
+import io.nestline.job.stock.Booking;
+import io.nestline.job.stock.InventoryTerms;
+import io.nestline.job.stock.StockNeed;
 import io.nestline.message.CommandMessage;
 import io.nestline.message.LayoutStatusMessage;
 import io.nestline.message.LayoutStatusMessage.Fate;
 import io.nestline.message.StockMessage;
-import io.nestline.message.StockTerms;
+import io.nestline.message.order.StockTerms;
 import io.nestline.model.Material;
 import io.nestline.model.Order;
 import io.nestline.model.Part;

@@ -2,8 +2,8 @@ package io.nestline.pipeline.queue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.nestline.job.InventoryTerms;
-import io.nestline.job.PoolTerms;
+import io.nestline.job.pool.PoolTerms;
+import io.nestline.job.stock.InventoryTerms;
 import io.nestline.message.CommandMessage;
 import io.nestline.message.InventoryItem;
 import io.nestline.message.ReplyMessage;

@@ -3,8 +3,8 @@ package io.nestline.pipeline.stored;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.nestline.job.PoolTerms;
-import io.nestline.message.Digests;
+import io.nestline.job.pool.PoolTerms;
+import io.nestline.message.json.Digests;
 import io.nestline.pipeline.Lane;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;

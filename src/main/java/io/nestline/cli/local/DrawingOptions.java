@@ -1,0 +1,74 @@
+package io.nestline.cli.local;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.nestline.cad.Drawing;
+import io.nestline.cad.Role;
+import io.nestline.model.Units;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The fields of a drawing's shape as options. */
+final class DrawingOptions {
+    @Option(names = "--layers", paramLabel = "LIST", split = ",", description = "The layers to cut.")
+    private List<String> layers = List.of();
+
+    @Option(
+            names = "--role",
+            paramLabel = "NAME=ROLE",
+            description = "cut, mark or ignore, for a layer or a colour such as #ff0000. May be repeated.")
+    private List<String> roles = List.of();
+
+    @Option(names = "--join-tolerance", paramLabel = "D", description = "The widest gap to close (default: 0.05 mm).")
+    private @Nullable Double joinTolerance;
+
+    @Option(names = "--dpi", paramLabel = "N", description = "Pixels to the inch, for an SVG without a physical size.")
+    private @Nullable Double dpi;
+
+    /** As an order has them; its reader checks their ranges. */
+    ObjectNode fields(CommandLine command) {
+        ObjectNode fields = JsonNodeFactory.instance
+                .objectNode()
+                .put("joinTolerance", joinTolerance)
+                .put("dpi", dpi)
+                .removeNulls();
+        layers.forEach(layer -> fields.withArrayProperty("layers").add(layer));
+        roles(command)
+                .forEach((name, role) -> fields.withObjectProperty("roles").put(name, role.word()));
+        return fields;
+    }
+
+    /** For reading in millimetres. */
+    Drawing.Options options(@Nullable Units units, CommandLine command) {
+        double join = joinTolerance == null ? Drawing.Options.DEFAULT_JOIN_MILLIMETRES : joinTolerance;
+        if (!(join >= 0 && join <= 10)) {
+            throw new ParameterException(command, "--join-tolerance is " + join + ", but must be from 0 to 10.");
+        }
+        if (dpi != null && !(dpi >= 1 && dpi <= Drawing.Options.MOST_DPI)) {
+            throw new ParameterException(
+                    command, "--dpi is " + dpi + ", but must be from 1 to " + Drawing.Options.MOST_DPI + ".");
+        }
+        return new Drawing.Options(units, Units.MILLIMETRES, Set.copyOf(layers), join, roles(command), dpi);
+    }
+
+    private Map<String, Role> roles(CommandLine command) {
+        Map<String, Role> byName = new LinkedHashMap<>();
+        for (String pair : roles) {
+            int sign = pair.lastIndexOf('=');
+            Role role = Role.of(pair.substring(sign + 1))
+                    .filter(known -> sign > 0)
+                    .orElseThrow(() -> new ParameterException(
+                            command,
+                            "--role is \"" + pair
+                                    + "\", but must be a layer or colour and cut, mark or ignore, like ETCH=mark."));
+            byName.put(pair.substring(0, sign), role);
+        }
+        return byName;
+    }
+}

@@ -1,0 +1,190 @@
+package io.nestline.cli.local;
+
+import io.nestline.cli.terminal.ExitCode;
+import io.nestline.cli.terminal.InputFiles;
+import io.nestline.cli.terminal.Interruption;
+import io.nestline.cli.terminal.Summary;
+import io.nestline.engine.Nester;
+import io.nestline.engine.TypeCache;
+import io.nestline.job.NestJob;
+import io.nestline.job.files.ResultFiles;
+import io.nestline.job.result.JobOutput;
+import io.nestline.message.LayoutMessage;
+import io.nestline.message.ResultMessage;
+import io.nestline.message.error.InvalidOrderException;
+import io.nestline.message.order.OrderDocument;
+import io.nestline.message.order.SearchOptions;
+import io.nestline.message.order.StockTerms;
+import io.nestline.reading.OrderFiles;
+import io.nestline.reading.OrderReader;
+import io.nestline.settings.LocalSettings;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "nest",
+        header = "Nests one order here and now, without Kafka.",
+        description = "Writes DIR/result.json and DIR/<layoutId>.svg, .dxf and .ngc for each layout, all verified. "
+                + "Ctrl-C ends the search early and keeps the best layout. Options override the order's own fields.",
+        footer = "%nExamples:%n  nestline nest examples/steel-brackets.json --out out --time 5%n"
+                + "  nestline nest a.dxf b.svg --sheet 3000x1500 --spacing 2 --machine laser",
+        sortOptions = false)
+public final class NestCommand implements Callable<Integer> {
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec command;
+
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "A JSON order, or DXF and SVG drawings and CSV or xlsx cut lists.")
+    private List<Path> files = List.of();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where to write; made if missing (default: out).")
+    private Path directory = Path.of("out");
+
+    @Mixin
+    private OrderOptions orderOptions = new OrderOptions();
+
+    @Option(names = "--time", paramLabel = "S", description = "Seconds to search (default: the order's, else 10).")
+    private @Nullable Double seconds;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Seed of the search (default: the order's, else 1).")
+    private @Nullable Long seed;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Search threads (default: one for each core).")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--max-evaluations",
+            paramLabel = "N",
+            description = "Stop after this many evaluations. With --threads 1 the result then repeats exactly, "
+                    + "provided the time limit is not reached first.")
+    private @Nullable Long maxEvaluations;
+
+    @Override
+    public Integer call() {
+        checkOptions();
+        PrintWriter err = command.commandLine().getErr();
+        try {
+            OrderFiles.Bundle bundle = orderOptions.bundle(files, command.commandLine());
+            OrderDocument document = OrderReader.read(bundle.json()).withEarlierWarnings(bundle.warnings());
+            if (document.order().stock().equals(List.of(StockTerms.NO_STOCK))) {
+                throw misuse(
+                        "The order has no stock of its own, and only a pipeline has an inventory. Send it with nestline submit, or give --sheet.");
+            }
+            if (document.stockTerms().inventory()) {
+                document = document.withEarlierWarnings(
+                        List.of("Only a pipeline has an inventory, so the order was nested on its own stock alone."));
+            }
+            if (!prepareDirectory(bundle)) {
+                return ExitCode.BAD_INPUT;
+            }
+            OrderDocument timed = document.withSearch(overridden(document.search()));
+            return Interruption.guard(stopRequested -> nest(timed, stopRequested));
+        } catch (IOException problem) {
+            return InputFiles.refuse(err, "read", files.get(0), problem);
+        } catch (InvalidOrderException refusal) {
+            refusal.orderId().ifPresent(id -> save(ResultMessage.rejected(id, refusal.errors()), List.of()));
+            return InputFiles.refuse(err, files.get(0), refusal);
+        }
+    }
+
+    /** Trouble is found out now, and not after a long search. */
+    private boolean prepareDirectory(OrderFiles.Bundle bundle) {
+        try {
+            if (!Files.isWritable(Files.createDirectories(directory))) {
+                throw new AccessDeniedException(directory.toString());
+            }
+            if (OrderFiles.isPartsFile(files.get(0)) || orderOptions.addsFixedParts()) {
+                ResultFiles.writeOrder(directory, bundle.json());
+            }
+            return true;
+        } catch (IOException problem) {
+            InputFiles.refuse(command.commandLine().getErr(), "write to", directory, problem);
+            return false;
+        }
+    }
+
+    private int nest(OrderDocument document, BooleanSupplier stopRequested) {
+        JobOutput output;
+        try (ProgressLine progress = new ProgressLine(
+                command.commandLine().getErr(), document.search().timeLimitSeconds())) {
+            output = new NestJob(
+                            new Nester(TypeCache.forHeap(), threads),
+                            LocalSettings::machines,
+                            LocalSettings.leastRemnant())
+                    .run(document, stopRequested, progress::show);
+        }
+        if (!save(output.result(), output.layouts())) {
+            return ExitCode.FAILED;
+        }
+        PrintWriter out = output.result().status().isNested()
+                ? command.commandLine().getOut()
+                : command.commandLine().getErr();
+        Summary.print(out, output.result());
+        out.println(Summary.printable("  saved in " + directory));
+        out.flush();
+        return ExitCode.of(output.result().status());
+    }
+
+    private boolean save(ResultMessage result, List<LayoutMessage> layouts) {
+        try {
+            ResultFiles.write(directory, result, layouts, LocalSettings::machines);
+            return true;
+        } catch (IOException problem) {
+            InputFiles.refuse(command.commandLine().getErr(), "write to", directory, problem);
+            return false;
+        }
+    }
+
+    private SearchOptions overridden(SearchOptions own) {
+        return new SearchOptions(
+                own.strategy(),
+                seconds == null ? own.timeLimitSeconds() : seconds,
+                seed == null ? own.seed() : seed,
+                maxEvaluations == null ? own.maxEvaluations() : maxEvaluations,
+                own.parameters());
+    }
+
+    private void checkOptions() {
+        if (seconds != null) {
+            SearchFlags.checkSeconds(command, seconds);
+        }
+        SearchFlags.checkThreads(command, threads);
+        try {
+            var unused = LocalSettings.leastRemnant();
+        } catch (IllegalArgumentException wrong) {
+            throw misuse(String.valueOf(wrong.getMessage()));
+        }
+        if (maxEvaluations != null && maxEvaluations < 1) {
+            throw misuse("--max-evaluations is " + maxEvaluations + ", but must be at least 1.");
+        }
+
+        Path orderFile = files.get(0);
+        if (orderFile
+                .toAbsolutePath()
+                .normalize()
+                .equals(directory.resolve(ResultFiles.RESULT).toAbsolutePath().normalize())) {
+            throw misuse("The result would replace the order " + orderFile + ". Choose another --out.");
+        }
+    }
+
+    private ParameterException misuse(String message) {
+        return new ParameterException(command.commandLine(), message);
+    }
+}

@@ -1,0 +1,64 @@
+package io.nestline.cli.service;
+
+import io.nestline.cli.terminal.ExitCode;
+import io.nestline.pipeline.client.OrderClient;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "submit",
+        header = "Sends orders to a running pipeline.",
+        description = "All are checked first, and if one is bad, none is sent.",
+        sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+public final class SubmitCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "ORDER", arity = "1..*", description = "Order files (JSON).")
+    private List<Path> files;
+
+    @Mixin
+    private KafkaOptions kafka = new KafkaOptions();
+
+    @Option(names = "--wait", description = "Wait for the results, and print them.")
+    private boolean waits;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Save each result and its drawings in DIR/<orderId>/. Implies --wait.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "S",
+            converter = OptionTypes.Seconds.class,
+            description = "Stop waiting after S seconds (default: never). Implies --wait.")
+    private @Nullable Integer timeout;
+
+    @Override
+    public Integer call() {
+        var shipment = new Shipment(spec.commandLine(), out);
+        files.forEach(shipment::add);
+        if (!shipment.prepare()) {
+            return ExitCode.BAD_INPUT;
+        }
+        try (var client = kafka.connect(spec.commandLine(), OrderClient::new)) {
+            if (waits || out != null || timeout != null) {
+                return shipment.sendAndWait(client, timeout == null ? null : Duration.ofSeconds(timeout));
+            }
+            shipment.send(client);
+            return ExitCode.COMPLETE;
+        }
+    }
+}

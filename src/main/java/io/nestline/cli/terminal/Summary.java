@@ -1,0 +1,93 @@
+package io.nestline.cli.terminal;
+
+import io.nestline.message.Figures;
+import io.nestline.message.ResultMessage;
+import io.nestline.message.error.ErrorMessage;
+import io.nestline.model.Material;
+import io.nestline.model.Units;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+
+/** A result in a few lines, for people. */
+public final class Summary {
+    private Summary() {}
+
+    public static void print(PrintWriter out, ResultMessage result) {
+        out.println(printable(result.orderId()) + ": " + result.status()
+                + (result.status().isNested() ? figures(result) : ""));
+        printMaterials(out, result);
+        if (result.pool() != null) {
+            out.println("  shares its sheets with the other orders of "
+                    + printable(result.pool().poolId()) + ": cut each layout once for all");
+        }
+        for (ResultMessage.UnplacedRow row : result.unplaced()) {
+            out.println(printable("  unplaced: " + row.quantity() + " x " + row.partId() + ". " + row.reason()));
+        }
+        result.warnings().forEach(warning -> out.println(printable("  warning: " + warning)));
+        printErrors(out, result.errors());
+    }
+
+    private static void printMaterials(PrintWriter out, ResultMessage result) {
+        Map<Material, Integer> sheets = new LinkedHashMap<>();
+        result.layouts()
+                .forEach(
+                        row -> sheets.merge(new Material(row.material(), row.thickness()), row.repeat(), Integer::sum));
+        if (sheets.size() > 1) {
+            Units units = Units.of(String.valueOf(result.units())).orElse(Units.MILLIMETRES);
+            sheets.forEach((material, count) -> out.println(
+                    printable("  " + material.label(units) + ": " + count + (count == 1 ? " sheet" : " sheets"))));
+        }
+    }
+
+    public static void printErrors(PrintWriter out, List<ErrorMessage> errors) {
+        errors.forEach(error -> out.println(printable("  " + error)));
+        out.flush();
+    }
+
+    /** Control characters in an id must not steer the terminal. */
+    public static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", "?");
+    }
+
+    private static String figures(ResultMessage result) {
+        Figures figures = result.metrics();
+        if (result.layouts().isEmpty()) {
+            return ", no parts placed";
+        }
+        String units = Objects.requireNonNullElse(result.units(), "mm");
+        String length = String.format(
+                Locale.ROOT,
+                "%.2f %s",
+                result.layouts().get(result.layouts().size() - 1).usedLength(),
+                units);
+        String stock = figures.sheets() == 1
+                ? " in a length of " + length
+                : " on " + figures.sheets() + " sheets, the last used to " + length;
+        String net = figures.offcutArea() > 0
+                ? String.format(Locale.ROOT, " (%.1f%% with the offcut kept)", 100 * figures.netUtilization())
+                : "";
+        String sawn = figures.sawLength() == null || figures.sawCuts() == null
+                ? ""
+                : String.format(
+                        Locale.ROOT,
+                        ", %.2f %s sawn in %d %s",
+                        figures.sawLength(),
+                        units,
+                        figures.sawCuts(),
+                        figures.sawCuts() == 1 ? "cut" : "cuts");
+        return String.format(
+                Locale.ROOT,
+                ", %d %s%s, utilisation %.1f%%%s%s, %.1f s",
+                figures.partsPlaced(),
+                figures.partsPlaced() == 1 ? "part" : "parts",
+                stock,
+                100 * figures.utilization(),
+                net,
+                sawn,
+                figures.seconds());
+    }
+}

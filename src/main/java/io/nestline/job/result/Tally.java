@@ -1,0 +1,125 @@
+package io.nestline.job.result;
+
+import io.nestline.engine.Outcome;
+import io.nestline.gcode.Program;
+import io.nestline.message.Figures;
+import io.nestline.message.order.OrderDocument;
+import io.nestline.model.Layout;
+import io.nestline.model.Material;
+import io.nestline.model.Nesting;
+import io.nestline.model.Order;
+import io.nestline.model.Placement;
+import io.nestline.model.StockBound;
+import io.nestline.model.Unplaced;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Adds up the figures of a nesting, measuring each part once however many copies there are. */
+final class Tally {
+    private final Map<String, PartMeasures> measures;
+    private final Order order;
+
+    Tally(OrderDocument document) {
+        this(document.order(), PartMeasures.of(document));
+    }
+
+    private Tally(Order order, Map<String, PartMeasures> measures) {
+        this.order = order;
+        this.measures = measures;
+    }
+
+    /** For the parts of one material. */
+    Tally of(Material material) {
+        return new Tally(
+                order.withParts(order.parts().stream()
+                        .filter(part -> part.material().equals(material))
+                        .toList()),
+                measures);
+    }
+
+    /** Of one sheet. */
+    double partArea(Layout layout) {
+        return layout.placements().stream()
+                .mapToDouble(placement -> of(placement).area())
+                .sum();
+    }
+
+    /** {@code programs} has one for each sheet to cut, or none. */
+    Figures figures(Outcome outcome, List<Program> programs, double offcutArea) {
+        Nesting nesting = outcome.nesting();
+        int placed = 0;
+        long pierces = 0;
+        double partArea = 0;
+        double cutLength = 0;
+        double sawLength = 0;
+        long sawCuts = 0;
+        for (Layout layout : nesting.layouts()) {
+            placed += layout.repeat() * layout.placements().size();
+            partArea += layout.repeat() * partArea(layout);
+            cutLength -= layout.repeat() * order.commonLines().sharedLength(layout, order.units());
+            sawLength += layout.repeat() * layout.sawLength();
+            sawCuts += (long) layout.repeat() * layout.cuts().size();
+            for (Placement placement : layout.placements()) {
+                cutLength += layout.repeat() * of(placement).cutLength();
+                pierces += (long) layout.repeat() * of(placement).pierces();
+            }
+        }
+        double stockArea = nesting.stockArea();
+        StockBound bound = bound(outcome);
+        return new Figures(
+                placed == 0 ? 0 : partArea / stockArea,
+                placed == 0 ? 0 : partArea / (stockArea - offcutArea),
+                nesting.sheets(),
+                nesting.cost(),
+                bound.sheets(),
+                bound.cost(),
+                placed,
+                nesting.unplaced().stream().mapToInt(Unplaced::quantity).sum(),
+                partArea,
+                stockArea,
+                offcutArea,
+                Math.max(0, stockArea - offcutArea - partArea),
+                cutLength,
+                pierces,
+                order.guillotine() ? sawLength : null,
+                order.guillotine() ? sawCuts : null,
+                programs.isEmpty()
+                        ? null
+                        : programs.stream()
+                                        .mapToDouble(Program::rapidMillimetres)
+                                        .sum()
+                                / order.units().millimetres(),
+                programs.isEmpty()
+                        ? null
+                        : programs.stream().mapToDouble(Program::seconds).sum(),
+                Math.rint(outcome.seconds() * 1000) / 1000,
+                outcome.evaluations(),
+                outcome.cacheHits() + outcome.sequenceHits(),
+                outcome.cacheMisses() + outcome.sequenceMisses(),
+                outcome.sequenceMisses() == 0 ? null : outcome.sequenceHits(),
+                outcome.sequenceMisses() == 0 ? null : outcome.sequenceMisses());
+    }
+
+    /** For the ordered copies that are placed. */
+    private StockBound bound(Outcome outcome) {
+        Nesting nesting = outcome.nesting();
+        Map<String, Integer> unplaced = new HashMap<>();
+        nesting.unplaced().forEach(row -> unplaced.merge(row.part().id(), row.quantity(), Integer::sum));
+        double spacing = order.commonLines().kerfs().values().stream().reduce(order.spacing(), Math::min);
+        StockBound bound = StockBound.of(order.withSpacing(spacing)
+                .withParts(order.parts().stream()
+                        .map(part -> part.withQuantity(part.quantity() - unplaced.getOrDefault(part.id(), 0)))
+                        .toList()));
+        if (nesting.isComplete() && outcome.leastCost() > 0) {
+            bound = bound.atLeast(new StockBound(0, outcome.leastCost()).inWholeSheets(order));
+        }
+        // A layout may use the tolerance, which the bound does not allow for.
+        return new StockBound(Math.min(bound.sheets(), nesting.sheets()), Math.min(bound.cost(), nesting.cost()));
+    }
+
+    private PartMeasures of(Placement placement) {
+        return Objects.requireNonNull(measures.get(placement.part().id()));
+    }
+}

@@ -1,0 +1,42 @@
+package io.nestline.message.error;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What reading an order has turned up so far. The list is cut off, so that a refusal always fits in a message. */
+public final class Findings {
+    private static final int MOST_LISTED = 100;
+
+    private final List<ErrorMessage> errors = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private int count;
+
+    public void add(String path, String message) {
+        if (count++ < MOST_LISTED) {
+            errors.add(new ErrorMessage(path.isEmpty() ? ErrorMessage.WHOLE : Wording.shortened(path, 200), message));
+        }
+    }
+
+    public void warn(String warning) {
+        if (warnings.size() <= MOST_LISTED) {
+            warnings.add(warnings.size() < MOST_LISTED ? warning : "Further warnings are not listed.");
+        }
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public InvalidOrderException refusal(@Nullable String orderId) {
+        List<ErrorMessage> listed = new ArrayList<>(errors);
+        if (count > MOST_LISTED) {
+            listed.add(new ErrorMessage(ErrorMessage.WHOLE, (count - MOST_LISTED) + " more errors are not listed."));
+        }
+        return new InvalidOrderException(orderId, listed);
+    }
+}

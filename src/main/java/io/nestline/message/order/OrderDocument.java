@@ -1,0 +1,87 @@
+package io.nestline.message.order;
+
+import io.nestline.message.json.Metadata;
+import io.nestline.model.Mark;
+import io.nestline.model.Order;
+import io.nestline.model.Stock;
+import io.nestline.output.Output;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An order as read: what the engine needs, and what travels with it.
+ *
+ * @param commonLine whether parts may share cuts; the kerf for that is the machine's
+ * @param partMetadata by part id
+ * @param marks by part id
+ * @param warnings about the reading, for the result
+ */
+public record OrderDocument(
+        Order order,
+        @Nullable String material,
+        @Nullable String machine,
+        boolean commonLine,
+        Set<Output> outputs,
+        SearchOptions search,
+        Queueing queueing,
+        StockTerms stockTerms,
+        @Nullable Metadata metadata,
+        Map<String, Metadata> partMetadata,
+        Map<String, List<Mark>> marks,
+        List<String> warnings) {
+    public static final int MOST_PARTS = 2_000;
+
+    public OrderDocument {
+        partMetadata = Map.copyOf(partMetadata);
+        outputs = Set.copyOf(outputs);
+        marks = Map.copyOf(marks);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** Of all the parts' contours. */
+    public long vertices() {
+        return order.parts().stream()
+                .flatMap(part -> part.shape().contours().stream())
+                .mapToLong(contour -> contour.vertices().size())
+                .sum();
+    }
+
+    public OrderDocument withOrder(Order order) {
+        return with(order, search, stockTerms, warnings);
+    }
+
+    public OrderDocument withStock(List<Stock> stock, StockTerms stockTerms) {
+        return with(order.withStock(stock), search, stockTerms, warnings);
+    }
+
+    public OrderDocument withSearch(SearchOptions search) {
+        return with(order, search, stockTerms, warnings);
+    }
+
+    public OrderDocument withEarlierWarnings(List<String> earlier) {
+        return with(
+                order,
+                search,
+                stockTerms,
+                Stream.concat(earlier.stream(), warnings.stream()).toList());
+    }
+
+    private OrderDocument with(Order order, SearchOptions search, StockTerms stockTerms, List<String> warnings) {
+        return new OrderDocument(
+                order,
+                material,
+                machine,
+                commonLine,
+                outputs,
+                search,
+                queueing,
+                stockTerms,
+                metadata,
+                partMetadata,
+                marks,
+                warnings);
+    }
+}

@@ -1,0 +1,22 @@
+package io.nestline.message.order;
+
+import io.nestline.methods.Strategies;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to search, for how long, and from which seed.
+ *
+ * @param maxEvaluations when given, it sets the pace of the search, and the time limit only cuts it off
+ * @param parameters of the strategy: numbers and words by name
+ */
+public record SearchOptions(
+        String strategy,
+        double timeLimitSeconds,
+        long seed,
+        @Nullable Long maxEvaluations,
+        Map<String, Object> parameters) {
+    public static final SearchOptions DEFAULT = new SearchOptions(Strategies.AUTO, 10, 1, null, Map.of());
+    public static final double LEAST_SECONDS = 0.001;
+    public static final double MOST_SECONDS = 86_400;
+}
