@@ -24,6 +24,7 @@ class ArchitectureTest {
     private static final String OUTPUT = "io.nestline.output..";
     private static final String OUTPUT_ENTRY = "io.nestline.output";
     private static final String WRITERS = "io.nestline.output.*..";
+    private static final String TEXT = "io.nestline.text..";
     private static final String CAD = "io.nestline.cad..";
     private static final String TOOLPATH = "io.nestline.toolpath..";
     private static final String MACHINE = "io.nestline.machine..";
@@ -71,13 +72,13 @@ class ArchitectureTest {
     static final ArchRule output = mayUse(OUTPUT, MODEL, GEOMETRY, JTS);
 
     @ArchTest
-    static final ArchRule message = mayUse(MESSAGE, OUTPUT_ENTRY, METHODS_ENTRY, CAD, MODEL, GEOMETRY, JACKSON);
+    static final ArchRule message = mayUse(MESSAGE, OUTPUT_ENTRY, METHODS_ENTRY, TEXT, MODEL, GEOMETRY, JACKSON);
 
     @ArchTest
     static final ArchRule cutList = mayUse(
             CUT_LIST,
             MESSAGE,
-            CAD,
+            TEXT,
             MODEL,
             JACKSON,
             "org.apache.commons.csv..",
@@ -86,19 +87,14 @@ class ArchitectureTest {
 
     @ArchTest
     static final ArchRule reading =
-            mayUse(READING, CUT_LIST, MESSAGE, OUTPUT_ENTRY, METHODS_ENTRY, CAD, MODEL, GEOMETRY, JTS, JACKSON);
+            mayUse(READING, CUT_LIST, MESSAGE, OUTPUT_ENTRY, METHODS_ENTRY, CAD, TEXT, MODEL, GEOMETRY, JTS, JACKSON);
 
     @ArchTest
-    static final ArchRule cad = mayUse(
-            CAD,
-            MODEL,
-            GEOMETRY,
-            JTS,
-            "org.apache.batik..",
-            "org.mozilla.universalchardet..",
-            "javax.xml..",
-            "org.w3c..",
-            "org.xml.sax..");
+    static final ArchRule text = mayUse(TEXT, "org.mozilla.universalchardet..");
+
+    @ArchTest
+    static final ArchRule cad =
+            mayUse(CAD, TEXT, MODEL, GEOMETRY, JTS, "org.apache.batik..", "javax.xml..", "org.w3c..", "org.xml.sax..");
 
     @ArchTest
     static final ArchRule machine = mayUse(MACHINE, MODEL);
@@ -129,7 +125,7 @@ class ArchitectureTest {
             SETTINGS,
             MACHINE,
             MODEL,
-            CAD,
+            TEXT,
             "io.smallrye.config..",
             "org.eclipse.microprofile.config..",
             "jakarta.annotation..");
@@ -197,7 +193,7 @@ class ArchitectureTest {
     static final ArchRule everyPackageHasARule = classes()
             .should()
             .resideInAnyPackage(
-                    GEOMETRY, MODEL, ENGINE, METHODS, VERIFY, OUTPUT, MESSAGE, CUT_LIST, READING, CAD, MACHINE,
+                    GEOMETRY, MODEL, ENGINE, METHODS, VERIFY, OUTPUT, MESSAGE, CUT_LIST, READING, TEXT, CAD, MACHINE,
                     TOOLPATH, GCODE, REMNANT, JOB, BENCH, SETTINGS, PIPELINE, WEB, CLI);
 
     /** The package itself counts, beside its sub-packages. */

@@ -56,14 +56,14 @@ final class Assembler {
             PitchCircles.leaveOut(group, sketch);
             Engraving.sortOut(group, sketch);
         }
-        List<Line> cuts = group.with(Role.CUT);
+        List<Line> cuts = group.with(LineRole.CUT);
         LineIndex index = new LineIndex(cuts, sketch);
         Chains closed = Overdraws.close(Tees.chain(cuts, index, sketch), cuts, sketch);
         Chains chains = Lettering.leaveOut(Scraps.leaveOut(closed, sketch), index, sketch);
         report(chains);
         Blanks blanks = new Blanks(new Outlines(index, faults, sketch).shapes(chains.loops()), sketch);
-        group.with(Role.MARK).forEach(line -> blanks.attach(line.mark()));
-        group.with(Role.MARK).stream()
+        group.with(LineRole.MARK).forEach(line -> blanks.attach(line.mark()));
+        group.with(LineRole.MARK).stream()
                 .filter(line -> !line.given)
                 .map(line -> line.layer)
                 .distinct()
@@ -95,11 +95,11 @@ final class Assembler {
     }
 
     private List<Drawing.Use> uses(Function<Line, String> name) {
-        Map<String, Map<Role, Integer>> counts = new TreeMap<>();
+        Map<String, Map<LineRole, Integer>> counts = new TreeMap<>();
         sketch.groups().stream()
                 .flatMap(group -> group.lines().stream())
                 .filter(line -> !name.apply(line).isEmpty())
-                .forEach(line -> counts.computeIfAbsent(name.apply(line), first -> new EnumMap<>(Role.class))
+                .forEach(line -> counts.computeIfAbsent(name.apply(line), first -> new EnumMap<>(LineRole.class))
                         .merge(line.role, 1, Integer::sum));
         List<Drawing.Use> uses = new ArrayList<>();
         counts.forEach((key, roles) -> roles.forEach((role, lines) -> uses.add(new Drawing.Use(key, role, lines))));

@@ -44,7 +44,7 @@ public record Drawing(
     }
 
     /** How many lines of a layer or colour got a role. */
-    public record Use(String name, Role role, int lines) {}
+    public record Use(String name, LineRole role, int lines) {}
 
     /** A reason to refuse the drawing, and where it lies if it has a place. */
     public record Defect(String message, @Nullable Vertex place) {}
@@ -63,7 +63,7 @@ public record Drawing(
             Units fallback,
             Set<String> layers,
             double joinMillimetres,
-            Map<String, Role> roles,
+            Map<String, LineRole> roles,
             @Nullable Double dpi) {
         public static final double DEFAULT_JOIN_MILLIMETRES = 0.05;
         public static final int MOST_DPI = 100_000;

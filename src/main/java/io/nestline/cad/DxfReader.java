@@ -110,7 +110,7 @@ final class DxfReader {
         if (garment) {
             sketch.nameLayersBy(Layers::garmentRole);
         } else if (LAYOUT_LAYERS.stream().allMatch(styles::hasLayer) && styles.hasLayer("OUTER")) {
-            sketch.nameLayersBy(layer -> LAYOUT_LAYERS.contains(layer) ? Role.IGNORE : Layers.roleByName(layer));
+            sketch.nameLayersBy(layer -> LAYOUT_LAYERS.contains(layer) ? LineRole.IGNORE : Layers.roleByName(layer));
         }
         draw(modelSpace, AffineTransform.getScaleInstance(scale, scale), "0", DxfStyles.Style.PLAIN);
     }
@@ -148,7 +148,7 @@ final class DxfReader {
             return "in paper space";
         }
         if (sketch.options().layers().stream().anyMatch(layer::equalsIgnoreCase)
-                || (sketch.hasGivenRole(layer) && sketch.role(layer) == Role.MARK)) {
+                || (sketch.hasGivenRole(layer) && sketch.role(layer) == LineRole.MARK)) {
             return "";
         }
         // Freezing an insert's layer hides the whole block, while switching it off hides only what is on layer 0.
@@ -161,15 +161,15 @@ final class DxfReader {
         if (garment || !sketch.options().layers().isEmpty()) {
             return "";
         }
-        Role role = sketch.role(layer);
+        LineRole role = sketch.role(layer);
         if (isInsert) {
-            return role == Role.IGNORE ? "on layer " + Sketch.quoted(layer) : "";
+            return role == LineRole.IGNORE ? "on layer " + Sketch.quoted(layer) : "";
         }
         // A dashed layer that is to be cut is cut, but a centre line among its solid lines is still none.
         boolean asked = sketch.hasGivenRole(style.colour())
                 || (sketch.hasGivenRole(layer)
                         && upper(entity.text(6, "BYLAYER")).equals("BYLAYER"));
-        return role == Role.CUT && !asked && styles.isDashed(style)
+        return role == LineRole.CUT && !asked && styles.isDashed(style)
                 ? "in linetype " + Sketch.quoted(style.linetype()) + " on layer " + Sketch.quoted(layer)
                 : "";
     }

@@ -1,5 +1,6 @@
 package io.nestline.cad;
 
+import io.nestline.text.DecodedText;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -17,8 +17,8 @@ final class Engraving {
     private Engraving() {}
 
     static void sortOut(Sketch.Group group, Sketch sketch) {
-        byFill(group.with(Role.CUT), sketch);
-        SecondColours.sortOut(group.with(Role.CUT), sketch);
+        byFill(group.with(LineRole.CUT), sketch);
+        SecondColours.sortOut(group.with(LineRole.CUT), sketch);
     }
 
     /** A laser cuts strokes and engraves fills. */
@@ -50,16 +50,16 @@ final class Engraving {
             String advice = " To cut it, give " + Sketch.quoted(line.paint.colour()) + " the role cut in \"roles\".";
             if (repeats(line.trail, byBox.getOrDefault(box(line.trail), List.of()), sketch)) {
                 // Some programs write a shape's fill and its stroke as two shapes.
-                line.role = Role.IGNORE;
+                line.role = LineRole.IGNORE;
                 sketch.leaveOut("repeated outlines");
             } else if (parts.holds(line.trail)) {
-                line.role = Role.MARK;
+                line.role = LineRole.MARK;
                 sketch.warnOf(
                         "fill on a part",
                         "A shape with only a fill, at " + Sketch.place(line.trail.start())
                                 + ", was taken for engraving and is a mark." + advice);
             } else {
-                line.role = Role.IGNORE;
+                line.role = LineRole.IGNORE;
                 sketch.warnOf(
                         "fill on no part",
                         "A shape with only a fill, at " + Sketch.place(line.trail.start())

@@ -55,18 +55,18 @@ final class Frames {
 
     static void leaveOut(Sketch.Group group, Sketch sketch) {
         List<Line> guessed =
-                group.with(Role.CUT).stream().filter(line -> !line.given).toList();
+                group.with(LineRole.CUT).stream().filter(line -> !line.given).toList();
         guessed.stream()
                 .filter(line -> Layers.namesSheet(line.layer) || Layers.namesFrame(line.layer))
                 .collect(Collectors.groupingBy(line -> line.layer, LinkedHashMap::new, Collectors.toList()))
                 .forEach((layer, lines) -> judge(lines, Layers.namesSheet(layer), group, sketch));
         List<Line> sized = guessed.stream()
-                .filter(line -> line.role == Role.CUT && hasSheetSize(line.trail))
+                .filter(line -> line.role == LineRole.CUT && hasSheetSize(line.trail))
                 .toList();
         if (!sized.isEmpty()) {
             judge(sized, false, group, sketch);
         }
-        if (guessed.stream().allMatch(line -> line.role == Role.CUT)) {
+        if (guessed.stream().allMatch(line -> line.role == LineRole.CUT)) {
             judgeUnnamed(group, sketch);
         }
     }
@@ -85,7 +85,7 @@ final class Frames {
 
     /** With neither a name nor a size to go by, several shaped outlines with holes have to make up most of it. */
     private static void judgeUnnamed(Sketch.Group group, Sketch sketch) {
-        List<Line> sides = group.with(Role.CUT).stream()
+        List<Line> sides = group.with(LineRole.CUT).stream()
                 .filter(line -> !line.given && !Layers.namesHoles(line.layer) && hasOnlyLongSides(line.trail))
                 .toList();
         List<Contour> rectangles = Chainer.chain(sides, sketch).loops().stream()
@@ -141,7 +141,7 @@ final class Frames {
             List<Contour> frames, List<Line> lines, Sketch.Group group, Sketch sketch) {
         Set<Line> own = Set.copyOf(lines);
         Cover framed = new Cover(frames, sketch);
-        List<Line> others = group.with(Role.CUT).stream()
+        List<Line> others = group.with(LineRole.CUT).stream()
                 .filter(line -> !own.contains(line))
                 .toList();
         return Chainer.chain(others, sketch).loops().stream()
@@ -150,7 +150,7 @@ final class Frames {
     }
 
     private static void ignore(List<Line> lines, Contour frame, Sketch sketch) {
-        lines.forEach(line -> line.role = Role.IGNORE);
+        lines.forEach(line -> line.role = LineRole.IGNORE);
         Bounds size = frame.bounds();
         Line first = lines.get(0);
         sketch.warnOf(

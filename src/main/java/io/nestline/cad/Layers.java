@@ -34,20 +34,20 @@ final class Layers {
 
     private Layers() {}
 
-    static Role roleByName(String layer) {
+    static LineRole roleByName(String layer) {
         if (NOT_CUT.matcher(layer).matches()) {
-            return hasWord(layer, MARK_WORD) ? Role.MARK : Role.IGNORE;
+            return hasWord(layer, MARK_WORD) ? LineRole.MARK : LineRole.IGNORE;
         }
         if (namesPocket(layer)) {
-            return Role.MARK;
+            return LineRole.MARK;
         }
         if (hasWord(layer, CUT_WORD) && !hasWord(layer, MARK_WORD)) {
-            return Role.CUT;
+            return LineRole.CUT;
         }
         if (hasWord(layer, NOTE_WORD)) {
-            return Role.IGNORE;
+            return LineRole.IGNORE;
         }
-        return hasWord(layer, MARK_WORD) ? Role.MARK : Role.CUT;
+        return hasWord(layer, MARK_WORD) ? LineRole.MARK : LineRole.CUT;
     }
 
     static boolean namesCut(String layer) {
@@ -73,8 +73,10 @@ final class Layers {
         return hasWord(layer, FRAME_WORD) && !namesCut(layer);
     }
 
-    static Role garmentRole(String layer) {
-        return GARMENT_CUTS.contains(layer) ? Role.CUT : GARMENT_MARKS.contains(layer) ? Role.MARK : Role.IGNORE;
+    static LineRole garmentRole(String layer) {
+        return GARMENT_CUTS.contains(layer)
+                ? LineRole.CUT
+                : GARMENT_MARKS.contains(layer) ? LineRole.MARK : LineRole.IGNORE;
     }
 
     /** Whole words only: "Sketch" is no etching. */

@@ -77,7 +77,7 @@ final class Lettering {
                                 + " lies beside the parts. It was taken for lettering, and left out.");
             }
         }
-        letters.forEach(letter -> lines.linesOf(letter.run).forEach(line -> line.role = Role.IGNORE));
+        letters.forEach(letter -> lines.linesOf(letter.run).forEach(line -> line.role = LineRole.IGNORE));
         return chains.without(
                 letters.stream().map(Stroke::loop).filter(Objects::nonNull).toList(),
                 letters.stream().map(Stroke::run).toList());

@@ -13,9 +13,9 @@ final class Line {
     final boolean given;
 
     private final boolean onMarkLayer;
-    Role role;
+    LineRole role;
 
-    Line(String layer, Paint paint, Trail trail, Role role, boolean given, boolean onMarkLayer) {
+    Line(String layer, Paint paint, Trail trail, LineRole role, boolean given, boolean onMarkLayer) {
         this.layer = layer;
         this.paint = paint;
         this.trail = trail;

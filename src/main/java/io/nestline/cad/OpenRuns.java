@@ -111,7 +111,7 @@ final class OpenRuns {
         String line = "An open line from " + Sketch.place(stretch.trail().start()) + " to "
                 + Sketch.place(stretch.trail().end());
         if (!slit) {
-            lines.forEach(drawn -> drawn.role = Role.MARK);
+            lines.forEach(drawn -> drawn.role = LineRole.MARK);
             sketch.warnOf(
                     "open mark",
                     line
@@ -132,7 +132,7 @@ final class OpenRuns {
         faults.strays.add(run);
         Gap gap = gap(run);
         if (isStraight(run) && gap.width() > slip(run)) {
-            lines.forEach(line -> line.role = Role.IGNORE);
+            lines.forEach(line -> line.role = LineRole.IGNORE);
             sketch.warnOf(
                     "guide",
                     "A straight line from " + Sketch.place(run.start()) + " to " + Sketch.place(run.end())
@@ -155,7 +155,7 @@ final class OpenRuns {
                             + " mm. If it is not to be cut, give its layer or colour the role mark or ignore in \"roles\".",
                     named.from);
         } else {
-            lines.forEach(line -> line.role = Role.IGNORE);
+            lines.forEach(line -> line.role = LineRole.IGNORE);
             sketch.leaveOut("centre marks");
         }
     }

@@ -46,7 +46,7 @@ final class PitchCircles {
     }
 
     static void leaveOut(Sketch.Group group, Sketch sketch) {
-        List<Line> cuts = group.with(Role.CUT);
+        List<Line> cuts = group.with(LineRole.CUT);
         PitchCircles circles = new PitchCircles(cuts, sketch);
         if (!circles.rounds.isEmpty()) {
             List<Contour> loops = Chainer.chain(cuts, sketch).loops();
@@ -141,10 +141,10 @@ final class PitchCircles {
     }
 
     private void ignore(Round round, String reason) {
-        if (round.line.given || round.line.role != Role.CUT) {
+        if (round.line.given || round.line.role != LineRole.CUT) {
             return;
         }
-        round.line.role = Role.IGNORE;
+        round.line.role = LineRole.IGNORE;
         sketch.warnOf(
                 "pitch circle",
                 "A circle of " + Sketch.number(2 * round.circle.radius(), 5) + " mm around "

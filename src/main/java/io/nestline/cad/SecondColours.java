@@ -56,7 +56,7 @@ final class SecondColours {
             return;
         }
         List<Colour> others = colours.stream()
-                .filter(other -> !other.name.equals(own.name) && other.lines.get(0).role == Role.CUT)
+                .filter(other -> !other.name.equals(own.name) && other.lines.get(0).role == LineRole.CUT)
                 .toList();
         Predicate<Trail> onParts = trail -> others.stream().anyMatch(other -> other.cover.holds(trail));
         boolean inside = own.lines.stream().map(line -> line.trail).allMatch(onParts);
@@ -77,7 +77,7 @@ final class SecondColours {
     }
 
     private void mark(Colour colour, String reason) {
-        colour.lines.forEach(line -> line.role = Role.MARK);
+        colour.lines.forEach(line -> line.role = LineRole.MARK);
         sketch.warn("The lines in " + colour.name + " " + reason + ", so they are marks. To cut them, give "
                 + Sketch.quoted(colour.name) + " the role cut in \"roles\".");
     }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Sketch {
     /** Lines that may form parts together. Garment pieces are each a group, as they may lie on top of each other. */
     record Group(List<Line> lines, @Nullable Garment garment) {
-        List<Line> with(Role role) {
+        List<Line> with(LineRole role) {
             return lines.stream().filter(line -> line.role == role).toList();
         }
     }
@@ -39,15 +39,15 @@ final class Sketch {
     private final List<Group> groups = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Integer> leftOut = new TreeMap<>();
-    private final Map<String, Role> roles = new HashMap<>();
-    private final Map<String, Role> given = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, LineRole> roles = new HashMap<>();
+    private final Map<String, LineRole> given = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, Kind> kinds = new LinkedHashMap<>();
     private final Drawing.Format format;
     private final LongConsumer effort;
     private boolean unitsAreAssumed;
-    private Function<String, Role> naming = Layers::roleByName;
-    private Map<String, Role> palette = Map.of();
+    private Function<String, LineRole> naming = Layers::roleByName;
+    private Map<String, LineRole> palette = Map.of();
     private double millimetresPerUnit = 1;
     private Paint paint = Paint.UNKNOWN;
     private long steps;
@@ -85,12 +85,12 @@ final class Sketch {
         return unitsAreAssumed;
     }
 
-    void nameLayersBy(Function<String, Role> naming) {
+    void nameLayersBy(Function<String, LineRole> naming) {
         this.naming = naming;
     }
 
     /** What colours mean to the program that wrote the file. */
-    void usePalette(Map<String, Role> palette) {
+    void usePalette(Map<String, LineRole> palette) {
         this.palette = palette;
     }
 
@@ -131,22 +131,27 @@ final class Sketch {
             throw new DrawingException(
                     "A line from " + place(trail.start()) + " is kilometres long. Check the units and the arcs.");
         }
-        Role ofLayer = role(layer);
-        Role ofColour = given.get(paint.colour());
-        boolean layerIsShut = ofLayer == Role.IGNORE
+        LineRole ofLayer = role(layer);
+        LineRole ofColour = given.get(paint.colour());
+        boolean layerIsShut = ofLayer == LineRole.IGNORE
                 && (given.containsKey(layer) || !options.layers().isEmpty());
-        Role guessed = ofLayer == Role.CUT && !given.containsKey(layer)
+        LineRole guessed = ofLayer == LineRole.CUT && !given.containsKey(layer)
                 ? palette.getOrDefault(paint.colour(), ofLayer)
                 : ofLayer;
-        Role role = ofColour == null || layerIsShut ? guessed : ofColour;
+        LineRole role = ofColour == null || layerIsShut ? guessed : ofColour;
         seen.add(layer);
         seen.add(paint.colour());
         groups.get(groups.size() - 1)
                 .lines
                 .add(new Line(
-                        layer, paint, trail, role, ofColour != null || given.containsKey(layer), ofLayer == Role.MARK));
-        if (role == Role.IGNORE) {
-            leaveOut(ofLayer == Role.IGNORE ? "on layer " + quoted(layer) : "in " + paint.colour());
+                        layer,
+                        paint,
+                        trail,
+                        role,
+                        ofColour != null || given.containsKey(layer),
+                        ofLayer == LineRole.MARK));
+        if (role == LineRole.IGNORE) {
+            leaveOut(ofLayer == LineRole.IGNORE ? "on layer " + quoted(layer) : "in " + paint.colour());
         }
     }
 
@@ -165,12 +170,12 @@ final class Sketch {
         }
     }
 
-    Role role(String layer) {
+    LineRole role(String layer) {
         return roles.computeIfAbsent(layer, this::chooseRole);
     }
 
-    private Role chooseRole(String layer) {
-        Role own = given.get(layer);
+    private LineRole chooseRole(String layer) {
+        LineRole own = given.get(layer);
         if (own != null) {
             return own;
         }
@@ -178,9 +183,9 @@ final class Sketch {
             return naming.apply(layer);
         }
         if (options.layers().stream().anyMatch(layer::equalsIgnoreCase)) {
-            return Role.CUT;
+            return LineRole.CUT;
         }
-        return naming.apply(layer) == Role.MARK ? Role.MARK : Role.IGNORE;
+        return naming.apply(layer) == LineRole.MARK ? LineRole.MARK : LineRole.IGNORE;
     }
 
     /** Counts something that is not read, such as "TEXT". */

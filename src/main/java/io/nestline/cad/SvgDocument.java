@@ -1,5 +1,6 @@
 package io.nestline.cad;
 
+import io.nestline.text.DecodedText;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;

@@ -11,8 +11,8 @@ import org.w3c.dom.Element;
 /** Draws what an SVG file shows into a sketch, at its true size and with each line's paint. */
 final class SvgReader {
     /** Its colours for etching, deep etching and annotations. */
-    private static final Map<String, Role> BOXES_PY =
-            Map.of("#00ff00", Role.MARK, "#00ffff", Role.MARK, "#ff0000", Role.IGNORE);
+    private static final Map<String, LineRole> BOXES_PY =
+            Map.of("#00ff00", LineRole.MARK, "#00ffff", LineRole.MARK, "#ff0000", LineRole.IGNORE);
 
     private final SvgScale scale;
     private final SvgElement root;
@@ -140,7 +140,7 @@ final class SvgReader {
 
     /** On a layer for folds, a dashed line is a mark like any other. */
     private static boolean isGuide(SvgOutline outline) {
-        return !outline.isFilled() && outline.style().isDashed() && Layers.roleByName(outline.layer()) == Role.CUT;
+        return !outline.isFilled() && outline.style().isDashed() && Layers.roleByName(outline.layer()) == LineRole.CUT;
     }
 
     private boolean hasRole(String name) {

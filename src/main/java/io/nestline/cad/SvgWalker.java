@@ -233,7 +233,7 @@ final class SvgWalker {
                 || (element.name().equals("g")
                         && !label.isEmpty()
                         && !AUTOMATIC_ID.matcher(label).matches()
-                        && (outer.isEmpty() || Layers.roleByName(label) != Role.CUT));
+                        && (outer.isEmpty() || Layers.roleByName(label) != LineRole.CUT));
         return isLayer ? label : outer;
     }
 

@@ -1,11 +1,11 @@
 package io.nestline.cutlist;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.nestline.cad.DecodedText;
 import io.nestline.message.error.Findings;
 import io.nestline.message.error.Wording;
 import io.nestline.message.order.OrderDocument;
 import io.nestline.model.Units;
+import io.nestline.text.DecodedText;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -66,7 +66,7 @@ public final class CutList {
         DecodedText decoded = DecodedText.of(bytes);
         decoded.warning(name).ifPresent(findings::warn);
         for (int tried = 0; tried < DelimitedText.DELIMITERS.length(); tried++) {
-            Page page = DelimitedText.split(decoded.text(), DelimitedText.DELIMITERS.charAt(tried));
+            Worksheet page = DelimitedText.split(decoded.text(), DelimitedText.DELIMITERS.charAt(tried));
             checkLength(page);
             List<Table> tables = Table.on(page, chosen);
             if (!tables.isEmpty()) {
@@ -78,13 +78,13 @@ public final class CutList {
 
     /** Further sheets often repeat the parts, sorted or summed, so only one is read. */
     private List<ObjectNode> readWorkbook(byte[] bytes) {
-        List<Page> lists = Workbook.sheets(bytes).stream()
+        List<Worksheet> lists = Workbook.sheets(bytes).stream()
                 .filter(sheet -> !Table.on(sheet, chosen).isEmpty())
                 .toList();
         if (lists.isEmpty()) {
             throw noHeadings(" on any visible sheet");
         }
-        Page page = lists.stream()
+        Worksheet page = lists.stream()
                 .filter(sheet -> !Table.namesStock(sheet.title()))
                 .findFirst()
                 .orElse(lists.get(0));
@@ -96,14 +96,14 @@ public final class CutList {
         }
         if (lists.size() > 1) {
             findings.warn(name + ": of the sheets "
-                    + Headings.listed(lists.stream().map(Page::title).toList())
+                    + HeadingRow.listed(lists.stream().map(Worksheet::title).toList())
                     + ", only " + Wording.quoted(page.title())
                     + " was read. To nest another, save it as a file of its own.");
         }
         return parts(page, Table.on(page, chosen));
     }
 
-    private static void checkLength(Page page) {
+    private static void checkLength(Worksheet page) {
         // Twice the parts of an order leaves room for titles and totals.
         if (page.rows().size() > 2 * OrderDocument.MOST_PARTS) {
             throw new IllegalArgumentException("This list has more rows than the " + OrderDocument.MOST_PARTS
@@ -115,12 +115,12 @@ public final class CutList {
         return new IllegalArgumentException("No row of headings was found" + where
                 + ". A cut list needs the column \"file\", or two of \"length\", \"width\" and \"height\". "
                 + (chosen.isEmpty()
-                        ? "Rename your columns, or name them as in " + Headings.option(CutListColumn.LENGTH) + "."
-                        : "Check the headings that were given: " + Headings.listed(List.copyOf(chosen.values()))
+                        ? "Rename your columns, or name them as in " + HeadingRow.option(CutListColumn.LENGTH) + "."
+                        : "Check the headings that were given: " + HeadingRow.listed(List.copyOf(chosen.values()))
                                 + "."));
     }
 
-    private List<ObjectNode> parts(Page page, List<Table> tables) {
+    private List<ObjectNode> parts(Worksheet page, List<Table> tables) {
         boolean onlyStock = tables.stream()
                 .filter(table -> table.headings().describeParts())
                 .allMatch(Table::listsStock);
@@ -130,7 +130,7 @@ public final class CutList {
             String place = name + ", row " + table.headings().row().line();
             if (!table.headings().describeParts() || (table.listsStock() && !onlyStock)) {
                 findings.warn(place + ": the table that starts here lists no parts, and was left out: "
-                        + Headings.listed(table.headings().row().filled()) + ".");
+                        + HeadingRow.listed(table.headings().row().filled()) + ".");
                 continue;
             }
             if (first != null
@@ -168,7 +168,7 @@ public final class CutList {
     }
 
     private void checkUnreadColumns(Table table) {
-        Headings headings = table.headings();
+        HeadingRow headings = table.headings();
         boolean counted = headings.has(CutListColumn.QUANTITY);
         if (!counted && !quantityGiven) {
             List<Integer> positions = headings.headed(POSITION);
@@ -181,14 +181,14 @@ public final class CutList {
             if (!suspects.isEmpty()) {
                 findings.add(
                         name,
-                        "No quantity was found, but there are whole numbers in " + Headings.listed(suspects)
+                        "No quantity was found, but there are whole numbers in " + HeadingRow.listed(suspects)
                                 + ". Head the quantities \"quantity\", or name them with "
-                                + Headings.option(CutListColumn.QUANTITY)
+                                + HeadingRow.option(CutListColumn.QUANTITY)
                                 + ". If there are none, add that column or give --quantity 1.");
             }
         }
         if (!headings.unused().isEmpty()) {
-            findings.warn(name + ": these columns are not used: " + Headings.listed(headings.unused()) + "."
+            findings.warn(name + ": these columns are not used: " + HeadingRow.listed(headings.unused()) + "."
                     + (counted ? "" : " If one is the quantity, head it \"quantity\": no row has its own now."));
         }
     }

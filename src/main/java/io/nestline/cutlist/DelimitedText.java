@@ -15,7 +15,7 @@ final class DelimitedText {
     private DelimitedText() {}
 
     /** Without rows if the quotation marks do not fit this delimiter. */
-    static Page split(String text, char delimiter) {
+    static Worksheet split(String text, char delimiter) {
         CSVFormat format = CSVFormat.EXCEL
                 .builder()
                 .setDelimiter(delimiter)
@@ -30,13 +30,13 @@ final class DelimitedText {
                 if (!row.filled().isEmpty()) {
                     rows.add(row);
                 }
-                if (rows.size() > Page.MOST_ROWS) {
+                if (rows.size() > Worksheet.MOST_ROWS) {
                     break;
                 }
             }
         } catch (IOException | UncheckedIOException notWithThisDelimiter) {
             rows.clear();
         }
-        return new Page("", rows, delimiter);
+        return new Worksheet("", rows, delimiter);
     }
 }

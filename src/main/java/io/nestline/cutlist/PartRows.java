@@ -22,7 +22,7 @@ final class PartRows {
 
     private final String name;
     private final Table table;
-    private final Headings headings;
+    private final HeadingRow headings;
     private final char delimiter;
     private final Findings findings;
     private final Remarks remarks = new Remarks();
@@ -45,7 +45,7 @@ final class PartRows {
 
     void read(BiConsumer<Row, ObjectNode> parts) {
         for (Row row : table.rows()) {
-            if (delimiter != Page.WORKBOOK
+            if (delimiter != Worksheet.WORKBOOK
                     && row.cells().stream().skip(headings.row().cells().size()).anyMatch(cell -> !cell.isEmpty())) {
                 findings.add(
                         place(row),
@@ -153,7 +153,7 @@ final class PartRows {
                 > Math.min(shape.path("width").asDouble(), shape.path("height").asDouble())) {
             throw new IllegalArgumentException(Wording.quoted(cell)
                     + " is not the smallest of three sizes, so it may be a side. Say which is the thickness with "
-                    + Headings.option(CutListColumn.THICKNESS) + ", or head that column \"thickness\".");
+                    + HeadingRow.option(CutListColumn.THICKNESS) + ", or head that column \"thickness\".");
         }
         if (height > 0) {
             part.put("thickness", height);

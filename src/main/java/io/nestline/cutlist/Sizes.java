@@ -9,7 +9,7 @@ import java.util.Set;
 
 /** Reads the lengths of one table in the order's units. A cell's unit goes before its heading's. */
 final class Sizes {
-    private final Headings headings;
+    private final HeadingRow headings;
     private final LengthUnit orderUnit;
     private final Remarks remarks;
     private final LocalNumbers numbers;
@@ -22,7 +22,7 @@ final class Sizes {
         this.orderUnit = LengthUnit.of(units);
         this.remarks = remarks;
         // The numbers of a workbook come with a decimal point in every locale.
-        List<String> samples = new ArrayList<>(delimiter == Page.WORKBOOK ? List.of("0.5") : List.of());
+        List<String> samples = new ArrayList<>(delimiter == Worksheet.WORKBOOK ? List.of("0.5") : List.of());
         for (CutListColumn column : headings.sizes()) {
             headings.unit(column).ifPresent(named::add);
             for (Row row : table.rows()) {

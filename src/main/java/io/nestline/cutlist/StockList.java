@@ -2,10 +2,10 @@ package io.nestline.cutlist;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.nestline.cad.DecodedText;
 import io.nestline.message.error.Findings;
 import io.nestline.message.error.Wording;
 import io.nestline.model.Units;
+import io.nestline.text.DecodedText;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,9 +51,9 @@ public final class StockList {
     /** Of text or an xlsx workbook. What is wrong goes to the findings, by row and column. */
     public List<ObjectNode> read(byte[] bytes) {
         try {
-            Page page = page(bytes);
+            Worksheet page = page(bytes);
             if (page.isTooLong()) {
-                throw new IllegalArgumentException("This list has over " + Page.MOST_ROWS + " rows. Split it.");
+                throw new IllegalArgumentException("This list has over " + Worksheet.MOST_ROWS + " rows. Split it.");
             }
             List<Table> tables = Table.on(page, Map.of()).stream()
                     .filter(table -> table.headings().describeParts())
@@ -72,8 +72,8 @@ public final class StockList {
         return List.copyOf(entries.values());
     }
 
-    private Page page(byte[] bytes) {
-        List<Page> pages;
+    private Worksheet page(byte[] bytes) {
+        List<Worksheet> pages;
         if (Workbook.isOne(bytes)) {
             pages = Workbook.sheets(bytes);
         } else {
@@ -84,15 +84,15 @@ public final class StockList {
                     .mapToObj(mark -> DelimitedText.split(decoded.text(), (char) mark))
                     .toList();
         }
-        List<Page> lists = pages.stream()
+        List<Worksheet> lists = pages.stream()
                 .filter(page -> !Table.on(page, Map.of()).isEmpty())
                 .toList();
-        Page page = lists.stream()
+        Worksheet page = lists.stream()
                 .min(Comparator.comparing(sheet -> !Table.namesStock(sheet.title())))
                 .orElseThrow(
                         () -> new IllegalArgumentException(
                                 "No row of headings was found. A stock list needs the columns \"length\" and \"width\", and may have \"id\", \"quantity\", \"material\", \"thickness\" and \"price\"."));
-        if (lists.size() > 1 && page.delimiter() == Page.WORKBOOK) {
+        if (lists.size() > 1 && page.delimiter() == Worksheet.WORKBOOK) {
             findings.warn(name + ": only the sheet " + Wording.quoted(page.title())
                     + " was read. To load another, save it as a file of its own.");
         }
@@ -101,14 +101,14 @@ public final class StockList {
 
     private void read(Table given, char delimiter) {
         Table table = withQuantities(given);
-        Headings headings = table.headings();
+        HeadingRow headings = table.headings();
         headings.problems().forEach(problem -> findings.add(name, problem));
         int price = headings.headed(PRICE).stream().findFirst().orElse(-1);
         List<String> unused = headings.unused().stream()
                 .filter(heading -> !heading.equals(headings.row().cell(price)))
                 .toList();
         if (!unused.isEmpty()) {
-            findings.warn(name + ": these columns are not used: " + Headings.listed(unused) + ".");
+            findings.warn(name + ": these columns are not used: " + HeadingRow.listed(unused) + ".");
         }
         if (!headings.has(CutListColumn.QUANTITY)) {
             findings.warn(name + ": there is no column \"quantity\", so each row is one piece.");
@@ -120,7 +120,7 @@ public final class StockList {
                 row -> CURRENCY.matcher(row.cell(price)).replaceAll("").strip();
         // The numbers of a workbook come with a decimal point in every locale.
         LocalNumbers numbers = new LocalNumbers(
-                delimiter == Page.WORKBOOK
+                delimiter == Worksheet.WORKBOOK
                         ? List.of("0.5")
                         : table.rows().stream().map(written).toList(),
                 delimiter);
@@ -148,13 +148,13 @@ public final class StockList {
 
     /** Stock has words of its own for how many there are. */
     private static Table withQuantities(Table table) {
-        Headings headings = table.headings();
+        HeadingRow headings = table.headings();
         return headings.headed(Set.copyOf(AT_HAND)).stream()
                 .findFirst()
                 .filter(column -> !headings.has(CutListColumn.QUANTITY))
                 .map(column -> new Table(
                         table.title(),
-                        new Headings(
+                        new HeadingRow(
                                 headings.row(),
                                 Map.of(CutListColumn.QUANTITY, headings.row().cell(column))),
                         table.rows()))

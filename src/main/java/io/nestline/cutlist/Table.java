@@ -10,20 +10,20 @@ import java.util.regex.Pattern;
  *
  * @param title what stands alone above the headings, or empty
  */
-record Table(String title, Headings headings, List<Row> rows) {
+record Table(String title, HeadingRow headings, List<Row> rows) {
     private static final Pattern STOCK = Pattern.compile("(available|required|used)?"
             + "(stock|stocksheets?|stockpanels?|stocklist|sheets?|boards?|offcuts?|remnants?|hardware|edging|edgebanding"
             + "|platten|lager|reste|листы|остатки)(available|required|used)?");
 
     /** None if no row is one of headings for parts. */
-    static List<Table> on(Page page, Map<CutListColumn, String> chosen) {
+    static List<Table> on(Worksheet page, Map<CutListColumn, String> chosen) {
         List<Row> rows = page.rows();
         List<Table> tables = new ArrayList<>();
         for (int at = 0; at < rows.size(); at++) {
             Row row = rows.get(at);
             Table current = tables.isEmpty() ? null : tables.get(tables.size() - 1);
             if (current == null || (!current.headings.fit(row) && holdsOnlyWords(row))) {
-                Headings headings = new Headings(row, chosen);
+                HeadingRow headings = new HeadingRow(row, chosen);
                 boolean titled =
                         at > 0 && rows.get(at - 1).filled().size() == 1 && (current == null || current.endsInTitle());
                 if (headings.describeParts() || (current != null && current.isEndedBy(rows, at, titled))) {

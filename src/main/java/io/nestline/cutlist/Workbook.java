@@ -53,7 +53,7 @@ final class Workbook {
      *
      * @throws IllegalArgumentException with the reason, if it is damaged or too large
      */
-    static List<Page> sheets(byte[] bytes) {
+    static List<Worksheet> sheets(byte[] bytes) {
         try {
             checkUnpackedSize(bytes);
             return new Workbook().read(bytes);
@@ -114,8 +114,8 @@ final class Workbook {
                 .get();
     }
 
-    private List<Page> read(byte[] bytes) throws IOException {
-        List<Page> pages = new ArrayList<>();
+    private List<Worksheet> read(byte[] bytes) throws IOException {
+        List<Worksheet> pages = new ArrayList<>();
         try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
             List<Sheet> sheets = workbook.getSheets()
                     .filter(sheet -> sheet.getVisibility() != SheetVisibility.HIDDEN
@@ -125,7 +125,7 @@ final class Workbook {
                 throw new TooLarge();
             }
             for (Sheet sheet : sheets) {
-                pages.add(new Page(String.valueOf(sheet.getName()), rows(sheet), Page.WORKBOOK));
+                pages.add(new Worksheet(String.valueOf(sheet.getName()), rows(sheet), Worksheet.WORKBOOK));
             }
         }
         return pages;
@@ -136,7 +136,7 @@ final class Workbook {
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
             Iterator<org.dhatim.fastexcel.reader.Row> stored = stream.iterator();
             long line = 0;
-            while (stored.hasNext() && rows.size() <= Page.MOST_ROWS) {
+            while (stored.hasNext() && rows.size() <= Worksheet.MOST_ROWS) {
                 org.dhatim.fastexcel.reader.Row next = stored.next();
                 // A row need not state its number.
                 line = Math.max(line + 1, next.getRowNum());

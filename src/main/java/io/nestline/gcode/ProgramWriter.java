@@ -13,11 +13,11 @@ public abstract sealed class ProgramWriter implements Cutter permits BeamWriter,
     private static final int MOST_LINES_OF_A_WARNING = 8;
 
     final Machine machine;
-    final Blocks blocks;
+    final BlockWriter blocks;
 
     ProgramWriter(Machine machine) {
         this.machine = machine;
-        blocks = new Blocks(machine);
+        blocks = new BlockWriter(machine);
         Dialect dialect = machine.dialect();
         blocks.write(dialect.start());
         blocks.write(machine.off());

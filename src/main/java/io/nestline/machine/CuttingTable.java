@@ -16,13 +16,13 @@ import java.util.stream.Stream;
 /** A profile's cutting data by material and thickness: rows parted by semicolons, of which the first names the columns. */
 final class CuttingTable {
     /** {@code words} are those of which a material's name must hold one; with none, the row is for any other material. */
-    private record Row(List<String> words, double thinnest, double thickest, Values values) {
+    private record Row(List<String> words, double thinnest, double thickest, Definition values) {
         boolean names(String material) {
             return words.stream().anyMatch(material.toLowerCase(Locale.ROOT)::contains);
         }
 
         String range() {
-            return Values.plain(thinnest) + (thickest > thinnest ? " to " + Values.plain(thickest) : "");
+            return Definition.plain(thinnest) + (thickest > thinnest ? " to " + Definition.plain(thickest) : "");
         }
     }
 
@@ -33,10 +33,10 @@ final class CuttingTable {
     /** A thickness that was converted from inches or a gauge is rounded. */
     private static final double SLACK_MILLIMETRES = 0.051;
 
-    private final Values profile;
+    private final Definition profile;
     private final List<Row> rows = new ArrayList<>();
 
-    CuttingTable(Values profile, List<String> keys) {
+    CuttingTable(Definition profile, List<String> keys) {
         this.profile = profile;
         List<List<String>> lines = Stream.of(profile.text("table").split("[;\\n]", -1))
                 .filter(line -> !line.isBlank())
@@ -69,7 +69,7 @@ final class CuttingTable {
         IntStream.range(0, cells.size())
                 .filter(at -> !cells.get(at).isEmpty() && !isOverruled(columns.get(at)))
                 .forEach(at -> texts.put(columns.get(at), cells.get(at)));
-        Values values = new Values(
+        Definition values = new Definition(
                 texts,
                 profile.setByShop(),
                 key -> columns.contains(key)
@@ -99,7 +99,7 @@ final class CuttingTable {
     }
 
     /** The profile's values with those of the first row that fits. A material that has rows of its own takes no other. */
-    Values find(String machine, String material, double thickness) {
+    Definition find(String machine, String material, double thickness) {
         boolean named = rows.stream().anyMatch(row -> row.names(material));
         return rows.stream()
                 .filter(row -> named ? row.names(material) : row.words.isEmpty())
@@ -107,7 +107,7 @@ final class CuttingTable {
                         thickness >= row.thinnest - SLACK_MILLIMETRES && thickness <= row.thickest + SLACK_MILLIMETRES)
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("The cutting table of " + machine + " has no row for "
-                        + (material + " " + Values.plain(thickness)).strip() + " mm. It has rows for " + listed()
+                        + (material + " " + Definition.plain(thickness)).strip() + " mm. It has rows for " + listed()
                         + ". Correct the thickness, choose another machine, or add a row to its setting \"table\"."))
                 .values;
     }

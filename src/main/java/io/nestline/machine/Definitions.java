@@ -54,7 +54,7 @@ final class Definitions {
         return List.copyOf(byName.keySet());
     }
 
-    Optional<Values> find(String name) {
+    Optional<Definition> find(String name) {
         if (!byName.containsKey(plain(name))) {
             return Optional.empty();
         }
@@ -71,7 +71,7 @@ final class Definitions {
             next = base;
         }
         byName.getOrDefault(root, Map.of()).forEach(found::putIfAbsent);
-        return Optional.of(new Values(
+        return Optional.of(new Definition(
                 found.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().text)),
                 found.entrySet().stream()
                         .filter(entry -> !entry.getValue().supplied)

@@ -48,7 +48,7 @@ public record Dialect(
             "decimals-in",
             "longest-line");
 
-    static Dialect of(Values values, String units) {
+    static Dialect of(Definition values, String units) {
         return new Dialect(
                 values.blocks("first"),
                 values.blocks("start-" + units),

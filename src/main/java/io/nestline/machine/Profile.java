@@ -54,11 +54,11 @@ public final class Profile {
             .toList();
 
     private final String name;
-    private final Values own;
+    private final Definition own;
     private final Dialect dialect;
     private final CuttingTable table;
 
-    Profile(String name, Values own, Definitions dialects) {
+    Profile(String name, Definition own, Definitions dialects) {
         this.name = name;
         this.own = own;
         dialect = Dialect.of(
@@ -78,7 +78,7 @@ public final class Profile {
             return machine(own, own.number("depth", 0));
         }
         double thickness = stated * units.millimetres();
-        Values values =
+        Definition values =
                 table.isEmpty() ? own : table.find(name, Objects.requireNonNullElse(material.name(), ""), thickness);
         if (own.number("depth", 0) == 0) {
             return machine(values, 0);
@@ -88,8 +88,8 @@ public final class Profile {
                 values, listed ? values.number("depth", thickness) : thickness + values.number("breakthrough", 0));
     }
 
-    private Machine machine(Values values, double depth) {
-        String power = Values.plain(values.number("power", 0));
+    private Machine machine(Definition values, double depth) {
+        String power = Definition.plain(values.number("power", 0));
         Function<String, List<String>> blocks = key -> values.blocks(key, "power").stream()
                 .map(block -> block.replace("{power}", power))
                 .toList();

@@ -2,7 +2,7 @@ package io.nestline.reading;
 
 import io.nestline.cad.Drawing;
 import io.nestline.cad.DrawingException;
-import io.nestline.cad.Role;
+import io.nestline.cad.LineRole;
 import io.nestline.model.Units;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
@@ -102,14 +102,14 @@ final class DrawingReader {
                 dpi.isUnset() ? null : dpi.number(1, Drawing.Options.MOST_DPI));
     }
 
-    private static Map<String, Role> roles(Field field) {
-        Map<String, Role> roles = new LinkedHashMap<>();
+    private static Map<String, LineRole> roles(Field field) {
+        Map<String, LineRole> roles = new LinkedHashMap<>();
         if (!field.isUnset() && (!field.node().isObject() || field.node().size() > MOST_ROLES)) {
             field.expected("an object with up to " + MOST_ROLES + " roles, such as {\"#ff0000\": \"mark\"}");
             return roles;
         }
         for (var entry : field.node().properties()) {
-            Role.of(field.get(entry.getKey()).choice(List.of("cut", "mark", "ignore")))
+            LineRole.of(field.get(entry.getKey()).choice(List.of("cut", "mark", "ignore")))
                     .ifPresent(role -> roles.put(entry.getKey(), role));
         }
         return roles;

@@ -1,6 +1,6 @@
 package io.nestline.settings;
 
-import io.nestline.cad.DecodedText;
+import io.nestline.text.DecodedText;
 import io.smallrye.config.ConfigSourceContext;
 import io.smallrye.config.ConfigSourceFactory;
 import io.smallrye.config.PropertiesConfigSource;

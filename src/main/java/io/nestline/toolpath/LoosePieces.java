@@ -19,7 +19,7 @@ import org.locationtech.jts.index.quadtree.Quadtree;
 
 /** The parts and slugs that are cut free, and may have tipped up. Finds the ways for rapid moves around them. */
 final class LoosePieces {
-    private record Piece(PlacedPart part, Silhouette silhouette, Envelope box) {
+    private record Piece(PlacedPart part, EnclosedArea silhouette, Envelope box) {
         boolean isCrossed(Vertex from, Vertex to) {
             return silhouette.isCrossed(part.own(from), part.own(to));
         }
@@ -44,7 +44,7 @@ final class LoosePieces {
         this.bed = bed;
     }
 
-    void add(PlacedPart part, Silhouette silhouette) {
+    void add(PlacedPart part, EnclosedArea silhouette) {
         Envelope box = Jts.envelope(silhouette.contour.placed(part.pose).bounds());
         if (box.maxExtent() >= SMALLEST_MILLIMETRES) {
             pieces.insert(box, new Piece(part, silhouette, box));

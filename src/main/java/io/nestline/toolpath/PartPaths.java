@@ -37,7 +37,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  */
 final class PartPaths {
     /** A hole's path, or only its centre if it is as wide as the tool. */
-    record Hole(Vertex centre, @Nullable Contour path, Silhouette slug) {}
+    record Hole(Vertex centre, @Nullable Contour path, EnclosedArea slug) {}
 
     /** The most that a path is off its true place. */
     static final double ERROR_MILLIMETRES = 0.01;
@@ -54,7 +54,7 @@ final class PartPaths {
     private static final double DRILL_OVER_MILLIMETRES = 0.02;
 
     final Shape shape;
-    final Silhouette silhouette;
+    final EnclosedArea silhouette;
 
     /** With the part on its left, as have the holes' paths. */
     final Contour outline;
@@ -75,7 +75,7 @@ final class PartPaths {
         Polygon material = Jts.polygon(shape, FITTING_MILLIMETRES);
         edges = new IndexedFacetDistance(material);
         inside = new IndexedPointInAreaLocator(material);
-        silhouette = new Silhouette(shape.outer(), radius);
+        silhouette = new EnclosedArea(shape.outer(), radius);
         List<Hole> found = new ArrayList<>();
         if (radius <= 2 * PLAY_MILLIMETRES) {
             outline = shape.outer();
@@ -84,7 +84,7 @@ final class PartPaths {
             Map<Boolean, List<Contour>> drilled =
                     shape.holes().stream().collect(Collectors.partitioningBy(this::isAsWideAsTheTool));
             drilled.getOrDefault(true, List.of())
-                    .forEach(hole -> found.add(new Hole(centre(hole), null, new Silhouette(hole, 0))));
+                    .forEach(hole -> found.add(new Hole(centre(hole), null, new EnclosedArea(hole, 0))));
             Polygon grown = offset(new Shape(shape.outer(), drilled.getOrDefault(false, List.of())));
             outline = fitted(grown.getExteriorRing(), true);
             for (int at = 0; at < grown.getNumInteriorRing(); at++) {
@@ -129,11 +129,11 @@ final class PartPaths {
         return Optional.of(new Hole(
                 new Vertex(centre.x, centre.y),
                 null,
-                new Silhouette(Shape.circle(centre.x, centre.y, radius).outer(), 0)));
+                new EnclosedArea(Shape.circle(centre.x, centre.y, radius).outer(), 0)));
     }
 
     private static Hole hole(Contour path) {
-        return new Hole(centre(path), path, new Silhouette(path, 0));
+        return new Hole(centre(path), path, new EnclosedArea(path, 0));
     }
 
     private static Vertex centre(Contour contour) {

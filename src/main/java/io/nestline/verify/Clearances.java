@@ -11,22 +11,22 @@ final class Clearances {
 
     private final double distance;
     private final double tolerance;
-    private final IdentityHashMap<Shape, Outline> outlines = new IdentityHashMap<>();
+    private final IdentityHashMap<Shape, PartGeometry> outlines = new IdentityHashMap<>();
 
     Clearances(double distance, double tolerance) {
         this.distance = distance;
         this.tolerance = tolerance;
     }
 
-    Outline outline(Shape shape) {
+    PartGeometry outline(Shape shape) {
         double depth = Math.max(tolerance - distance, tolerance / 4);
-        return outlines.computeIfAbsent(shape, key -> new Outline(key, depth, tolerance / 100));
+        return outlines.computeIfAbsent(shape, key -> new PartGeometry(key, depth, tolerance / 100));
     }
 
     @Nullable
     Breach breach(Shape firstShape, Motion firstMotion, Shape secondShape, Motion secondMotion) {
-        Outline first = outline(firstShape);
-        Outline second = outline(secondShape);
+        PartGeometry first = outline(firstShape);
+        PartGeometry second = outline(secondShape);
         Motion intoFirst = secondMotion.into(firstMotion);
         Motion intoSecond = firstMotion.into(secondMotion);
         Point tooClose = null;

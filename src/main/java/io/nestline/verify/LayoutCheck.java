@@ -85,7 +85,7 @@ final class LayoutCheck {
     }
 
     private Copy copy(int index, Placement placement) {
-        Outline outline = spacings.outline(placement.part().shape());
+        PartGeometry outline = spacings.outline(placement.part().shape());
         Motion motion = Motion.of(placement.pose());
         Point origin = motion.origin();
         Envelope box = new Envelope(

@@ -47,7 +47,8 @@ class FuzzTest {
     private static void fuzz(Class<?> target, String format, Path corpus) throws Exception {
         int runs = Integer.getInteger("fuzz.runs", 15_000);
         Path folder = corpus.getParent();
-        String watched = String.join(File.pathSeparator, "io.nestline.cad.**", "io.nestline.cutlist.**");
+        String watched =
+                String.join(File.pathSeparator, "io.nestline.cad.**", "io.nestline.text.**", "io.nestline.cutlist.**");
 
         String printed = OutsideTool.run(
                 folder,

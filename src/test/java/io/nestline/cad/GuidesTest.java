@@ -63,7 +63,7 @@ class GuidesTest {
     @Test
     void aCircleThatIsGivenTheRoleCutIsNoGuide() {
         Drawing.Options cut =
-                new Drawing.Options(null, Units.MILLIMETRES, Set.of(), 0.05, Map.of("#0000ff", Role.CUT), null);
+                new Drawing.Options(null, Units.MILLIMETRES, Set.of(), 0.05, Map.of("#0000ff", LineRole.CUT), null);
 
         assertThat(svg(GEAR + circle(50, "blue"), cut).warnings())
                 .noneMatch(warning -> warning.contains("taken for a guide"));

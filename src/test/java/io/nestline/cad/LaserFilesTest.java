@@ -72,7 +72,7 @@ class LaserFilesTest {
 
     @ParameterizedTest
     @CsvSource({"5_TOOL_9mmDEEP_INSIDE,MARK", "CUTTHROUGH 18mm deep,CUT", "Outline 18 deep,CUT", "halfmill,MARK"})
-    void aDepthInALayersNameMeansAPocket(String layer, Role role) {
+    void aDepthInALayersNameMeansAPocket(String layer, LineRole role) {
         assertThat(Layers.roleByName(layer)).isEqualTo(role);
     }
 

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.nestline.OutsideTool;
 import io.nestline.cad.Drawing;
-import io.nestline.cad.Role;
+import io.nestline.cad.LineRole;
 import io.nestline.geometry.Jts;
 import io.nestline.geometry.Pose;
 import io.nestline.geometry.Shape;
@@ -90,7 +90,12 @@ class ShopFilesTest {
         OrderDocument order = ShopFiles.order("laser", 6);
         LayoutMessage layout = ShopFiles.nest(order).layouts().get(0);
         Drawing.Options byColour = new Drawing.Options(
-                null, Units.MILLIMETRES, Set.of(), 0.05, Map.of("#ff0000", Role.CUT, "#0000ff", Role.MARK), null);
+                null,
+                Units.MILLIMETRES,
+                Set.of(),
+                0.05,
+                Map.of("#ff0000", LineRole.CUT, "#0000ff", LineRole.MARK),
+                null);
 
         Drawing read = Drawing.read(
                 ShopFiles.reprint(layout, Output.LASER_SVG).getBytes(US_ASCII), Drawing.Format.SVG, byColour);

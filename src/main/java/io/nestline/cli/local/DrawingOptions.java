@@ -3,7 +3,7 @@ package io.nestline.cli.local;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.nestline.cad.Drawing;
-import io.nestline.cad.Role;
+import io.nestline.cad.LineRole;
 import io.nestline.model.Units;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,11 +57,11 @@ final class DrawingOptions {
         return new Drawing.Options(units, Units.MILLIMETRES, Set.copyOf(layers), join, roles(command), dpi);
     }
 
-    private Map<String, Role> roles(CommandLine command) {
-        Map<String, Role> byName = new LinkedHashMap<>();
+    private Map<String, LineRole> roles(CommandLine command) {
+        Map<String, LineRole> byName = new LinkedHashMap<>();
         for (String pair : roles) {
             int sign = pair.lastIndexOf('=');
-            Role role = Role.of(pair.substring(sign + 1))
+            LineRole role = LineRole.of(pair.substring(sign + 1))
                     .filter(known -> sign > 0)
                     .orElseThrow(() -> new ParameterException(
                             command,

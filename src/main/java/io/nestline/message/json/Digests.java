@@ -2,7 +2,7 @@ package io.nestline.message.json;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import io.nestline.cad.DecodedText;
+import io.nestline.text.DecodedText;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;

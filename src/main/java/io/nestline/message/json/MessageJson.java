@@ -1,6 +1,6 @@
 package io.nestline.message.json;
 
-import io.nestline.cad.DecodedText;
+import io.nestline.text.DecodedText;
 
 /** Turns the message records into UTF-8 JSON and back. */
 public final class MessageJson {

@@ -8,7 +8,7 @@ import io.nestline.methods.Method;
 import io.nestline.methods.Parameter;
 import io.nestline.methods.Values;
 import io.nestline.methods.placing.Draft;
-import io.nestline.methods.placing.Pile;
+import io.nestline.methods.placing.SheetLayout;
 import io.nestline.methods.placing.Workshop;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -70,8 +70,8 @@ public final class Coevolution {
                 .mapToObj(workshop::typeOf)
                 .collect(Collectors.toCollection(ArrayList::new));
         Draft draft = workshop.emptyDraft();
-        for (Optional<Pile> next = nextSheet(draft, wanted); next.isPresent(); next = nextSheet(draft, wanted)) {
-            draft = draft.with(draft.piles().size(), next.get());
+        for (Optional<SheetLayout> next = nextSheet(draft, wanted); next.isPresent(); next = nextSheet(draft, wanted)) {
+            draft = draft.with(draft.layouts().size(), next.get());
         }
         for (Kind left : wanted) {
             draft = draft.without(left);
@@ -82,9 +82,9 @@ public final class Coevolution {
     }
 
     /** The cheapest sheet at hand that takes any of the copies, filled. */
-    private Optional<Pile> nextSheet(Draft draft, List<Kind> wanted) {
-        for (Pile fresh : draft.freshSheets()) {
-            Pile pile = fresh;
+    private Optional<SheetLayout> nextSheet(Draft draft, List<Kind> wanted) {
+        for (SheetLayout fresh : draft.freshSheets()) {
+            SheetLayout layout = fresh;
             boolean ranked = workshop.ranksByPriority();
             Map<Double, List<Kind>> ranks = wanted.stream()
                     .filter(kind -> round.fits(kind, fresh))
@@ -93,24 +93,24 @@ public final class Coevolution {
                             TreeMap::new,
                             Collectors.toCollection(ArrayList::new)));
             for (List<Kind> rank : ranks.values()) {
-                pile = filled(pile, rank);
+                layout = filled(layout, rank);
             }
-            if (pile.pieces().length > 0) {
-                Arrays.stream(pile.pieces()).forEach(piece -> wanted.remove(piece.kind()));
-                return Optional.of(pile);
+            if (layout.pieces().length > 0) {
+                Arrays.stream(layout.pieces()).forEach(piece -> wanted.remove(piece.kind()));
+                return Optional.of(layout);
             }
         }
         return Optional.empty();
     }
 
-    private Pile filled(Pile start, List<Kind> wanted) {
-        Pile pile = start;
-        Bounds walls = pile.walls();
+    private SheetLayout filled(SheetLayout start, List<Kind> wanted) {
+        SheetLayout layout = start;
+        Bounds walls = layout.walls();
         for (double end = walls.minX(); end < walls.maxX() && !wanted.isEmpty() && !workshop.isOver(); ) {
             double from = Math.max(walls.minX(), end - largest);
             double needed = wanted.stream().mapToDouble(Kind::area).sum()
                     / HOPED_FOR
-                    / pile.blank().materialPerLength();
+                    / layout.blank().materialPerLength();
             end = Math.min(
                     walls.maxX(),
                     end + Math.max(0.1 * largest, Math.min(needed, MOST_GROWTH * Math.max(largest, walls.height()))));
@@ -118,12 +118,12 @@ public final class Coevolution {
             // What one round leaves free, the next may still fill.
             boolean roomy = true;
             while (roomy && !wanted.isEmpty()) {
-                List<Piece> drawn = round.draw(pile, window, wanted, species);
-                List<Piece> chosen = drawn.isEmpty() ? drawn : round.select(pile.blank(), drawn, wanted, generations);
-                pile = pile.with(chosen.toArray(Piece[]::new));
+                List<Piece> drawn = round.draw(layout, window, wanted, species);
+                List<Piece> chosen = drawn.isEmpty() ? drawn : round.select(layout.blank(), drawn, wanted, generations);
+                layout = layout.with(chosen.toArray(Piece[]::new));
                 roomy = !chosen.isEmpty();
             }
         }
-        return pile;
+        return layout;
     }
 }

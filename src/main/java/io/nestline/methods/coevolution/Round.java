@@ -7,7 +7,7 @@ import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.Orientation;
 import io.nestline.geometry.Bounds;
 import io.nestline.methods.placing.Collisions;
-import io.nestline.methods.placing.Pile;
+import io.nestline.methods.placing.SheetLayout;
 import io.nestline.methods.placing.Workshop;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,13 +39,13 @@ final class Round {
         collisions = workshop.collisions();
     }
 
-    boolean fits(Kind kind, Pile fresh) {
+    boolean fits(Kind kind, SheetLayout fresh) {
         return collisions.beyond(fresh, kind) != null;
     }
 
     /** Up to {@code count} feasible placements within the window, of copies drawn from {@code wanted}. */
-    List<Piece> draw(Pile pile, Bounds window, List<Kind> wanted, int count) {
-        collisions.focus(pile, window);
+    List<Piece> draw(SheetLayout layout, Bounds window, List<Kind> wanted, int count) {
+        collisions.focus(layout, window);
         Set<Piece> drawn = new LinkedHashSet<>();
         for (long tries = (long) TRIES * count; tries > 0 && drawn.size() < count; tries--) {
             Kind kind = wanted.get(random.below(wanted.size()));

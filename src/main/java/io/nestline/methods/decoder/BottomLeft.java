@@ -6,7 +6,7 @@ import io.nestline.engine.type.Orientation;
 import io.nestline.geometry.Bounds;
 import io.nestline.methods.placing.Collisions;
 import io.nestline.methods.placing.Draft;
-import io.nestline.methods.placing.Pile;
+import io.nestline.methods.placing.SheetLayout;
 import io.nestline.methods.placing.Workshop;
 import java.util.Arrays;
 import java.util.List;
@@ -43,24 +43,24 @@ final class BottomLeft implements Decoder<Draft> {
 
     @Override
     public List<Draft> extend(Draft draft, Kind kind) {
-        return List.of(draft.place(kind, (sheet, pile) -> place(pile, kind)));
+        return List.of(draft.place(kind, (sheet, layout) -> place(layout, kind)));
     }
 
-    private @Nullable Piece place(Pile pile, Kind kind) {
-        Bounds walls = pile.walls();
-        double from =
-                Math.max(walls.minX(), leftOfLastCopy(pile, kind) - kind.type().size());
+    private @Nullable Piece place(SheetLayout layout, Kind kind) {
+        Bounds walls = layout.walls();
+        double from = Math.max(
+                walls.minX(), leftOfLastCopy(layout, kind) - kind.type().size());
         Piece best = null;
         for (Orientation orientation : kind.orientations()) {
             if (!collisions.fits(orientation, walls)) {
                 continue;
             }
-            for (double bottom : lines(pile, orientation)) {
+            for (double bottom : lines(layout, orientation)) {
                 double limit = Math.min(
                         walls.maxX() - orientation.maxX() + collisions.tolerance(),
                         best == null ? Double.POSITIVE_INFINITY : best.x() - collisions.tolerance());
                 collisions.focus(
-                        pile.pieces(),
+                        layout.pieces(),
                         walls,
                         new Bounds(from, bottom, limit + orientation.maxX(), bottom + orientation.height()));
                 Piece found = swept(kind, orientation, from - orientation.minX(), bottom - orientation.minY(), limit);
@@ -70,15 +70,15 @@ final class BottomLeft implements Decoder<Draft> {
         if (best == null) {
             return null;
         }
-        collisions.focus(pile.pieces(), walls, walls);
+        collisions.focus(layout.pieces(), walls, walls);
         double far = 100 * walls.height();
         Piece settled = collisions.glided(best, best.x() - far, best.y() - DOWNWARDS * far);
         return collisions.confirms(settled) ? settled : best;
     }
 
     /** Room only shrinks, so there is none for this copy well behind where the last one went. */
-    private static double leftOfLastCopy(Pile pile, Kind kind) {
-        Piece[] pieces = pile.pieces();
+    private static double leftOfLastCopy(SheetLayout layout, Kind kind) {
+        Piece[] pieces = layout.pieces();
         for (int at = pieces.length - 1; at >= 0; at--) {
             if (pieces[at].kind().index() == kind.index()) {
                 return pieces[at].left();
@@ -87,10 +87,10 @@ final class BottomLeft implements Decoder<Draft> {
         return 0;
     }
 
-    private double[] lines(Pile pile, Orientation orientation) {
-        Bounds walls = pile.walls();
+    private double[] lines(SheetLayout layout, Orientation orientation) {
+        Bounds walls = layout.walls();
         double play = Math.max(0, walls.height() - orientation.height());
-        Piece[] pieces = pile.pieces();
+        Piece[] pieces = layout.pieces();
         double[] lines = new double[EVEN_LINES + Math.min(LEDGES, pieces.length)];
         for (int line = 0; line < lines.length; line++) {
             lines[line] = line < EVEN_LINES

@@ -8,7 +8,7 @@ import io.nestline.methods.Parameter;
 import io.nestline.methods.Values;
 import io.nestline.methods.placing.Collisions;
 import io.nestline.methods.placing.Draft;
-import io.nestline.methods.placing.Pile;
+import io.nestline.methods.placing.SheetLayout;
 import io.nestline.methods.placing.Workshop;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -42,7 +42,7 @@ final class FeatureMatch implements Decoder<FeatureMatch.State> {
 
     private final Draft empty;
     private final Collisions collisions;
-    private final Profile profile;
+    private final LayoutProfile profile;
     private final double leftWeight;
     private final double bottomWeight;
     private final double contactWeight;
@@ -51,7 +51,7 @@ final class FeatureMatch implements Decoder<FeatureMatch.State> {
     FeatureMatch(Workshop workshop, Values values) {
         empty = workshop.emptyDraft();
         collisions = workshop.collisions();
-        profile = new Profile(collisions.spacing());
+        profile = new LayoutProfile(collisions.spacing());
         leftWeight = values.of(LEFT_SHADOW);
         bottomWeight = values.of(BOTTOM_SHADOW);
         contactWeight = values.of(CONTACT);
@@ -66,8 +66,8 @@ final class FeatureMatch implements Decoder<FeatureMatch.State> {
     @Override
     public List<State> extend(State state, Kind kind) {
         List<List<Corner>> bySheet = new ArrayList<>(state.corners);
-        Draft draft = state.draft.place(kind, (sheet, pile) -> {
-            Bounds walls = pile.walls();
+        Draft draft = state.draft.place(kind, (sheet, layout) -> {
+            Bounds walls = layout.walls();
             boolean fresh = sheet == bySheet.size();
             List<Corner> corners = new ArrayList<>(
                     fresh
@@ -75,7 +75,7 @@ final class FeatureMatch implements Decoder<FeatureMatch.State> {
                                     new Corner(walls.minX(), walls.minY(), 0),
                                     new Corner(walls.minX(), walls.maxY(), 0))
                             : bySheet.get(sheet));
-            Piece piece = place(pile, kind, corners);
+            Piece piece = place(layout, kind, corners);
             if (!fresh) {
                 bySheet.set(sheet, corners);
             } else if (piece != null) {
@@ -87,17 +87,17 @@ final class FeatureMatch implements Decoder<FeatureMatch.State> {
     }
 
     /** Also brings the corners up to date. */
-    private @Nullable Piece place(Pile pile, Kind kind, List<Corner> corners) {
+    private @Nullable Piece place(SheetLayout layout, Kind kind, List<Corner> corners) {
         Piece piece = null;
         for (int at = 0; at < corners.size() && piece == null; at++) {
             Corner corner = corners.get(at);
-            piece = bestMatch(pile, kind, corner);
+            piece = bestMatch(layout, kind, corner);
             if (piece == null) {
                 corners.set(at, new Corner(corner.x, corner.y, corner.failures + 1));
             }
         }
         corners.removeIf(corner -> corner.failures >= tries);
-        piece = piece == null ? collisions.beyond(pile, kind) : piece;
+        piece = piece == null ? collisions.beyond(layout, kind) : piece;
         if (piece != null) {
             Features ring = profile.of(piece.orientation());
             for (int vertex : ring.all()) {
@@ -108,20 +108,20 @@ final class FeatureMatch implements Decoder<FeatureMatch.State> {
         return piece;
     }
 
-    private @Nullable Piece bestMatch(Pile pile, Kind kind, Corner corner) {
+    private @Nullable Piece bestMatch(SheetLayout layout, Kind kind, Corner corner) {
         double give = GIVE * kind.type().size() + 2 * collisions.spacing();
         double reach = 2 * kind.type().radius() + give;
-        Bounds walls = pile.walls();
+        Bounds walls = layout.walls();
         // Simplified outlines stand a little out of the true ones, hence the wider focus.
         collisions.focus(
-                pile.pieces(),
+                layout.pieces(),
                 walls,
                 new Bounds(
                         corner.x - 1.5 * reach,
                         corner.y - 1.5 * reach,
                         corner.x + 1.5 * reach,
                         corner.y + 1.5 * reach));
-        List<Profile.Side> sides = null;
+        List<LayoutProfile.Side> sides = null;
         Piece best = null;
         double bestScore = Double.NEGATIVE_INFINITY;
         for (Pairing pairing : pairings(kind, corner, walls)) {
@@ -139,8 +139,8 @@ final class FeatureMatch implements Decoder<FeatureMatch.State> {
             double contact = profile.contact(piece, pairing.vertex, sides);
             double score = contactWeight * contact * contact;
             // Shadows only take away, and cost the most to measure.
-            score += score > bestScore ? bottomWeight * profile.shadow(piece, 0, pile) : 0;
-            score += score > bestScore ? leftWeight * profile.shadow(piece, 1, pile) : 0;
+            score += score > bestScore ? bottomWeight * profile.shadow(piece, 0, layout) : 0;
+            score += score > bestScore ? leftWeight * profile.shadow(piece, 1, layout) : 0;
             if (score > bestScore && collisions.confirms(piece)) {
                 best = piece;
                 bestScore = score;
@@ -152,7 +152,7 @@ final class FeatureMatch implements Decoder<FeatureMatch.State> {
     /** Each corner of the part at each listed angle, and at each allowed angle that lays one of its edges on the profile. */
     private List<Pairing> pairings(Kind kind, Corner corner, Bounds walls) {
         List<Pairing> pairings = new ArrayList<>();
-        List<Profile.Side> sides = kind.turnsSmoothly()
+        List<LayoutProfile.Side> sides = kind.turnsSmoothly()
                 ? profile.sidesNear(corner.x, corner.y, profile.touch(kind), walls, collisions.near())
                 : List.of();
         boolean free = kind.part().rotations().isFree();
@@ -172,7 +172,7 @@ final class FeatureMatch implements Decoder<FeatureMatch.State> {
         return pairings;
     }
 
-    private void align(Kind kind, Pairing listed, Corner corner, Profile.Side side, List<Pairing> pairings) {
+    private void align(Kind kind, Pairing listed, Corner corner, LayoutProfile.Side side, List<Pairing> pairings) {
         Features ring = profile.of(listed.orientation);
         double along = side.along(corner.x, corner.y);
         double facing = Math.toDegrees(Math.atan2(-side.alongY(), -side.alongX()));

@@ -5,7 +5,7 @@ import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.Orientation;
 import io.nestline.geometry.Bounds;
 import io.nestline.methods.placing.Draft;
-import io.nestline.methods.placing.Pile;
+import io.nestline.methods.placing.SheetLayout;
 import io.nestline.methods.placing.Workshop;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,8 +67,8 @@ final class HullRows implements Decoder<HullRows.State> {
         if (!ties.isEmpty()) {
             return ties;
         }
-        for (Pile fresh : ended.closed.freshSheets()) {
-            Draft onNewSheet = ended.closed.with(ended.closed.piles().size(), fresh);
+        for (SheetLayout fresh : ended.closed.freshSheets()) {
+            Draft onNewSheet = ended.closed.with(ended.closed.layouts().size(), fresh);
             ties = begun(new State(onNewSheet, ended.rows, ended.cost, null), kind);
             if (!ties.isEmpty()) {
                 return ties;
@@ -103,10 +103,10 @@ final class HullRows implements Decoder<HullRows.State> {
     }
 
     private boolean fits(Bounds box, State state) {
-        Pile pile = lastPile(state);
-        Bounds walls = pile.walls();
+        SheetLayout layout = lastLayout(state);
+        Bounds walls = layout.walls();
         return box.height() <= walls.height() + tolerance
-                && pile.clearFrom(spacing) + box.width() <= walls.maxX() + tolerance;
+                && layout.clearFrom(spacing) + box.width() <= walls.maxX() + tolerance;
     }
 
     private State closed(State state) {
@@ -114,25 +114,25 @@ final class HullRows implements Decoder<HullRows.State> {
         if (row == null) {
             return state;
         }
-        Pile pile = lastPile(state);
+        SheetLayout layout = lastLayout(state);
         Bounds box = row.box();
-        double dx = pile.clearFrom(spacing) - box.minX();
-        double dy = pile.walls().minY() - box.minY();
+        double dx = layout.clearFrom(spacing) - box.minX();
+        double dy = layout.walls().minY() - box.minY();
         List<Piece> pieces = new ArrayList<>();
         for (Row rest = row; rest != null; rest = rest.core == null ? null : rest.core.row) {
             pieces.add(rest.last.moved(dx, dy));
         }
-        Draft draft = state.closed.with(state.closed.piles().size() - 1, pile.with(pieces.toArray(Piece[]::new)));
-        return new State(draft, state.rows + 1, state.cost + rowCost(row, pile), null);
+        Draft draft = state.closed.with(state.closed.layouts().size() - 1, layout.with(pieces.toArray(Piece[]::new)));
+        return new State(draft, state.rows + 1, state.cost + rowCost(row, layout), null);
     }
 
-    private static double rowCost(Row row, Pile pile) {
-        double waste = 1 - row.partArea() / (row.box().width() * pile.walls().height());
+    private static double rowCost(Row row, SheetLayout layout) {
+        double waste = 1 - row.partArea() / (row.box().width() * layout.walls().height());
         return 100 * waste * waste;
     }
 
-    private static Pile lastPile(State state) {
-        return state.closed.piles().get(state.closed.piles().size() - 1);
+    private static SheetLayout lastLayout(State state) {
+        return state.closed.layouts().get(state.closed.layouts().size() - 1);
     }
 
     @Override
@@ -144,7 +144,7 @@ final class HullRows implements Decoder<HullRows.State> {
     @Override
     public double cost(State state, double partArea) {
         Row row = state.open;
-        double rows = row == null ? 0 : (state.cost + rowCost(row, lastPile(state))) / (state.rows + 1);
+        double rows = row == null ? 0 : (state.cost + rowCost(row, lastLayout(state))) / (state.rows + 1);
         return rows + 100 * state.closed.unplacedPenalty() / partArea;
     }
 

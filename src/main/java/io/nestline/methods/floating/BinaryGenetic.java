@@ -2,7 +2,7 @@ package io.nestline.methods.floating;
 
 import io.nestline.engine.search.RandomSource;
 import io.nestline.geometry.Bounds;
-import io.nestline.methods.placing.Selection;
+import io.nestline.methods.placing.ProportionalSelection;
 import java.util.Arrays;
 
 /** The binary genetic algorithm that Raidl compares his strategy with. A word of bits holds each copy's genes. */
@@ -12,10 +12,10 @@ final class BinaryGenetic {
     private static final int POSITION_BITS = 8;
     private static final int WORD_BITS = 2 * POSITION_BITS + 3;
 
-    private final Problem problem;
+    private final GeneProblem problem;
     private final RandomSource random;
 
-    BinaryGenetic(Problem problem, RandomSource random) {
+    BinaryGenetic(GeneProblem problem, RandomSource random) {
         this.problem = problem;
         this.random = random;
     }
@@ -30,7 +30,7 @@ final class BinaryGenetic {
                 costs[at] = problem.fitness().applyAsDouble(genes(members[at]));
                 elite = costs[at] < costs[elite] ? at : elite;
             }
-            int[] parents = Selection.parents(costs, random);
+            int[] parents = ProportionalSelection.parents(costs, random);
             int[][] children = new int[POPULATION][];
             for (int at = 0; at < POPULATION; at++) {
                 children[at] = at == 0 ? members[elite] : child(members[parents[at]], members[parents[at - 1]]);

@@ -58,7 +58,7 @@ public final class BoxTrial {
     /** Parts that fit none of the order's stock are left out. The stock plays no other part. */
     public static Waste run(Order order, boolean binary, boolean skilful, StopRule stop, long seed) {
         BoxTrial trial = new BoxTrial(order, seed);
-        Problem problem = new Problem(
+        GeneProblem problem = new GeneProblem(
                 trial.workshop.copies(),
                 trial.field,
                 genes -> trial.fitness(genes, skilful),

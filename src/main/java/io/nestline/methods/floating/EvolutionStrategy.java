@@ -59,12 +59,12 @@ public final class EvolutionStrategy {
     /** The parts are first strewn over as much stock as they would take at this utilisation. */
     private static final double STREWN = 0.7;
 
-    private final Problem problem;
+    private final GeneProblem problem;
     private final Random random;
     private final Strength step;
     private final Strength turning;
 
-    EvolutionStrategy(Problem problem, RandomSource seeds) {
+    EvolutionStrategy(GeneProblem problem, RandomSource seeds) {
         this.problem = problem;
         random = new Random(seeds.bits());
         double pitch = Math.sqrt(problem.field().width() * problem.field().height() / problem.copies());
@@ -73,7 +73,7 @@ public final class EvolutionStrategy {
         turning = new Strength(1.0 / problem.copies(), 0.3);
     }
 
-    private static Problem onStock(Workshop workshop) {
+    private static GeneProblem onStock(Workshop workshop) {
         SkilfulDecoding decoding = new SkilfulDecoding(workshop);
         double partArea = workshop.partArea();
         double height = workshop.catalogue().blanks().stream()
@@ -83,13 +83,13 @@ public final class EvolutionStrategy {
         ToDoubleFunction<Genes> fitness = genes -> decoding.onStock(genes)
                 .map(draft -> {
                     workshop.submit(draft);
-                    List<Piece> pieces = draft.piles().stream()
-                            .flatMap(pile -> Arrays.stream(pile.pieces()))
+                    List<Piece> pieces = draft.layouts().stream()
+                            .flatMap(layout -> Arrays.stream(layout.pieces()))
                             .toList();
                     return SkilfulDecoding.fitness(draft.consumption() - partArea, pieces);
                 })
                 .orElse(Double.POSITIVE_INFINITY);
-        return new Problem(
+        return new GeneProblem(
                 workshop.copies(), new Bounds(0, 0, partArea / STREWN / height, height), fitness, workshop::isOver);
     }
 

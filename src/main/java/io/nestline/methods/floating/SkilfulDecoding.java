@@ -6,7 +6,7 @@ import io.nestline.engine.type.Orientation;
 import io.nestline.geometry.Bounds;
 import io.nestline.methods.placing.Collisions;
 import io.nestline.methods.placing.Draft;
-import io.nestline.methods.placing.Pile;
+import io.nestline.methods.placing.SheetLayout;
 import io.nestline.methods.placing.Workshop;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,7 +52,7 @@ final class SkilfulDecoding {
             if (workshop.isOver()) {
                 return Optional.empty();
             }
-            draft = draft.place(workshop.typeOf(copy), (sheet, pile) -> onSheet(genes, copy, pile));
+            draft = draft.place(workshop.typeOf(copy), (sheet, layout) -> onSheet(genes, copy, layout));
         }
         return Optional.of(draft);
     }
@@ -67,21 +67,21 @@ final class SkilfulDecoding {
                 .toList();
     }
 
-    private @Nullable Piece onSheet(Genes genes, int copy, Pile pile) {
+    private @Nullable Piece onSheet(Genes genes, int copy, SheetLayout layout) {
         Kind kind = workshop.typeOf(copy);
         Orientation orientation = genes.orientation(copy, kind);
-        Bounds walls = pile.walls();
+        Bounds walls = layout.walls();
         if (collisions.fits(orientation, walls)) {
             // The genes of a long order run over several sheets. A part enters by the sheet's far end.
-            Piece original =
-                    new Piece(kind, orientation, genes.x()[copy] % pile.blank().length(), genes.y()[copy]);
+            Piece original = new Piece(
+                    kind, orientation, genes.x()[copy] % layout.blank().length(), genes.y()[copy]);
             Piece piece =
-                    floated(original, pile.pieces(), new Bounds(walls.minX(), walls.minY(), ENDLESS, walls.maxY()));
+                    floated(original, layout.pieces(), new Bounds(walls.minX(), walls.minY(), ENDLESS, walls.maxY()));
             if (piece.right() <= walls.maxX() + collisions.tolerance()) {
                 return piece;
             }
         }
-        return collisions.beyond(pile, kind);
+        return collisions.beyond(layout, kind);
     }
 
     private Piece floated(Piece original, Piece[] placed, Bounds walls) {

@@ -72,9 +72,9 @@ public final class Collisions {
     }
 
     /** As above for a window of a sheet, whose outline and zones then push pieces too. */
-    public void focus(Pile pile, Bounds window) {
-        focus(pile.pieces(), window, window);
-        obstacles = pile.blank().obstacles();
+    public void focus(SheetLayout layout, Bounds window) {
+        focus(layout.pieces(), window, window);
+        obstacles = layout.blank().obstacles();
     }
 
     /** The pieces in focus. */
@@ -222,10 +222,10 @@ public final class Collisions {
         return Math.sqrt((piece.x() - x) * (piece.x() - x) + (piece.y() - y) * (piece.y() - y));
     }
 
-    /** The place of last resort: at the bottom, beyond all the pile's pieces. Null if the sheet ends too soon. */
-    public @Nullable Piece beyond(Pile pile, Kind kind) {
-        Bounds all = pile.walls();
-        Bounds room = new Bounds(pile.clearFrom(spacing), all.minY(), all.maxX(), all.maxY());
+    /** The place of last resort: at the bottom, beyond all the layout's pieces. Null if the sheet ends too soon. */
+    public @Nullable Piece beyond(SheetLayout layout, Kind kind) {
+        Bounds all = layout.walls();
+        Bounds room = new Bounds(layout.clearFrom(spacing), all.minY(), all.maxX(), all.maxY());
         return Arrays.stream(kind.orientations())
                 .filter(orientation -> fits(orientation, room))
                 .min(Comparator.comparingDouble(Orientation::width))

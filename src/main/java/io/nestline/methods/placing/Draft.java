@@ -13,7 +13,7 @@ public final class Draft {
     @FunctionalInterface
     public interface Rule {
         @Nullable
-        Piece place(int sheet, Pile pile);
+        Piece place(int sheet, SheetLayout layout);
     }
 
     /** Earlier sheets count as full, or long orders would spend their time on them. */
@@ -23,12 +23,12 @@ public final class Draft {
     private static final double UNPLACED_WEIGHT = 10;
 
     private final List<Blank> cheapestFirst;
-    private final List<Pile> piles;
+    private final List<SheetLayout> layouts;
     private final double unplacedArea;
 
-    private Draft(List<Blank> cheapestFirst, List<Pile> piles, double unplacedArea) {
+    private Draft(List<Blank> cheapestFirst, List<SheetLayout> layouts, double unplacedArea) {
         this.cheapestFirst = cheapestFirst;
-        this.piles = piles;
+        this.layouts = layouts;
         this.unplacedArea = unplacedArea;
     }
 
@@ -36,48 +36,48 @@ public final class Draft {
         return new Draft(cheapestFirst, List.of(), 0);
     }
 
-    public List<Pile> piles() {
-        return piles;
+    public List<SheetLayout> layouts() {
+        return layouts;
     }
 
     /** With one more copy: on the first open sheet where the rule finds a place, else on a new one, else unplaced. */
     public Draft place(Kind kind, Rule rule) {
-        for (int sheet = Math.max(0, piles.size() - OPEN_SHEETS); sheet < piles.size(); sheet++) {
-            Pile pile = piles.get(sheet);
-            Piece piece = pile.hasAreaFor(kind) ? rule.place(sheet, pile) : null;
+        for (int sheet = Math.max(0, layouts.size() - OPEN_SHEETS); sheet < layouts.size(); sheet++) {
+            SheetLayout layout = layouts.get(sheet);
+            Piece piece = layout.hasAreaFor(kind) ? rule.place(sheet, layout) : null;
             if (piece != null) {
-                return with(sheet, pile.with(piece));
+                return with(sheet, layout.with(piece));
             }
         }
-        for (Pile fresh : freshSheets()) {
-            Piece piece = rule.place(piles.size(), fresh);
+        for (SheetLayout fresh : freshSheets()) {
+            Piece piece = rule.place(layouts.size(), fresh);
             if (piece != null) {
-                return with(piles.size(), fresh.with(piece));
+                return with(layouts.size(), fresh.with(piece));
             }
         }
         return without(kind);
     }
 
     /** An empty sheet of each stock that is still at hand, the cheapest for its area first. */
-    public List<Pile> freshSheets() {
+    public List<SheetLayout> freshSheets() {
         int[] used = new int[cheapestFirst.size()];
-        piles.forEach(pile -> used[pile.blank().index()]++);
+        layouts.forEach(layout -> used[layout.blank().index()]++);
         return cheapestFirst.stream()
                 .filter(blank -> used[blank.index()] < blank.stock().quantity())
-                .map(Pile::new)
+                .map(SheetLayout::new)
                 .toList();
     }
 
     /** With a sheet replaced or, at the next free number, added. */
-    public Draft with(int sheet, Pile pile) {
-        Pile[] changed = piles.toArray(new Pile[Math.max(piles.size(), sheet + 1)]);
-        changed[sheet] = pile;
+    public Draft with(int sheet, SheetLayout layout) {
+        SheetLayout[] changed = layouts.toArray(new SheetLayout[Math.max(layouts.size(), sheet + 1)]);
+        changed[sheet] = layout;
         return new Draft(cheapestFirst, Arrays.asList(changed), unplacedArea);
     }
 
     /** With a copy booked as unplaced. */
     public Draft without(Kind kind) {
-        return new Draft(cheapestFirst, piles, unplacedArea + kind.area());
+        return new Draft(cheapestFirst, layouts, unplacedArea + kind.area());
     }
 
     boolean isComplete() {
@@ -91,40 +91,40 @@ public final class Draft {
     /** The area of the stock, rolls and the last sheet up to their used length, and a penalty for what is unplaced. */
     public double consumption() {
         double area = unplacedPenalty();
-        for (int sheet = 0; sheet < piles.size(); sheet++) {
-            Blank blank = piles.get(sheet).blank();
-            boolean byLength = blank.stock().isRoll() || sheet == piles.size() - 1;
-            area += blank.height() * (byLength ? piles.get(sheet).usedLength() : blank.length());
+        for (int sheet = 0; sheet < layouts.size(); sheet++) {
+            Blank blank = layouts.get(sheet).blank();
+            boolean byLength = blank.stock().isRoll() || sheet == layouts.size() - 1;
+            area += blank.height() * (byLength ? layouts.get(sheet).usedLength() : blank.length());
         }
         return area;
     }
 
     /** A quick test that spares most drafts the full comparison with a complete one. */
     boolean mayBeat(Draft complete) {
-        if (!isComplete() || piles.isEmpty()) {
+        if (!isComplete() || layouts.isEmpty()) {
             return false;
         }
         double saving = complete.cost() - cost();
         return saving > 0
-                || (saving == 0 && (piles.size() < complete.piles.size() || lastLength() < complete.lastLength()));
+                || (saving == 0 && (layouts.size() < complete.layouts.size() || lastLength() < complete.lastLength()));
     }
 
     private double cost() {
         double cost = 0;
-        for (Pile pile : piles) {
-            cost += pile.blank().cost(pile.usedLength());
+        for (SheetLayout layout : layouts) {
+            cost += layout.blank().cost(layout.usedLength());
         }
         return cost;
     }
 
     private double lastLength() {
-        return piles.get(piles.size() - 1).usedLength();
+        return layouts.get(layouts.size() - 1).usedLength();
     }
 
     /** An estimate of the heap that this draft takes beyond the one that it was made from. */
     public int bytes() {
         return 200
-                + 4 * piles.size()
-                + (piles.isEmpty() ? 0 : 4 * piles.get(piles.size() - 1).pieces().length);
+                + 4 * layouts.size()
+                + (layouts.isEmpty() ? 0 : 4 * layouts.get(layouts.size() - 1).pieces().length);
     }
 }

@@ -169,13 +169,13 @@ public final class Workshop {
     private List<Fill> fills(Draft draft) {
         int[] next = firstCopy.clone();
         List<Fill> fills = new ArrayList<>();
-        for (Pile pile : draft.piles()) {
+        for (SheetLayout layout : draft.layouts()) {
             List<Piece> pieces = new ArrayList<>();
-            for (Piece piece : pile.pieces()) {
+            for (Piece piece : layout.pieces()) {
                 Kind line = lines.get(next[piece.kind().index()]++);
                 pieces.add(new Piece(line, piece.orientation(), piece.x(), piece.y()));
             }
-            fills.add(Fill.tight(pile.blank(), pieces));
+            fills.add(Fill.tight(layout.blank(), pieces));
         }
         return fills;
     }

@@ -3,7 +3,7 @@ package io.nestline.methods.sequence;
 import io.nestline.engine.search.RandomSource;
 import io.nestline.methods.Parameter;
 import io.nestline.methods.Values;
-import io.nestline.methods.placing.Selection;
+import io.nestline.methods.placing.ProportionalSelection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -52,7 +52,7 @@ final class Population {
             return;
         }
         Member elite = Collections.min(members, BEST_FIRST);
-        List<Member> parents = Arrays.stream(Selection.parents(
+        List<Member> parents = Arrays.stream(ProportionalSelection.parents(
                         members.stream().mapToDouble(Member::cost).toArray(), random))
                 .mapToObj(members::get)
                 .toList();

@@ -64,7 +64,7 @@ final class Interpreter {
         for (String piece : program) {
             piece.lines().takeWhile(next -> !ended).forEach(next -> {
                 line = next;
-                read(new Block(next));
+                read(new ProgramLine(next));
             });
         }
         if (!ended || switching.state() != State.OFF || (isRouter() && z < -ROUNDING_MILLIMETRES)) {
@@ -77,7 +77,7 @@ final class Interpreter {
         return tool.depth() > 0;
     }
 
-    private void read(Block block) {
+    private void read(ProgramLine block) {
         if (!block.isReadable() || block.preparatory.stream().anyMatch(FOREIGN::contains)) {
             fault(Kind.UNREADABLE, "cannot be replayed");
             return;
@@ -125,7 +125,7 @@ final class Interpreter {
         }
     }
 
-    private void goElsewhere(Block block) {
+    private void goElsewhere(ProgramLine block) {
         boolean sideways = block.has('X') || block.has('Y') || !block.has('Z');
         if (sideways && (isRouter() ? z < 0 : switching.state() != State.OFF)) {
             fault(Kind.RAPID_WHILE_CUTTING, "leaves the path while the tool cuts");
@@ -135,7 +135,7 @@ final class Interpreter {
         z = block.has('Z') ? Double.POSITIVE_INFINITY : z;
     }
 
-    private void setOffset(Block block) {
+    private void setOffset(ProgramLine block) {
         if (block.has('X') || block.has('Y')) {
             x = Double.NaN;
             y = Double.NaN;
@@ -146,7 +146,7 @@ final class Interpreter {
         z = block.has('Z') ? unit * block.value('Z') : z;
     }
 
-    private void move(Block block) {
+    private void move(ProgramLine block) {
         if (motion < 0 || Double.isNaN(unit) || (motion != RAPID && !hasFeed)) {
             fault(Kind.UNREADABLE, "comes before the units, the motion or the feed are set");
             return;
@@ -176,7 +176,7 @@ final class Interpreter {
         }
     }
 
-    private double target(Block block, char axis, double present) {
+    private double target(ProgramLine block, char axis, double present) {
         return block.has(axis) ? unit * block.value(axis) + (relative ? present : 0) : present;
     }
 
@@ -196,7 +196,7 @@ final class Interpreter {
     }
 
     /** A large arc comes in halves, since its ends may coincide. */
-    private List<Edge> edges(Block block, Vertex from) {
+    private List<Edge> edges(ProgramLine block, Vertex from) {
         Vertex to = new Vertex(x, y);
         if (motion == LINE) {
             return List.of(new Edge(from, to));

@@ -33,7 +33,7 @@ final class Switching {
     private static Sequence sequence(List<String> blocks, State state) {
         return new Sequence(
                 blocks.stream()
-                        .map(Block::codeOf)
+                        .map(ProgramLine::codeOf)
                         .filter(code -> !code.isEmpty())
                         .toList(),
                 state);
@@ -43,7 +43,7 @@ final class Switching {
         return state;
     }
 
-    void read(Block block) {
+    void read(ProgramLine block) {
         recent.add(block.code);
         if (recent.size()
                 > (longestFirst.isEmpty() ? 0 : longestFirst.get(0).codes.size())) {

@@ -5,13 +5,13 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** What becomes of the lines of a layer or a colour. */
-public enum Role {
+public enum LineRole {
     CUT,
     MARK,
     IGNORE;
 
     /** By its word, in any case. */
-    public static Optional<Role> of(String word) {
+    public static Optional<LineRole> of(String word) {
         return Arrays.stream(values())
                 .filter(role -> role.name().equalsIgnoreCase(word))
                 .findFirst();

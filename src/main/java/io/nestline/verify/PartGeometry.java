@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A part in its own coordinates, ready for questions about distance and overlap. */
-final class Outline {
+final class PartGeometry {
     private final List<Strip> contours = new ArrayList<>();
 
     /**
@@ -24,7 +24,7 @@ final class Outline {
     private @Nullable Point innerPoint;
 
     /** {@code depth} is how far another part may reach into this one, and {@code flat} the precision of all answers. */
-    Outline(Shape shape, double depth, double flat) {
+    PartGeometry(Shape shape, double depth, double flat) {
         this.depth = depth;
         this.flat = flat;
         this.shape = shape;
@@ -37,7 +37,7 @@ final class Outline {
 
     /** A place where the other part, moved into this one's coordinates, reaches too deep into it or covers it. */
     @Nullable
-    Point intrusion(Outline other, Motion motion) {
+    Point intrusion(PartGeometry other, Motion motion) {
         prepareInsets();
         Point crossing = find(new Approach(motion, flat, flat, this::isDeep), insets, other.contours);
         if (crossing != null) {
@@ -56,12 +56,12 @@ final class Outline {
 
     /** A place where the two outlines are within the distance. */
     @Nullable
-    Point approach(Outline other, Motion motion, double distance) {
+    Point approach(PartGeometry other, Motion motion, double distance) {
         return find(new Approach(motion, distance, flat, place -> true), contours, other.contours);
     }
 
     /** Where outlines are known to be apart, one corner tells whether the other part lies in this one's material. */
-    boolean containsCornerOf(Outline other, Motion motion) {
+    boolean containsCornerOf(PartGeometry other, Motion motion) {
         return contains(motion.apply(other.contours.get(0).start));
     }
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** One line of a program, as its words. */
-final class Block {
+final class ProgramLine {
     /** Stands for a parameter or an expression. */
     static final double UNKNOWN = Double.POSITIVE_INFINITY;
 
@@ -20,7 +20,7 @@ final class Block {
     private final double[] values = new double[26];
     private boolean readable = true;
 
-    Block(String line) {
+    ProgramLine(String line) {
         code = codeOf(line);
         Arrays.fill(values, Double.NaN);
         readable = code.indexOf('(') < 0 && code.indexOf(')') < 0;

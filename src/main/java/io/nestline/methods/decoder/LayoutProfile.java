@@ -4,14 +4,14 @@ import io.nestline.engine.search.Piece;
 import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.Orientation;
 import io.nestline.geometry.Bounds;
-import io.nestline.methods.placing.Pile;
+import io.nestline.methods.placing.SheetLayout;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The edges of the walls and placed pieces, and the measures that feature matching takes of them. For one thread. */
-final class Profile {
+final class LayoutProfile {
     /** An edge with the material on its left, and so the free stock on its right. */
     record Side(double x, double y, double alongX, double alongY, double length) {
         static Side between(double x, double y, double toX, double toY) {
@@ -47,7 +47,7 @@ final class Profile {
     private final Map<Turn, Orientation> turns = new HashMap<>();
     private final double spacing;
 
-    Profile(double spacing) {
+    LayoutProfile(double spacing) {
         this.spacing = spacing;
     }
 
@@ -117,7 +117,7 @@ final class Profile {
     }
 
     /** The free area that the piece shuts off between itself and the profile, looking back along x (0) or y (1). */
-    double shadow(Piece piece, int axis, Pile pile) {
+    double shadow(Piece piece, int axis, SheetLayout layout) {
         Features ring = of(piece.orientation());
         double first = axis == 0 ? piece.bottom() : piece.left();
         double strip =
@@ -126,15 +126,15 @@ final class Profile {
         for (int at = 0; at < STRIPS; at++) {
             double across = first + (at + 0.5) * strip;
             double rear = position(piece, axis) + ring.reach(axis, across - position(piece, 1 - axis), -1);
-            double gap = rear - frontBehind(rear, axis, across, pile);
+            double gap = rear - frontBehind(rear, axis, across, layout);
             area += gap > 0 ? gap * strip : 0;
         }
         return area;
     }
 
-    private double frontBehind(double rear, int axis, double across, Pile pile) {
-        double front = pile.blank().margin();
-        Piece[] pieces = pile.pieces();
+    private double frontBehind(double rear, int axis, double across, SheetLayout layout) {
+        double front = layout.blank().margin();
+        Piece[] pieces = layout.pieces();
         for (int at = pieces.length - 1; at >= 0; at--) {
             Piece other = pieces[at];
             boolean inTheWay = axis == 0

@@ -4,11 +4,11 @@ import io.nestline.engine.search.RandomSource;
 import java.util.Arrays;
 
 /** Selection in proportion to linearly scaled fitness (Goldberg, 1989), for the genetic algorithms. */
-public final class Selection {
+public final class ProportionalSelection {
     /** How many copies the best member gets, on average. */
     private static final double BEST_SHARE = 2;
 
-    private Selection() {}
+    private ProportionalSelection() {}
 
     /** The indexes of as many parents as there are costs, in random order. Lower costs are fitter. */
     public static int[] parents(double[] costs, RandomSource random) {

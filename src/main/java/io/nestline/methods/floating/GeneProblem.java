@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
  * @param field the box that original positions lie in
  * @param fitness to be minimised
  */
-record Problem(int copies, Bounds field, ToDoubleFunction<Genes> fitness, BooleanSupplier over) {
+record GeneProblem(int copies, Bounds field, ToDoubleFunction<Genes> fitness, BooleanSupplier over) {
     boolean isOver() {
         return over.getAsBoolean();
     }

@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 
 /** The area inside a part's outline or a hole's, in the part's own coordinates. Most are never asked, so it is made late. */
-final class Silhouette {
+final class EnclosedArea {
     /** So many sides keep a way round a disc within 2% of its radius. */
     private static final int SIDES = 16;
 
@@ -27,7 +27,7 @@ final class Silhouette {
     private @Nullable PreparedGeometry area;
     private @Nullable List<Vertex> corners;
 
-    Silhouette(Contour contour, double clearance) {
+    EnclosedArea(Contour contour, double clearance) {
         this.contour = contour;
         this.clearance = clearance;
     }

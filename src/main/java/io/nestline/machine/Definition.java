@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * @param setByShop the keys whose values are not the supplied ones
  * @param place of a key, as errors name it
  */
-record Values(Map<String, String> texts, Set<String> setByShop, UnaryOperator<String> place) {
+record Definition(Map<String, String> texts, Set<String> setByShop, UnaryOperator<String> place) {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^}]*)}");
     private static final double LARGEST = 999_999;
 

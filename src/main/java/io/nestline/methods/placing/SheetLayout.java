@@ -7,24 +7,24 @@ import io.nestline.geometry.Bounds;
 import java.util.Arrays;
 
 /** The pieces so far on one sheet or roll. Immutable, so that cached drafts can share it. */
-public final class Pile {
+public final class SheetLayout {
     private final Blank blank;
     private final Piece[] pieces;
     private final double front;
     private final double partArea;
 
-    public Pile(Blank blank) {
+    public SheetLayout(Blank blank) {
         this(blank, new Piece[0], 0, 0);
     }
 
-    private Pile(Blank blank, Piece[] pieces, double front, double partArea) {
+    private SheetLayout(Blank blank, Piece[] pieces, double front, double partArea) {
         this.blank = blank;
         this.pieces = pieces;
         this.front = front;
         this.partArea = partArea;
     }
 
-    public Pile with(Piece... added) {
+    public SheetLayout with(Piece... added) {
         Piece[] all = Arrays.copyOf(pieces, pieces.length + added.length);
         System.arraycopy(added, 0, all, pieces.length, added.length);
         double right = front;
@@ -33,7 +33,7 @@ public final class Pile {
             right = Math.max(right, piece.right());
             area += piece.kind().area();
         }
-        return new Pile(blank, all, right, area);
+        return new SheetLayout(blank, all, right, area);
     }
 
     public Blank blank() {

@@ -8,7 +8,7 @@ import java.util.List;
  * @param title the sheet's name; empty for text
  * @param delimiter what parts the cells, or {@link #WORKBOOK}
  */
-record Page(String title, List<Row> rows, char delimiter) {
+record Worksheet(String title, List<Row> rows, char delimiter) {
     static final char WORKBOOK = 0;
 
     /** Of a stock list. A cut list has a lower limit. */

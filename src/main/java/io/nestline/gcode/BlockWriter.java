@@ -9,7 +9,7 @@ import io.nestline.model.Units;
 import java.util.List;
 
 /** Writes moves as blocks, and adds up their distance and time. It takes millimetres, whatever it writes. */
-final class Blocks {
+final class BlockWriter {
     /** An arc that rises less than this is written as a line; rounded, its ends might otherwise mean a full circle. */
     private static final double LEAST_RISE_MILLIMETRES = 0.002;
 
@@ -31,7 +31,7 @@ final class Blocks {
     private double height;
     private double feed;
 
-    Blocks(Machine machine) {
+    BlockWriter(Machine machine) {
         this.machine = machine;
         dialect = machine.dialect();
         steps = Math.round(Math.pow(10, dialect.decimals()));

@@ -1,4 +1,4 @@
-package io.nestline.cad;
+package io.nestline.text;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;

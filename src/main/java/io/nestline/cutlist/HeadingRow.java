@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Which column of a table is which. */
-final class Headings {
+final class HeadingRow {
     private static final int LONGEST_HEADING = 200;
     private static final int MOST_COLUMNS = 1000;
     private static final int NO_MATCH = Integer.MAX_VALUE;
@@ -28,11 +28,11 @@ final class Headings {
     private final List<String> problems = new ArrayList<>();
 
     /** The user's own headings go before those that are known. */
-    Headings(Row row, Map<CutListColumn, String> chosen) {
+    HeadingRow(Row row, Map<CutListColumn, String> chosen) {
         this.row = row;
         chosen.forEach(this::choose);
         List<String> exact =
-                row.cells().stream().limit(MOST_COLUMNS).map(Headings::plain).toList();
+                row.cells().stream().limit(MOST_COLUMNS).map(HeadingRow::plain).toList();
         List<String> loose = exact.stream()
                 .map(heading -> NOT_LATIN.matcher(heading).replaceAll(""))
                 .toList();

@@ -1,4 +1,4 @@
-package io.nestline.cad;
+package io.nestline.text;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
