@@ -1,7 +1,7 @@
 package io.nestline.engine;
 
 import io.nestline.engine.plan.Assignment;
-import io.nestline.engine.search.Budget;
+import io.nestline.engine.plan.Budget;
 import io.nestline.model.Layout;
 import io.nestline.model.Material;
 import io.nestline.model.Nesting;

@@ -2,7 +2,7 @@ package io.nestline.engine;
 
 import io.nestline.engine.commonline.CommonLineSearch;
 import io.nestline.engine.plan.Assignment;
-import io.nestline.engine.search.Budget;
+import io.nestline.engine.plan.Budget;
 import io.nestline.engine.type.TypeStore;
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.nestline.engine.compaction.Compactor;
 import io.nestline.engine.evaluation.Fields;
-import io.nestline.engine.search.Fill;
-import io.nestline.engine.search.Piece;
+import io.nestline.engine.plan.Fill;
+import io.nestline.engine.plan.Piece;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.Orientation;

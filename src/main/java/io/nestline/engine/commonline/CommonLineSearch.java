@@ -1,7 +1,7 @@
 package io.nestline.engine.commonline;
 
 import io.nestline.engine.plan.Assignment;
-import io.nestline.engine.search.Budget;
+import io.nestline.engine.plan.Budget;
 import io.nestline.model.Layout;
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;

@@ -1,6 +1,6 @@
 package io.nestline.engine.compaction;
 
-import io.nestline.engine.search.Piece;
+import io.nestline.engine.plan.Piece;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

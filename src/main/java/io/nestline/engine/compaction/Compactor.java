@@ -1,9 +1,9 @@
 package io.nestline.engine.compaction;
 
 import io.nestline.engine.evaluation.Evaluation;
-import io.nestline.engine.search.Budget;
-import io.nestline.engine.search.Fill;
-import io.nestline.engine.search.Piece;
+import io.nestline.engine.plan.Budget;
+import io.nestline.engine.plan.Fill;
+import io.nestline.engine.plan.Piece;
 import io.nestline.engine.type.Body;
 import io.nestline.engine.type.Catalogue;
 import java.util.Optional;

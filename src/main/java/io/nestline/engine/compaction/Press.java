@@ -1,7 +1,7 @@
 package io.nestline.engine.compaction;
 
-import io.nestline.engine.search.Budget;
-import io.nestline.engine.search.Fill;
+import io.nestline.engine.plan.Budget;
+import io.nestline.engine.plan.Fill;
 import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.Obstacle;
 import io.nestline.engine.type.Orientation;

@@ -1,6 +1,6 @@
 package io.nestline.engine.construction;
 
-import io.nestline.engine.search.Piece;
+import io.nestline.engine.plan.Piece;
 import io.nestline.geometry.Bounds;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -2,7 +2,7 @@ package io.nestline.engine.construction;
 
 import io.nestline.engine.evaluation.Boxes;
 import io.nestline.engine.evaluation.Evaluation;
-import io.nestline.engine.search.Piece;
+import io.nestline.engine.plan.Piece;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.Orientation;

@@ -2,9 +2,9 @@ package io.nestline.engine.construction;
 
 import io.nestline.engine.evaluation.Evaluation;
 import io.nestline.engine.evaluation.PairTables;
-import io.nestline.engine.search.Budget;
-import io.nestline.engine.search.Fill;
-import io.nestline.engine.search.Piece;
+import io.nestline.engine.plan.Budget;
+import io.nestline.engine.plan.Fill;
+import io.nestline.engine.plan.Piece;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.Orientation;

@@ -1,9 +1,9 @@
 package io.nestline.engine.construction;
 
+import io.nestline.engine.plan.Budget;
+import io.nestline.engine.plan.Fill;
 import io.nestline.engine.plan.FillCheck;
-import io.nestline.engine.search.Budget;
-import io.nestline.engine.search.Fill;
-import io.nestline.engine.search.Piece;
+import io.nestline.engine.plan.Piece;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package io.nestline.engine.construction;
 
+import io.nestline.engine.plan.Fill;
 import io.nestline.engine.plan.Plan;
-import io.nestline.engine.search.Fill;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Catalogue;
 import java.util.ArrayList;

@@ -1,7 +1,5 @@
 package io.nestline.engine.driver;
 
-import io.nestline.engine.guillotine.SlantedPricing;
-import io.nestline.engine.guillotine.SlantedSearch;
 import io.nestline.engine.overlap.Searcher;
 import io.nestline.engine.pattern.BestPatterns;
 import io.nestline.engine.pattern.ColumnGeneration;
@@ -13,10 +11,12 @@ import io.nestline.engine.pattern.PatternPool;
 import io.nestline.engine.pattern.PatternRounds;
 import io.nestline.engine.pattern.Pricing;
 import io.nestline.engine.pattern.Remainder;
+import io.nestline.engine.plan.Budget;
 import io.nestline.engine.plan.Plan;
 import io.nestline.engine.rectangle.BoxSuitability;
 import io.nestline.engine.rectangle.RectanglePlanner;
-import io.nestline.engine.search.Budget;
+import io.nestline.engine.slanted.SlantedPricing;
+import io.nestline.engine.slanted.SlantedSearch;
 import io.nestline.engine.tiling.Tiler;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;

@@ -1,11 +1,11 @@
 package io.nestline.engine.driver;
 
 import io.nestline.engine.growth.Fillers;
-import io.nestline.engine.guillotine.SawFillers;
 import io.nestline.engine.pattern.PatternMemory;
+import io.nestline.engine.plan.Budget;
+import io.nestline.engine.plan.Fill;
 import io.nestline.engine.plan.Plan;
-import io.nestline.engine.search.Budget;
-import io.nestline.engine.search.Fill;
+import io.nestline.engine.slanted.SawFillers;
 import io.nestline.model.Nesting;
 import java.util.List;
 

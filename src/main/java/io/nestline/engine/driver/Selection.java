@@ -1,9 +1,9 @@
 package io.nestline.engine.driver;
 
+import io.nestline.engine.plan.Fill;
 import io.nestline.engine.plan.Nestings;
 import io.nestline.engine.plan.Plan;
 import io.nestline.engine.saw.SawCuts;
-import io.nestline.engine.search.Fill;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.model.Cut;
 import io.nestline.model.Nesting;

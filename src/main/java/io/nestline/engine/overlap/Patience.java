@@ -1,8 +1,8 @@
 package io.nestline.engine.overlap;
 
+import io.nestline.engine.plan.Fill;
+import io.nestline.engine.plan.Piece;
 import io.nestline.engine.plan.Window;
-import io.nestline.engine.search.Fill;
-import io.nestline.engine.search.Piece;
 import java.util.List;
 
 /** How long the separator should keep trying on some sheets. */

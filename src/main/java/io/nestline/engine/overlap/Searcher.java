@@ -2,14 +2,12 @@ package io.nestline.engine.overlap;
 
 import io.nestline.engine.compaction.Compactor;
 import io.nestline.engine.evaluation.Evaluation;
+import io.nestline.engine.plan.Budget;
+import io.nestline.engine.plan.Fill;
 import io.nestline.engine.plan.FillCheck;
 import io.nestline.engine.plan.Incumbent;
 import io.nestline.engine.plan.Plan;
-import io.nestline.engine.search.Budget;
-import io.nestline.engine.search.Fill;
-import io.nestline.engine.search.RandomSource;
-import io.nestline.engine.search.Separator;
-import io.nestline.engine.search.Tuning;
+import io.nestline.engine.plan.RandomSource;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
 import java.util.ArrayList;

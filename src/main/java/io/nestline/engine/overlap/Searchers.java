@@ -2,9 +2,9 @@ package io.nestline.engine.overlap;
 
 import io.nestline.engine.evaluation.Evaluation;
 import io.nestline.engine.evaluation.Fields;
-import io.nestline.engine.search.Budget;
-import io.nestline.engine.search.RandomSource;
-import io.nestline.engine.search.Threads;
+import io.nestline.engine.plan.Budget;
+import io.nestline.engine.plan.RandomSource;
+import io.nestline.engine.plan.Threads;
 import io.nestline.engine.type.Catalogue;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.nestline.engine.pattern;
 
+import io.nestline.engine.plan.Fill;
 import io.nestline.engine.plan.Plan;
-import io.nestline.engine.search.Fill;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.nestline.engine.pattern;
 
-import io.nestline.engine.search.Budget;
-import io.nestline.engine.search.RandomSource;
+import io.nestline.engine.plan.Budget;
+import io.nestline.engine.plan.RandomSource;
 import io.nestline.engine.type.Blank;
 import java.util.Arrays;
 import java.util.List;

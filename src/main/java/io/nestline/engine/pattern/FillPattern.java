@@ -1,7 +1,7 @@
 package io.nestline.engine.pattern;
 
-import io.nestline.engine.search.Fill;
-import io.nestline.engine.search.Piece;
+import io.nestline.engine.plan.Fill;
+import io.nestline.engine.plan.Piece;
 import io.nestline.engine.type.Blank;
 import java.util.ArrayList;
 import java.util.Arrays;

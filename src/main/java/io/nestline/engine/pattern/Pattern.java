@@ -1,6 +1,6 @@
 package io.nestline.engine.pattern;
 
-import io.nestline.engine.search.Fill;
+import io.nestline.engine.plan.Fill;
 import io.nestline.engine.type.Blank;
 
 /** One valid sheet. Immutable, and equal only to itself. */

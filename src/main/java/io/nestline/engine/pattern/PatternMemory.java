@@ -1,11 +1,11 @@
 package io.nestline.engine.pattern;
 
+import io.nestline.engine.plan.Budget;
+import io.nestline.engine.plan.Fill;
 import io.nestline.engine.plan.FillCheck;
+import io.nestline.engine.plan.Piece;
 import io.nestline.engine.plan.Plan;
-import io.nestline.engine.search.Budget;
-import io.nestline.engine.search.Fill;
-import io.nestline.engine.search.Piece;
-import io.nestline.engine.search.RandomSource;
+import io.nestline.engine.plan.RandomSource;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;

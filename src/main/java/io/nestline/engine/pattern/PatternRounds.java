@@ -1,7 +1,7 @@
 package io.nestline.engine.pattern;
 
-import io.nestline.engine.search.Budget;
-import io.nestline.engine.search.RandomSource;
+import io.nestline.engine.plan.Budget;
+import io.nestline.engine.plan.RandomSource;
 
 /** Makes one whole plan after another, each from better prices and with more effort than the last. For one thread. */
 public final class PatternRounds {

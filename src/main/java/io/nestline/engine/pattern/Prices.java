@@ -1,8 +1,8 @@
 package io.nestline.engine.pattern;
 
-import io.nestline.engine.search.Fill;
-import io.nestline.engine.search.Piece;
-import io.nestline.engine.search.RandomSource;
+import io.nestline.engine.plan.Fill;
+import io.nestline.engine.plan.Piece;
+import io.nestline.engine.plan.RandomSource;
 import io.nestline.engine.type.Kind;
 import java.util.Arrays;
 import java.util.List;

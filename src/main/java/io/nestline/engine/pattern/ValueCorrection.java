@@ -1,6 +1,6 @@
 package io.nestline.engine.pattern;
 
-import io.nestline.engine.search.Budget;
+import io.nestline.engine.plan.Budget;
 import io.nestline.engine.type.Blank;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,5 @@
 package io.nestline.engine.plan;
 
-import io.nestline.engine.search.Budget;
 import io.nestline.engine.type.TypeStore;
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;

@@ -1,8 +1,6 @@
 package io.nestline.engine.plan;
 
 import io.nestline.engine.evaluation.Clearance;
-import io.nestline.engine.search.Fill;
-import io.nestline.engine.search.Piece;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Orientation;

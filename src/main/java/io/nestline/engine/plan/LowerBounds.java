@@ -1,6 +1,5 @@
 package io.nestline.engine.plan;
 
-import io.nestline.engine.search.Fill;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;

@@ -1,8 +1,5 @@
 package io.nestline.engine.plan;
 
-import io.nestline.engine.search.Fill;
-import io.nestline.engine.search.Piece;
-import io.nestline.engine.search.RandomSource;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Kind;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
 package io.nestline.engine.plan;
 
-import io.nestline.engine.search.Fill;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.model.Nesting;
 import java.util.List;

@@ -1,7 +1,5 @@
 package io.nestline.engine.plan;
 
-import io.nestline.engine.search.Fill;
-import io.nestline.engine.search.RandomSource;
 import java.util.ArrayList;
 import java.util.List;
 

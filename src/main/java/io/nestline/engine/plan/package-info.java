@@ -1,5 +1,6 @@
 /**
- * A plan and what is said of it: its score, its bounds, the check of its sheets, and the best one so far.
+ * What all searches have in common: a plan of sheets, its score and its bounds, the exact test of a sheet, and a
+ * search's budget and threads.
  */
 @NullMarked
 package io.nestline.engine.plan;

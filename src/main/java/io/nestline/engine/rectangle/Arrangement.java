@@ -2,9 +2,9 @@ package io.nestline.engine.rectangle;
 
 import io.nestline.engine.pattern.Counts;
 import io.nestline.engine.pattern.Pattern;
-import io.nestline.engine.search.Fill;
-import io.nestline.engine.search.Piece;
-import io.nestline.engine.search.RandomSource;
+import io.nestline.engine.plan.Fill;
+import io.nestline.engine.plan.Piece;
+import io.nestline.engine.plan.RandomSource;
 import io.nestline.engine.type.Blank;
 import java.util.ArrayList;
 import java.util.Arrays;

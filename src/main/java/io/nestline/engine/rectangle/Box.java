@@ -1,6 +1,6 @@
 package io.nestline.engine.rectangle;
 
-import io.nestline.engine.search.Piece;
+import io.nestline.engine.plan.Piece;
 import java.util.List;
 
 /**

@@ -1,7 +1,7 @@
 package io.nestline.engine.rectangle;
 
 import io.nestline.engine.pattern.Demand;
-import io.nestline.engine.search.Piece;
+import io.nestline.engine.plan.Piece;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;

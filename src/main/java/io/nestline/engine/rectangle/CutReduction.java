@@ -1,9 +1,9 @@
 package io.nestline.engine.rectangle;
 
 import io.nestline.engine.pattern.Pattern;
+import io.nestline.engine.plan.Budget;
+import io.nestline.engine.plan.RandomSource;
 import io.nestline.engine.saw.SawCuts;
-import io.nestline.engine.search.Budget;
-import io.nestline.engine.search.RandomSource;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.model.Cut;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package io.nestline.engine.rectangle;
 
 import io.nestline.engine.pattern.Demand;
-import io.nestline.engine.search.Budget;
+import io.nestline.engine.plan.Budget;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package io.nestline.engine.rectangle;
 
 import io.nestline.engine.pattern.Pattern;
-import io.nestline.engine.search.RandomSource;
+import io.nestline.engine.plan.RandomSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

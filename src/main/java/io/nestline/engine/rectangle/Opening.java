@@ -1,6 +1,6 @@
 package io.nestline.engine.rectangle;
 
-import io.nestline.engine.search.RandomSource;
+import io.nestline.engine.plan.RandomSource;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package io.nestline.engine.rectangle;
 
-import io.nestline.engine.search.Budget;
-import io.nestline.engine.search.RandomSource;
+import io.nestline.engine.plan.Budget;
+import io.nestline.engine.plan.RandomSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

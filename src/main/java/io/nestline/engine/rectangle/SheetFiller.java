@@ -2,8 +2,8 @@ package io.nestline.engine.rectangle;
 
 import io.nestline.engine.pattern.Pattern;
 import io.nestline.engine.pattern.Pricing;
-import io.nestline.engine.search.Budget;
-import io.nestline.engine.search.RandomSource;
+import io.nestline.engine.plan.Budget;
+import io.nestline.engine.plan.RandomSource;
 import io.nestline.engine.type.Blank;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package io.nestline.engine.rectangle;
 
-import io.nestline.engine.search.RandomSource;
+import io.nestline.engine.plan.RandomSource;
 import java.util.Arrays;
 
 /** The copies that are on no sheet, by item. Its work grows with the items that it holds, not with all that there are. */

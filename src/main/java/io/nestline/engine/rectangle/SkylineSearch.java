@@ -1,10 +1,10 @@
 package io.nestline.engine.rectangle;
 
 import io.nestline.engine.pattern.Counts;
-import io.nestline.engine.search.Budget;
-import io.nestline.engine.search.Fill;
-import io.nestline.engine.search.Piece;
-import io.nestline.engine.search.RandomSource;
+import io.nestline.engine.plan.Budget;
+import io.nestline.engine.plan.Fill;
+import io.nestline.engine.plan.Piece;
+import io.nestline.engine.plan.RandomSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package io.nestline.engine.rectangle;
 
-import io.nestline.engine.search.RandomSource;
+import io.nestline.engine.plan.RandomSource;
 import io.nestline.model.Order;
 import io.nestline.model.Saw;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.nestline.engine.saw;
 
-import io.nestline.engine.search.Piece;
+import io.nestline.engine.plan.Piece;
 
 /** What a saw frees of a part. */
 public final class SawBlanks {

@@ -1,7 +1,7 @@
 package io.nestline.engine.saw;
 
-import io.nestline.engine.search.Fill;
-import io.nestline.engine.search.Piece;
+import io.nestline.engine.plan.Fill;
+import io.nestline.engine.plan.Piece;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.model.Cut;

@@ -2,9 +2,9 @@ package io.nestline.engine.shortening;
 
 import io.nestline.engine.overlap.Patience;
 import io.nestline.engine.overlap.Searchers;
+import io.nestline.engine.plan.Budget;
 import io.nestline.engine.plan.Incumbent;
 import io.nestline.engine.plan.Plan;
-import io.nestline.engine.search.Budget;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -2,11 +2,11 @@ package io.nestline.engine.shortening;
 
 import io.nestline.engine.overlap.Searcher;
 import io.nestline.engine.overlap.Shuffler;
+import io.nestline.engine.plan.Fill;
+import io.nestline.engine.plan.Piece;
 import io.nestline.engine.plan.Plan;
+import io.nestline.engine.plan.RandomSource;
 import io.nestline.engine.plan.Window;
-import io.nestline.engine.search.Fill;
-import io.nestline.engine.search.Piece;
-import io.nestline.engine.search.RandomSource;
 import io.nestline.engine.type.Blank;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -2,11 +2,11 @@ package io.nestline.engine.volume;
 
 import io.nestline.engine.construction.Packer;
 import io.nestline.engine.overlap.Searchers;
+import io.nestline.engine.plan.Budget;
+import io.nestline.engine.plan.Fill;
 import io.nestline.engine.plan.Incumbent;
+import io.nestline.engine.plan.Piece;
 import io.nestline.engine.plan.Plan;
-import io.nestline.engine.search.Budget;
-import io.nestline.engine.search.Fill;
-import io.nestline.engine.search.Piece;
 import io.nestline.engine.shortening.Race;
 import io.nestline.engine.shortening.Shortener;
 import io.nestline.engine.type.Catalogue;

@@ -5,10 +5,10 @@ import io.nestline.engine.construction.SheetSequence;
 import io.nestline.engine.growth.Grower;
 import io.nestline.engine.overlap.Searcher;
 import io.nestline.engine.overlap.Searchers;
+import io.nestline.engine.plan.Budget;
+import io.nestline.engine.plan.Fill;
 import io.nestline.engine.plan.Incumbent;
 import io.nestline.engine.plan.Plan;
-import io.nestline.engine.search.Budget;
-import io.nestline.engine.search.Fill;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
@@ -95,7 +95,7 @@ public final class MixedSheets {
     }
 
     private void plan(int[] wanted, Searcher searcher, Budget budget, List<Fill> fills) {
-        Squeezer squeezer = new Squeezer(searcher, packer);
+        SheetDescent descent = new SheetDescent(searcher, packer);
         int[] atHand = new Plan(List.of()).sheetsLeft(catalogue.blanks());
         double density = FIRST_DENSITY;
         for (double sheets = sheets(wanted);
@@ -104,7 +104,7 @@ public final class MixedSheets {
             int repeat = repeat(wanted, density);
             int[] choice = Shares.divided(wanted, repeat);
             Budget time = budget.portion(Math.min(1, repeat * density / sheets));
-            Fill squeezed = squeezer.squeeze(
+            Fill squeezed = descent.squeeze(
                     blank,
                     Shares.worth(choice, (density + DARING) * capacity, catalogue),
                     time.portion(SQUEEZING_SHARE),

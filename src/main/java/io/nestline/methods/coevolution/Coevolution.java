@@ -1,7 +1,7 @@
 package io.nestline.methods.coevolution;
 
-import io.nestline.engine.search.Piece;
-import io.nestline.engine.search.RandomSource;
+import io.nestline.engine.plan.Piece;
+import io.nestline.engine.plan.RandomSource;
 import io.nestline.engine.type.Kind;
 import io.nestline.geometry.Bounds;
 import io.nestline.methods.Method;

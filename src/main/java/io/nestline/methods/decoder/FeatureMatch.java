@@ -1,6 +1,6 @@
 package io.nestline.methods.decoder;
 
-import io.nestline.engine.search.Piece;
+import io.nestline.engine.plan.Piece;
 import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.Orientation;
 import io.nestline.geometry.Bounds;

@@ -1,6 +1,6 @@
 package io.nestline.methods.floating;
 
-import io.nestline.engine.search.RandomSource;
+import io.nestline.engine.plan.RandomSource;
 import io.nestline.geometry.Bounds;
 import io.nestline.methods.placing.ProportionalSelection;
 import java.util.Arrays;

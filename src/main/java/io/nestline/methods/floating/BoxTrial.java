@@ -2,8 +2,8 @@ package io.nestline.methods.floating;
 
 import io.nestline.engine.StopRule;
 import io.nestline.engine.plan.Assignment;
-import io.nestline.engine.search.Piece;
-import io.nestline.engine.search.RandomSource;
+import io.nestline.engine.plan.Piece;
+import io.nestline.engine.plan.RandomSource;
 import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.TypeStore;
 import io.nestline.geometry.Bounds;

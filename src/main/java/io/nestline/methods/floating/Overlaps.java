@@ -1,6 +1,6 @@
 package io.nestline.methods.floating;
 
-import io.nestline.engine.search.Piece;
+import io.nestline.engine.plan.Piece;
 import io.nestline.engine.type.Orientation;
 import io.nestline.geometry.Bounds;
 import io.nestline.methods.placing.Footprint;

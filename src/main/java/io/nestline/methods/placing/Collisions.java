@@ -4,7 +4,7 @@ import io.nestline.engine.evaluation.Clearance;
 import io.nestline.engine.evaluation.Evaluation;
 import io.nestline.engine.evaluation.Fields;
 import io.nestline.engine.evaluation.PairTables;
-import io.nestline.engine.search.Piece;
+import io.nestline.engine.plan.Piece;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;

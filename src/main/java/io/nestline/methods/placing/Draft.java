@@ -1,6 +1,6 @@
 package io.nestline.methods.placing;
 
-import io.nestline.engine.search.Piece;
+import io.nestline.engine.plan.Piece;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Kind;
 import java.util.Arrays;

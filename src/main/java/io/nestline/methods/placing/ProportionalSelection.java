@@ -1,6 +1,6 @@
 package io.nestline.methods.placing;
 
-import io.nestline.engine.search.RandomSource;
+import io.nestline.engine.plan.RandomSource;
 import java.util.Arrays;
 
 /** Selection in proportion to linearly scaled fitness (Goldberg, 1989), for the genetic algorithms. */

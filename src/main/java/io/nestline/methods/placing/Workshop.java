@@ -2,11 +2,11 @@ package io.nestline.methods.placing;
 
 import io.nestline.engine.evaluation.Evaluation;
 import io.nestline.engine.plan.Assignment;
+import io.nestline.engine.plan.Fill;
+import io.nestline.engine.plan.Piece;
 import io.nestline.engine.plan.Proposals;
-import io.nestline.engine.search.Fill;
-import io.nestline.engine.search.Piece;
-import io.nestline.engine.search.RandomSource;
-import io.nestline.engine.search.Threads;
+import io.nestline.engine.plan.RandomSource;
+import io.nestline.engine.plan.Threads;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;

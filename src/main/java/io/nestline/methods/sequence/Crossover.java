@@ -1,6 +1,6 @@
 package io.nestline.methods.sequence;
 
-import io.nestline.engine.search.RandomSource;
+import io.nestline.engine.plan.RandomSource;
 
 /** The four crossovers for permutations that Uday compares (Davis, 1991; Goldberg, 1989). */
 enum Crossover {

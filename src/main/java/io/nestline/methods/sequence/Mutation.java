@@ -1,6 +1,6 @@
 package io.nestline.methods.sequence;
 
-import io.nestline.engine.search.RandomSource;
+import io.nestline.engine.plan.RandomSource;
 
 /** Small changes to a sequence (Davis, 1991). */
 enum Mutation {

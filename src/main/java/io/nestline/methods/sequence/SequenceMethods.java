@@ -1,6 +1,6 @@
 package io.nestline.methods.sequence;
 
-import io.nestline.engine.search.RandomSource;
+import io.nestline.engine.plan.RandomSource;
 import io.nestline.methods.Method;
 import io.nestline.methods.Parameter;
 import io.nestline.methods.Values;

@@ -2,7 +2,7 @@ package io.nestline.methods.sequence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.nestline.engine.search.RandomSource;
+import io.nestline.engine.plan.RandomSource;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package io.nestline.engine.search;
+package io.nestline.engine.plan;
 
 import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.Orientation;

@@ -3,11 +3,11 @@ package io.nestline.engine.volume;
 import io.nestline.engine.construction.Packer;
 import io.nestline.engine.overlap.Patience;
 import io.nestline.engine.overlap.Searcher;
+import io.nestline.engine.overlap.Separator;
+import io.nestline.engine.plan.Budget;
+import io.nestline.engine.plan.Fill;
 import io.nestline.engine.plan.FillCheck;
-import io.nestline.engine.search.Budget;
-import io.nestline.engine.search.Fill;
-import io.nestline.engine.search.Piece;
-import io.nestline.engine.search.Separator;
+import io.nestline.engine.plan.Piece;
 import io.nestline.engine.type.Blank;
 import java.util.Comparator;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Gets about a sheetful of given copies onto a plain sheet in one descent, however little time there is. For one thread. */
-final class Squeezer {
+final class SheetDescent {
     private static final double CUT = 0.04;
     private static final int HASTY_PATIENCE = 30;
     private static final double DESCENT_SHARE = 0.6;
@@ -27,7 +27,7 @@ final class Squeezer {
     private final Packer packer;
     private final FillCheck check;
 
-    Squeezer(Searcher searcher, Packer packer) {
+    SheetDescent(Searcher searcher, Packer packer) {
         this.searcher = searcher;
         this.packer = packer;
         check = new FillCheck(searcher.catalogue());

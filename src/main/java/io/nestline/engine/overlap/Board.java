@@ -1,5 +1,7 @@
-package io.nestline.engine.search;
+package io.nestline.engine.overlap;
 
+import io.nestline.engine.plan.Fill;
+import io.nestline.engine.plan.Piece;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.Obstacle;

@@ -1,4 +1,4 @@
-package io.nestline.engine.search;
+package io.nestline.engine.plan;
 
 /** What a phase of the search may spend. */
 public interface Budget {

@@ -1,4 +1,4 @@
-package io.nestline.engine.search;
+package io.nestline.engine.plan;
 
 /** A seeded random source (SplitMix64, by Steele, Lea and Flood) that spares the hot loops all range checks. */
 public final class RandomSource {

@@ -1,8 +1,11 @@
-package io.nestline.engine.search;
+package io.nestline.engine.overlap;
 
 import io.nestline.engine.evaluation.Evaluation;
 import io.nestline.engine.evaluation.Fields;
 import io.nestline.engine.evaluation.PairTables;
+import io.nestline.engine.plan.Fill;
+import io.nestline.engine.plan.Piece;
+import io.nestline.engine.plan.RandomSource;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.Orientation;
@@ -91,7 +94,7 @@ public class KernelBenchmark {
         final RandomSource source = new RandomSource(1);
         Board board;
         Conflicts conflicts;
-        Gauge gauge;
+        OverlapLoss overlapLoss;
         Mover mover;
 
         @Setup
@@ -108,8 +111,8 @@ public class KernelBenchmark {
             conflicts = new Conflicts(pieces);
             Evaluation tables = new PairTables(catalogue);
             Tuning tuning = Tuning.of(tables);
-            gauge = new Gauge(catalogue, board, conflicts, tables, tuning);
-            mover = new Mover(catalogue, board, gauge, tuning, source);
+            overlapLoss = new OverlapLoss(catalogue, board, conflicts, tables, tuning);
+            mover = new Mover(catalogue, board, overlapLoss, tuning, source);
             for (int piece = 0; piece < pieces; piece++) {
                 board.put(
                         piece,
@@ -136,7 +139,7 @@ public class KernelBenchmark {
         int piece = roll.source.below(roll.pieces);
         roll.conflicts.lift(piece);
         if (roll.mover.move(piece)) {
-            roll.gauge.record(piece);
+            roll.overlapLoss.record(piece);
         }
         roll.conflicts.release();
     }

@@ -1,6 +1,10 @@
-package io.nestline.engine.search;
+package io.nestline.engine.overlap;
 
 import io.nestline.engine.evaluation.Evaluation;
+import io.nestline.engine.plan.Budget;
+import io.nestline.engine.plan.Fill;
+import io.nestline.engine.plan.Piece;
+import io.nestline.engine.plan.RandomSource;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Orientation;
 import java.util.List;
@@ -15,7 +19,7 @@ public final class Separator {
     private final Tuning tuning;
     private final Board board;
     private final Conflicts conflicts;
-    private final Gauge gauge;
+    private final OverlapLoss overlapLoss;
     private final Mover mover;
     private final Exchanger exchanger;
     private final RandomSource random;
@@ -31,9 +35,9 @@ public final class Separator {
         this.tuning = tuning;
         board = new Board(catalogue, sheets);
         conflicts = new Conflicts(board.firstObstacle(board.sheetCount()));
-        gauge = new Gauge(catalogue, board, conflicts, evaluation, tuning);
-        mover = new Mover(catalogue, board, gauge, tuning, random);
-        exchanger = new Exchanger(catalogue, board, conflicts, gauge, mover, random);
+        overlapLoss = new OverlapLoss(catalogue, board, conflicts, evaluation, tuning);
+        mover = new Mover(catalogue, board, overlapLoss, tuning, random);
+        exchanger = new Exchanger(catalogue, board, conflicts, overlapLoss, mover, random);
         queue = new int[board.count()];
         int next = 0;
         boolean housed = true;
@@ -72,7 +76,7 @@ public final class Separator {
     private double recount() {
         for (int piece = 0; piece < board.count(); piece++) {
             conflicts.lift(piece);
-            gauge.record(piece);
+            overlapLoss.record(piece);
             conflicts.release();
         }
         return conflicts.totalLoss();
@@ -110,7 +114,7 @@ public final class Separator {
                 best.take();
             }
             if (shortlist != null) {
-                shortlist.offer(conflicts.squaredDepths(gauge::sizeFactor));
+                shortlist.offer(conflicts.squaredDepths(overlapLoss::sizeFactor));
             }
             if (!finished) {
                 break;
@@ -135,7 +139,7 @@ public final class Separator {
             if (conflicts.overlaps(piece)) {
                 conflicts.lift(piece);
                 if (mover.move(piece)) {
-                    gauge.record(piece);
+                    overlapLoss.record(piece);
                 }
                 conflicts.release();
                 if (conflicts.overlaps(piece)) {
@@ -143,10 +147,10 @@ public final class Separator {
                 }
             }
             // A round of a large order that still builds its tables can take seconds.
-            if (at % 32 == 31 && budget.spend(gauge.takeEvaluations()) >= 1) {
+            if (at % 32 == 31 && budget.spend(overlapLoss.takeEvaluations()) >= 1) {
                 return false;
             }
         }
-        return budget.spend(gauge.takeEvaluations()) < 1;
+        return budget.spend(overlapLoss.takeEvaluations()) < 1;
     }
 }

@@ -1,4 +1,4 @@
-package io.nestline.engine.search;
+package io.nestline.engine.overlap;
 
 /**
  * The neighbours of a piece at one position, each as a straight line that the piece is some depth behind. That model

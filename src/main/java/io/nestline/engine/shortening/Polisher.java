@@ -1,4 +1,4 @@
-package io.nestline.engine.polish;
+package io.nestline.engine.shortening;
 
 import io.nestline.engine.compaction.Compactor;
 import io.nestline.engine.evaluation.Boxes;
@@ -6,12 +6,12 @@ import io.nestline.engine.evaluation.Clearance;
 import io.nestline.engine.evaluation.Evaluation;
 import io.nestline.engine.evaluation.PairTables;
 import io.nestline.engine.overlap.Searcher;
+import io.nestline.engine.plan.Budget;
+import io.nestline.engine.plan.Fill;
 import io.nestline.engine.plan.FillCheck;
 import io.nestline.engine.plan.Incumbent;
+import io.nestline.engine.plan.Piece;
 import io.nestline.engine.plan.Plan;
-import io.nestline.engine.search.Budget;
-import io.nestline.engine.search.Fill;
-import io.nestline.engine.search.Piece;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.geometry.field.Direction;
 import java.util.ArrayList;

@@ -4,6 +4,6 @@
  * The search removes and reinserts parts, after Gardeyn and Wauters' goal-driven ruin and recreate (2022).
  */
 @NullMarked
-package io.nestline.engine.guillotine;
+package io.nestline.engine.slanted;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package io.nestline.engine.search;
+package io.nestline.engine.overlap;
 
 /**
  * Finds the pieces whose boxes may meet a box. Each axis is cut into lanes, and each lane has two bit sets: the pieces

@@ -1,4 +1,4 @@
-package io.nestline.engine.search;
+package io.nestline.engine.overlap;
 
 import io.nestline.engine.evaluation.Contact;
 import io.nestline.engine.evaluation.Evaluation;
@@ -10,7 +10,7 @@ import io.nestline.geometry.field.Direction;
 import java.util.Arrays;
 
 /** Measures the loss of the lifted piece at a pose: over its neighbours, (depth + toll) x size factor x weight. */
-final class Gauge {
+final class OverlapLoss {
     private static final double TOLL_SHARE = 0.003;
 
     /** Boxes that overlap by less than this share of the size are below what a rough depth can tell. */
@@ -38,7 +38,7 @@ final class Gauge {
     private final Direction way = contact.way;
     private long evaluations;
 
-    Gauge(Catalogue catalogue, Board board, Conflicts conflicts, Evaluation evaluation, Tuning tuning) {
+    OverlapLoss(Catalogue catalogue, Board board, Conflicts conflicts, Evaluation evaluation, Tuning tuning) {
         this.board = board;
         this.conflicts = conflicts;
         this.evaluation = evaluation;

@@ -1,4 +1,4 @@
-package io.nestline.engine.search;
+package io.nestline.engine.overlap;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;

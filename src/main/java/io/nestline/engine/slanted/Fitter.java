@@ -1,10 +1,10 @@
-package io.nestline.engine.guillotine;
+package io.nestline.engine.slanted;
 
+import io.nestline.engine.plan.Piece;
+import io.nestline.engine.plan.RandomSource;
 import io.nestline.engine.saw.Line;
 import io.nestline.engine.saw.Region;
 import io.nestline.engine.saw.SawBlanks;
-import io.nestline.engine.search.Piece;
-import io.nestline.engine.search.RandomSource;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.Orientation;

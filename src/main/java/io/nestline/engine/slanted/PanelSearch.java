@@ -1,8 +1,8 @@
-package io.nestline.engine.guillotine;
+package io.nestline.engine.slanted;
 
-import io.nestline.engine.search.Budget;
-import io.nestline.engine.search.Piece;
-import io.nestline.engine.search.RandomSource;
+import io.nestline.engine.plan.Budget;
+import io.nestline.engine.plan.Piece;
+import io.nestline.engine.plan.RandomSource;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;

@@ -1,13 +1,13 @@
-package io.nestline.engine.guillotine;
+package io.nestline.engine.slanted;
 
 import io.nestline.engine.pattern.Demand;
 import io.nestline.engine.pattern.FillPattern;
 import io.nestline.engine.pattern.Pattern;
 import io.nestline.engine.pattern.Prices;
 import io.nestline.engine.pattern.Pricing;
+import io.nestline.engine.plan.Budget;
 import io.nestline.engine.plan.FillCheck;
-import io.nestline.engine.search.Budget;
-import io.nestline.engine.search.RandomSource;
+import io.nestline.engine.plan.RandomSource;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Kind;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
-package io.nestline.engine.search;
+package io.nestline.engine.overlap;
 
+import io.nestline.engine.plan.RandomSource;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.Orientation;
@@ -30,7 +31,7 @@ final class Mover {
     private static final double HOPELESS_RATIO = 2;
 
     private final Board board;
-    private final Gauge gauge;
+    private final OverlapLoss overlapLoss;
     private final RandomSource random;
     private final double contentShare;
     private final Contacts contacts;
@@ -40,10 +41,10 @@ final class Mover {
     /** What each piece's last look further afield offered. While it fares much better at home, it need not look. */
     private final double[] offers;
 
-    Mover(Catalogue catalogue, Board board, Gauge gauge, Tuning tuning, RandomSource random) {
+    Mover(Catalogue catalogue, Board board, OverlapLoss overlapLoss, Tuning tuning, RandomSource random) {
         contentShare = tuning.contentShare();
         this.board = board;
-        this.gauge = gauge;
+        this.overlapLoss = overlapLoss;
         this.random = random;
         contacts = new Contacts(catalogue.tolerance());
         best = new Spot(board.orientation(0));
@@ -110,7 +111,7 @@ final class Mover {
                 x = leastX + random.share() * (board.mostX(orientation, sheet) - leastX);
                 y = leastY + random.share() * (board.mostY(orientation, sheet) - leastY);
             }
-            double loss = gauge.roughLoss(piece, orientation, sheet, x, y, kept[KEPT_SAMPLES - 1].loss);
+            double loss = overlapLoss.roughLoss(piece, orientation, sheet, x, y, kept[KEPT_SAMPLES - 1].loss);
             if (loss < kept[KEPT_SAMPLES - 1].loss) {
                 keep(orientation, sheet, x, y, loss);
             }
@@ -154,7 +155,7 @@ final class Mover {
     private boolean stride(int piece, Spot spot, double dx, double dy) {
         double x = board.clampX(spot.orientation, spot.sheet, spot.x + dx);
         double y = board.clampY(spot.orientation, spot.sheet, spot.y + dy);
-        double loss = gauge.roughLoss(piece, spot.orientation, spot.sheet, x, y, spot.loss);
+        double loss = overlapLoss.roughLoss(piece, spot.orientation, spot.sheet, x, y, spot.loss);
         if (loss >= spot.loss) {
             return false;
         }
@@ -169,8 +170,8 @@ final class Mover {
         Orientation orientation = spot.orientation;
         double x = spot.x;
         double y = spot.y;
-        spot.loss = gauge.loss(piece, orientation, spot.sheet, x, y, contacts);
-        boolean turns = gauge.takesAnyAngle() && board.kind(piece).gainsByTurning();
+        spot.loss = overlapLoss.loss(piece, orientation, spot.sheet, x, y, contacts);
+        boolean turns = overlapLoss.takesAnyAngle() && board.kind(piece).gainsByTurning();
         int misses = 0;
         for (int step = 0; step < MOST_STEPS && spot.loss > 0 && misses <= MOST_MISSES; step++) {
             contacts.confine(
@@ -191,7 +192,7 @@ final class Mover {
                 x = board.clampX(orientation, spot.sheet, x);
                 y = board.clampY(orientation, spot.sheet, y);
             }
-            double loss = gauge.loss(piece, orientation, spot.sheet, x, y, contacts);
+            double loss = overlapLoss.loss(piece, orientation, spot.sheet, x, y, contacts);
             if (loss < spot.loss) {
                 spot.set(orientation, spot.sheet, x, y, loss);
             } else {

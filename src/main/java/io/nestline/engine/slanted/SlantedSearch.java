@@ -1,14 +1,14 @@
-package io.nestline.engine.guillotine;
+package io.nestline.engine.slanted;
 
 import io.nestline.engine.construction.SheetSequence;
 import io.nestline.engine.overlap.Searcher;
 import io.nestline.engine.overlap.Searchers;
+import io.nestline.engine.plan.Budget;
+import io.nestline.engine.plan.Fill;
 import io.nestline.engine.plan.FillCheck;
 import io.nestline.engine.plan.Incumbent;
 import io.nestline.engine.plan.Plan;
 import io.nestline.engine.plan.Window;
-import io.nestline.engine.search.Budget;
-import io.nestline.engine.search.Fill;
 import io.nestline.engine.shortening.Restocker;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Catalogue;

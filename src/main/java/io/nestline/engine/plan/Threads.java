@@ -1,4 +1,4 @@
-package io.nestline.engine.search;
+package io.nestline.engine.plan;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.nestline.engine.guillotine;
+package io.nestline.engine.slanted;
 
 import io.nestline.engine.saw.Line;
 import io.nestline.engine.saw.Region;

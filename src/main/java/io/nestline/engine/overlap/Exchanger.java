@@ -1,5 +1,6 @@
-package io.nestline.engine.search;
+package io.nestline.engine.overlap;
 
+import io.nestline.engine.plan.RandomSource;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.Lookalikes;
@@ -20,7 +21,7 @@ final class Exchanger {
 
     private final Board board;
     private final Conflicts conflicts;
-    private final Gauge gauge;
+    private final OverlapLoss overlapLoss;
     private final Mover mover;
     private final RandomSource random;
     private final Lookalikes lookalikes;
@@ -29,10 +30,16 @@ final class Exchanger {
     private final Spot here;
     private final Spot there;
 
-    Exchanger(Catalogue catalogue, Board board, Conflicts conflicts, Gauge gauge, Mover mover, RandomSource random) {
+    Exchanger(
+            Catalogue catalogue,
+            Board board,
+            Conflicts conflicts,
+            OverlapLoss overlapLoss,
+            Mover mover,
+            RandomSource random) {
         this.board = board;
         this.conflicts = conflicts;
-        this.gauge = gauge;
+        this.overlapLoss = overlapLoss;
         this.mover = mover;
         this.random = random;
         lookalikes = catalogue.lookalikes();
@@ -63,7 +70,7 @@ final class Exchanger {
             copies.set(copy, piece);
             List<Integer> own = placesOf(larger);
             own.set(own.indexOf(piece), other);
-            gauge.exchangeSizes(piece, other);
+            overlapLoss.exchangeSizes(piece, other);
             put(piece, match.other(), here);
             put(other, larger, there);
             recount(piece);
@@ -88,7 +95,7 @@ final class Exchanger {
         double degrees = old.degrees() + (old.mirrored() ? -turn : turn);
         Orientation nearest = kind.nearest(degrees, old.mirrored());
         Orientation orientation =
-                gauge.takesAnyAngle() && kind.part().rotations().isFree() ? nearest.at(degrees) : nearest;
+                overlapLoss.takesAnyAngle() && kind.part().rotations().isFree() ? nearest.at(degrees) : nearest;
         int sheet = board.sheet(place);
         double x = board.x(place) + (old.minX() + old.maxX() - orientation.minX() - orientation.maxX()) / 2;
         double y = board.y(place) + (old.minY() + old.maxY() - orientation.minY() - orientation.maxY()) / 2;
@@ -104,7 +111,7 @@ final class Exchanger {
         mover.settle(place, spot);
         board.setKind(place, present);
         conflicts.release();
-        return before - spot.loss * gauge.sizeFactor(place);
+        return before - spot.loss * overlapLoss.sizeFactor(place);
     }
 
     private void put(int place, Kind kind, Spot spot) {
@@ -114,7 +121,7 @@ final class Exchanger {
 
     private void recount(int piece) {
         conflicts.lift(piece);
-        gauge.record(piece);
+        overlapLoss.record(piece);
         conflicts.release();
     }
 }

@@ -1,5 +1,6 @@
-package io.nestline.engine.search;
+package io.nestline.engine.overlap;
 
+import io.nestline.engine.plan.Fill;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

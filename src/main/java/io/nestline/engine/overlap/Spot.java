@@ -1,4 +1,4 @@
-package io.nestline.engine.search;
+package io.nestline.engine.overlap;
 
 import io.nestline.engine.type.Orientation;
 
