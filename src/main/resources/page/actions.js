@@ -5,7 +5,7 @@ import {number} from './format.js';
 import {size, thumbnail} from './outline.js';
 import {savePlan} from './plan.js';
 import {cutAgain, redo} from './rework.js';
-import {FILES} from './sheets.js';
+import {FILES} from './outputs.js';
 import {button, card, choice, failureNotice, table} from './widgets.js';
 
 /**

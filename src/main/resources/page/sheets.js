@@ -5,20 +5,13 @@ import {download} from './files.js';
 import {number, percent} from './format.js';
 import {materialLabel} from './material.js';
 import {size} from './outline.js';
+import {FILES} from './outputs.js';
 import {toolPath, warningsOf} from './program.js';
 import {redo} from './rework.js';
 import {badge, button, card, failureNotice, notice} from './widgets.js';
 
 const LEGEND =
   'Green: where a cut starts. Black: cutting. Blue: a router above its full depth, as on tabs. Dashed: rapid moves.';
-/** @type {[string, string][]} */
-export const FILES = [
-  ['DXF', 'dxf'],
-  ['DXF R12', 'r12.dxf'],
-  ['G-code', 'ngc'],
-  ['Laser SVG', 'laser.svg'],
-  ['SVG', 'svg'],
-];
 
 /** @param {string} program */
 function programNotice(program) {

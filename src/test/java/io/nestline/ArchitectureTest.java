@@ -22,8 +22,6 @@ class ArchitectureTest {
     private static final String METHODS_ENTRY = "io.nestline.methods";
     private static final String VERIFY = "io.nestline.verify..";
     private static final String OUTPUT = "io.nestline.output..";
-    private static final String OUTPUT_ENTRY = "io.nestline.output";
-    private static final String WRITERS = "io.nestline.output.*..";
     private static final String TEXT = "io.nestline.text..";
     private static final String CAD = "io.nestline.cad..";
     private static final String TOOLPATH = "io.nestline.toolpath..";
@@ -72,7 +70,7 @@ class ArchitectureTest {
     static final ArchRule output = mayUse(OUTPUT, MODEL, GEOMETRY, JTS);
 
     @ArchTest
-    static final ArchRule message = mayUse(MESSAGE, OUTPUT_ENTRY, METHODS_ENTRY, TEXT, MODEL, GEOMETRY, JACKSON);
+    static final ArchRule message = mayUse(MESSAGE, OUTPUT, METHODS_ENTRY, TEXT, MODEL, GEOMETRY, JACKSON);
 
     @ArchTest
     static final ArchRule cutList = mayUse(
@@ -87,7 +85,7 @@ class ArchitectureTest {
 
     @ArchTest
     static final ArchRule reading =
-            mayUse(READING, CUT_LIST, MESSAGE, OUTPUT_ENTRY, METHODS_ENTRY, CAD, TEXT, MODEL, GEOMETRY, JTS, JACKSON);
+            mayUse(READING, CUT_LIST, MESSAGE, OUTPUT, METHODS_ENTRY, CAD, TEXT, MODEL, GEOMETRY, JTS, JACKSON);
 
     @ArchTest
     static final ArchRule text = mayUse(TEXT, "org.mozilla.universalchardet..");
@@ -143,7 +141,7 @@ class ArchitectureTest {
             .resideInAPackage(PIPELINE)
             .should()
             .dependOnClassesThat()
-            .resideInAnyPackage(GEOMETRY, METHODS, VERIFY, WRITERS, CLI, JTS);
+            .resideInAnyPackage(GEOMETRY, METHODS, VERIFY, CLI, JTS);
 
     @ArchTest
     static final ArchRule webStaysThin = noClasses()
@@ -151,7 +149,7 @@ class ArchitectureTest {
             .resideInAPackage(WEB)
             .should()
             .dependOnClassesThat()
-            .resideInAnyPackage(GEOMETRY, ENGINE, VERIFY, WRITERS, CLI, JTS);
+            .resideInAnyPackage(GEOMETRY, ENGINE, VERIFY, CLI, JTS);
 
     @ArchTest
     static final ArchRule commandsReachKafkaThroughThePipeline = noClasses()
@@ -184,7 +182,12 @@ class ArchitectureTest {
     static final ArchRule noCyclesInTheMessages = noCyclesIn("message");
 
     @ArchTest
-    static final ArchRule noCyclesInTheOutputs = noCyclesIn("output");
+    static final ArchRule servicesKnowOutputsByTheList = noClasses()
+            .that()
+            .resideInAnyPackage(PIPELINE, WEB)
+            .should()
+            .dependOnClassesThat()
+            .haveNameMatching("io\\.nestline\\.output\\.(?!Output$|FileContent$).*");
 
     @ArchTest
     static final ArchRule noCyclesInTheCommands = noCyclesIn("cli");

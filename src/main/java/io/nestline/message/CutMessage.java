@@ -1,6 +1,8 @@
 package io.nestline.message;
 
 import io.nestline.model.Cut;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A guillotine cut, from one edge of a piece of stock to another. */
 public record CutMessage(double fromX, double fromY, double toX, double toY) {
@@ -8,7 +10,11 @@ public record CutMessage(double fromX, double fromY, double toX, double toY) {
         return new CutMessage(cut.fromX(), cut.fromY(), cut.toX(), cut.toY());
     }
 
-    public Cut toCut() {
-        return new Cut(fromX, fromY, toX, toY);
+    public static List<Cut> toCuts(@Nullable List<CutMessage> cuts) {
+        return cuts == null
+                ? List.of()
+                : cuts.stream()
+                        .map(cut -> new Cut(cut.fromX, cut.fromY, cut.toX, cut.toY))
+                        .toList();
     }
 }

@@ -4,6 +4,7 @@ import io.nestline.geometry.Trail;
 import io.nestline.message.json.Metadata;
 import io.nestline.model.Mark;
 import io.nestline.model.Part;
+import io.nestline.model.PartDetails;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -17,9 +18,19 @@ public record PartMessage(
         @Nullable List<MarkRow> marks,
         @Nullable List<MarkRow> slits,
         @Nullable Metadata metadata) {
-    public static PartMessage of(Part part, @Nullable List<Mark> marks, @Nullable Metadata metadata) {
+    public static PartMessage of(Part part) {
+        return of(null, part);
+    }
+
+    public static PartMessage of(@Nullable String orderId, Part part) {
+        PartDetails details = part.details();
         return new PartMessage(
-                null, part.id(), ShapeMessage.of(part.shape()), rows(marks, false), rows(marks, true), metadata);
+                orderId,
+                part.id(),
+                ShapeMessage.of(part.shape()),
+                rows(details.marks(), false),
+                rows(details.marks(), true),
+                details.metadata() == null ? null : new Metadata(details.metadata()));
     }
 
     /** What drawings and G-code call a pooled part, so that it can be sorted at the machine. It is added to those taken. */
@@ -31,8 +42,8 @@ public record PartMessage(
         return label;
     }
 
-    /** The marks and the slits together, as the part was read. */
-    public List<Mark> toMarks() {
+    /** Of one that Nestline has written, under the name that its files give it. */
+    public Part toPart(String label) {
         List<Mark> lines = new ArrayList<>();
         if (marks != null) {
             marks.forEach(row -> lines.add(row.toMark(false)));
@@ -40,16 +51,15 @@ public record PartMessage(
         if (slits != null) {
             slits.forEach(row -> lines.add(row.toMark(true)));
         }
-        return lines;
+        return Part.of(label, shape.toShape(), 1)
+                .withDetails(new PartDetails(lines, metadata == null ? null : metadata.json()));
     }
 
-    private static @Nullable List<MarkRow> rows(@Nullable List<Mark> marks, boolean slits) {
-        List<MarkRow> rows = marks == null
-                ? List.of()
-                : marks.stream()
-                        .filter(mark -> mark.slit() == slits)
-                        .map(MarkRow::of)
-                        .toList();
+    private static @Nullable List<MarkRow> rows(List<Mark> marks, boolean slits) {
+        List<MarkRow> rows = marks.stream()
+                .filter(mark -> mark.slit() == slits)
+                .map(MarkRow::of)
+                .toList();
         return rows.isEmpty() ? null : rows;
     }
 

@@ -3,6 +3,7 @@ package io.nestline.message;
 import io.nestline.model.Layout;
 import io.nestline.model.Nesting;
 import io.nestline.model.Part;
+import io.nestline.model.PartDetails;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,7 @@ public record PreviewMessage(
                 StockMessage.toCut(last.stock()),
                 last.usedLength(),
                 parts.values().stream()
-                        .map(part -> PartMessage.of(part, null, null))
+                        .map(part -> PartMessage.of(part.withDetails(PartDetails.NONE)))
                         .toList(),
                 last.placements().stream()
                         .map(placement -> PlacementMessage.of(orderId, placement))

@@ -22,13 +22,40 @@ public record Part(
         int fillerQuantity,
         boolean fillHoles,
         OptionalDouble minQuality,
-        Material material) {
+        Material material,
+        PartDetails details) {
     public Part {
         if (quantity < 0 || fillerQuantity < 0) {
             throw new IllegalArgumentException("Part " + id + " has a negative quantity.");
         }
         // Minus zero would otherwise sort as a priority of its own.
         priority += 0.0;
+    }
+
+    /** A part with no details. */
+    public Part(
+            String id,
+            Shape shape,
+            int quantity,
+            Rotations rotations,
+            boolean mirror,
+            double priority,
+            int fillerQuantity,
+            boolean fillHoles,
+            OptionalDouble minQuality,
+            Material material) {
+        this(
+                id,
+                shape,
+                quantity,
+                rotations,
+                mirror,
+                priority,
+                fillerQuantity,
+                fillHoles,
+                minQuality,
+                material,
+                PartDetails.NONE);
     }
 
     /** A part of no stated material. */
@@ -70,46 +97,50 @@ public record Part(
     }
 
     public Part withId(String id) {
-        return new Part(
-                id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality, material);
+        return withPiece(id, shape, material, details);
     }
 
     public Part withShape(Shape shape) {
-        return new Part(
-                id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality, material);
+        return withPiece(id, shape, material, details);
     }
 
     public Part withQuantity(int quantity) {
-        return new Part(
-                id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality, material);
+        return withDemand(quantity, priority, fillerQuantity);
     }
 
     public Part withRotations(Rotations rotations) {
-        return new Part(
-                id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality, material);
+        return withFreedom(rotations, mirror, fillHoles, minQuality);
     }
 
     public Part withMirror(boolean mirror) {
-        return new Part(
-                id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality, material);
+        return withFreedom(rotations, mirror, fillHoles, minQuality);
     }
 
     public Part withPriority(double priority) {
-        return new Part(
-                id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality, material);
+        return withDemand(quantity, priority, fillerQuantity);
     }
 
     public Part withFillerQuantity(int fillerQuantity) {
-        return new Part(
-                id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality, material);
+        return withDemand(quantity, priority, fillerQuantity);
     }
 
     public Part withFillHoles(boolean fillHoles) {
-        return new Part(
-                id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality, material);
+        return withFreedom(rotations, mirror, fillHoles, minQuality);
     }
 
     public Part withMinQuality(double minQuality) {
+        return withFreedom(rotations, mirror, fillHoles, OptionalDouble.of(minQuality));
+    }
+
+    public Part withMaterial(Material material) {
+        return withPiece(id, shape, material, details);
+    }
+
+    public Part withDetails(PartDetails details) {
+        return withPiece(id, shape, material, details);
+    }
+
+    private Part withPiece(String id, Shape shape, Material material, PartDetails details) {
         return new Part(
                 id,
                 shape,
@@ -119,12 +150,38 @@ public record Part(
                 priority,
                 fillerQuantity,
                 fillHoles,
-                OptionalDouble.of(minQuality),
-                material);
+                minQuality,
+                material,
+                details);
     }
 
-    public Part withMaterial(Material material) {
+    private Part withDemand(int quantity, double priority, int fillerQuantity) {
         return new Part(
-                id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality, material);
+                id,
+                shape,
+                quantity,
+                rotations,
+                mirror,
+                priority,
+                fillerQuantity,
+                fillHoles,
+                minQuality,
+                material,
+                details);
+    }
+
+    private Part withFreedom(Rotations rotations, boolean mirror, boolean fillHoles, OptionalDouble minQuality) {
+        return new Part(
+                id,
+                shape,
+                quantity,
+                rotations,
+                mirror,
+                priority,
+                fillerQuantity,
+                fillHoles,
+                minQuality,
+                material,
+                details);
     }
 }

@@ -5,23 +5,25 @@ import io.nestline.geometry.Pose;
 import io.nestline.geometry.Shape;
 import io.nestline.geometry.Trail;
 import io.nestline.model.Layout;
-import io.nestline.model.Mark;
+import io.nestline.model.Order;
 import io.nestline.model.Placement;
-import io.nestline.model.Units;
-import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 
 /** A layout for laser software: at true scale, and with nothing in it but the lines to cut and to mark. */
-public final class LaserSvg {
+final class LaserSvg implements LayoutWriter {
     private static final String CUT = "#ff0000";
     private static final String MARK = "#0000ff";
 
-    private LaserSvg() {}
+    private final double scale;
 
-    /** The marks are by part id. The page is the stock, and every line is a path of its own, with no transform. */
-    public static String write(Layout layout, Map<String, List<Mark>> marks, Units units) {
-        double scale = units.millimetres();
+    LaserSvg(Order order) {
+        scale = order.units().millimetres();
+    }
+
+    /** The page is the stock, and every line is a path of its own, with no transform. */
+    @Override
+    public String write(FinishedLayout finished) {
+        Layout layout = finished.layout().stillToCut();
         Bounds stock = layout.stockOutline().scaled(scale).bounds();
         // SVG's y runs down the page.
         Pose toPage = new Pose(-stock.minX(), stock.maxY(), 180, true);
@@ -31,7 +33,10 @@ public final class LaserSvg {
         for (Placement placement : layout.placements()) {
             Function<Trail, String> path = trail -> "<path d=\""
                     + Svg.path(trail.placed(placement.pose()).scaled(scale).placed(toPage));
-            marks.getOrDefault(placement.part().id(), List.of())
+            placement
+                    .part()
+                    .details()
+                    .marks()
                     .forEach(mark -> (mark.slit() ? inner : marked)
                             .append(path.apply(mark.trail()))
                             .append("\"/>\n"));

@@ -1,5 +1,6 @@
 package io.nestline.output;
 
+import io.nestline.geometry.Bounds;
 import io.nestline.geometry.Circle;
 import io.nestline.geometry.Contour;
 import io.nestline.geometry.Shape;
@@ -16,10 +17,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** Writes the layouts of one order as DXF, in the order's units and with true arcs. */
-public final class LayoutDxf {
+final class LayoutDxf {
     private static final List<DxfFile.Layer> LAYERS = List.of(
             new DxfFile.Layer("0", 7),
             new DxfFile.Layer("SHEET", 8),
@@ -35,19 +37,16 @@ public final class LayoutDxf {
     private static final double TALLEST_LABEL_MILLIMETRES = 12;
 
     private final Order order;
-    private final Map<String, List<Mark>> marks;
     private final Map<String, LabelSpot> spots = new HashMap<>();
 
     /** By the name in upper case, as DXF compares them. */
     private final Map<String, DxfFile.Layer> markLayers = new TreeMap<>();
 
-    /** The marks are by part id. */
-    public LayoutDxf(Order order, Map<String, List<Mark>> marks) {
+    private LayoutDxf(Order order) {
         this.order = order;
-        this.marks = marks;
         order.parts().forEach(part -> spots.put(part.id(), new LabelSpot(part.shape())));
         order.parts().stream()
-                .flatMap(part -> marks.getOrDefault(part.id(), List.of()).stream())
+                .flatMap(part -> part.details().marks().stream())
                 .map(LayoutDxf::layerName)
                 .forEach(name -> markLayers.putIfAbsent(
                         name.toUpperCase(Locale.ROOT),
@@ -67,13 +66,14 @@ public final class LayoutDxf {
         return taken ? "MARK_" + name : name;
     }
 
-    /** As R2000. */
-    public String write(Layout layout) {
-        return write(layout, new DxfR2000(layers(), layout.stockOutline().bounds(), order.units(), note(layout)));
+    static LayoutWriter r2000(Order order) {
+        LayoutDxf dxf = new LayoutDxf(order);
+        return finished -> dxf.write(finished, (stock, note) -> new DxfR2000(dxf.layers(), stock, order.units(), note));
     }
 
-    public String writeR12(Layout layout) {
-        return write(layout, new DxfR12(layers(), layout.stockOutline().bounds(), note(layout)));
+    static LayoutWriter r12(Order order) {
+        LayoutDxf dxf = new LayoutDxf(order);
+        return finished -> dxf.write(finished, (stock, note) -> new DxfR12(dxf.layers(), stock, note));
     }
 
     private List<DxfFile.Layer> layers() {
@@ -85,13 +85,15 @@ public final class LayoutDxf {
                 + layout.material().label(order.units());
     }
 
-    private String write(Layout layout, DxfFile dxf) {
+    private String write(FinishedLayout finished, BiFunction<Bounds, String, DxfFile> version) {
+        Layout layout = finished.layout().stillToCut();
+        DxfFile dxf = version.apply(layout.stockOutline().bounds(), note(layout));
         layout.stockOutline().contours().forEach(contour -> contour(dxf, "SHEET", contour));
         layout.stock()
                 .zones()
                 .forEach(zone -> zone.shape().contours().forEach(contour -> contour(dxf, "ZONES", contour)));
         for (Placement placement : layout.placements()) {
-            for (Mark mark : marks.getOrDefault(placement.part().id(), List.of())) {
+            for (Mark mark : placement.part().details().marks()) {
                 dxf.polyline(
                         layerName(mark), mark.trail().placed(placement.pose()).vertices(), false);
             }

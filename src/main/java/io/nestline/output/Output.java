@@ -1,22 +1,38 @@
 package io.nestline.output;
 
+import io.nestline.model.Order;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A kind of file that a layout can come with. */
+/** The files that a layout can come with, in the order of their fields in its message. All that names one asks here. */
 public enum Output {
-    SVG(".svg"),
-    DXF(".dxf"),
-    GCODE(".ngc"),
-    DXF_R12(".r12.dxf"),
-    LASER_SVG(".laser.svg");
+    SVG("SVG", ".svg", "image/svg+xml", LayoutSvg::new),
+    DXF("DXF", ".dxf", "image/vnd.dxf", LayoutDxf::r2000),
+    /** It needs a machine and a replay, and its figures go into the result, so the job writes it. */
+    GCODE("G-code", ".ngc", "text/plain; charset=utf-8", null),
+    DXF_R12("DXF R12", ".r12.dxf", "image/vnd.dxf", LayoutDxf::r12),
+    LASER_SVG("Laser SVG", ".laser.svg", "image/svg+xml", LaserSvg::new);
 
+    private static final Pattern NEXT_WORD = Pattern.compile("-(.)");
+
+    private final String title;
     private final String extension;
+    private final String mediaType;
 
-    Output(String extension) {
+    @SuppressWarnings("ImmutableEnumChecker") // A constructor holds no state.
+    private final @Nullable Function<Order, LayoutWriter> writer;
+
+    Output(String title, String extension, String mediaType, @Nullable Function<Order, LayoutWriter> writer) {
+        this.title = title;
         this.extension = extension;
+        this.mediaType = mediaType;
+        this.writer = writer;
     }
 
     /** By the longest extension that the name ends in. */
@@ -26,11 +42,34 @@ public enum Output {
                 .max(Comparator.comparingInt(output -> output.extension.length()));
     }
 
+    public static List<String> names() {
+        return Stream.of(values()).map(Output::toString).toList();
+    }
+
+    /** None for G-code. */
+    public Optional<LayoutWriter> writerFor(Order order) {
+        return Optional.ofNullable(writer).map(made -> made.apply(order));
+    }
+
+    /** As the page calls it. */
+    public String title() {
+        return title;
+    }
+
     public String extension() {
         return extension;
     }
 
-    /** As an order spells it. */
+    public String mediaType() {
+        return mediaType;
+    }
+
+    /** Of a layout's message, such as {@code laserSvg}. */
+    public String field() {
+        return NEXT_WORD.matcher(toString()).replaceAll(word -> word.group(1).toUpperCase(Locale.ROOT));
+    }
+
+    /** As an order spells it, such as {@code laser-svg}. */
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -2,9 +2,7 @@ package io.nestline.output;
 
 import io.nestline.geometry.Pose;
 import io.nestline.geometry.Vertex;
-import io.nestline.model.Mark;
 import io.nestline.model.Part;
-import java.util.List;
 import java.util.stream.Collectors;
 
 /** How one part type is drawn. Its path and the spot for its label are worked out once for all copies. */
@@ -15,37 +13,25 @@ final class PartStyle {
     final Part part;
     final int number;
 
-    private final String path;
-    private final String marks;
-    private final String slits;
+    final String path;
+    final String marks;
+    final String slits;
     private final LabelSpot spot;
 
-    PartStyle(Part part, int number, List<Mark> marks) {
-        this.marks = paths(marks, false);
-        slits = paths(marks, true);
+    PartStyle(Part part, int number) {
+        marks = paths(part, false);
+        slits = paths(part, true);
         this.part = part;
         this.number = number;
         path = Svg.path(part.shape());
         spot = new LabelSpot(part.shape());
     }
 
-    private static String paths(List<Mark> marks, boolean slits) {
-        return marks.stream()
+    private static String paths(Part part, boolean slits) {
+        return part.details().marks().stream()
                 .filter(mark -> mark.slit() == slits)
                 .map(mark -> Svg.path(mark.trail()))
                 .collect(Collectors.joining());
-    }
-
-    String slits() {
-        return slits;
-    }
-
-    String marks() {
-        return marks;
-    }
-
-    String path() {
-        return path;
     }
 
     /**

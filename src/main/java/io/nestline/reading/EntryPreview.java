@@ -6,7 +6,6 @@ import io.nestline.geometry.Bounds;
 import io.nestline.message.PartMessage;
 import io.nestline.message.error.ErrorMessage;
 import io.nestline.message.error.Findings;
-import io.nestline.model.Mark;
 import io.nestline.model.Material;
 import io.nestline.model.Part;
 import io.nestline.model.Units;
@@ -14,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What one entry of an order's parts was read as, whatever is wrong with the others.
@@ -51,9 +49,7 @@ public record EntryPreview(
             previews.add(new EntryPreview(
                     findings.count() > 0
                             ? List.of()
-                            : parts.stream()
-                                    .map(part -> piece(part, reader.marks().get(part.id())))
-                                    .toList(),
+                            : parts.stream().map(EntryPreview::piece).toList(),
                     findings.warnings(),
                     findings.refusal(null).errors(),
                     uses(drawings, Drawing::layers),
@@ -62,10 +58,10 @@ public record EntryPreview(
         return previews;
     }
 
-    private static Piece piece(Part part, @Nullable List<Mark> marks) {
+    private static Piece piece(Part part) {
         Bounds bounds = part.shape().bounds();
         return new Piece(
-                PartMessage.of(part, marks, null),
+                PartMessage.of(part.withDetails(part.details().withoutMetadata())),
                 bounds.width(),
                 bounds.height(),
                 part.shape().area(),

@@ -1,9 +1,9 @@
 package io.nestline.reading;
 
-import static io.nestline.reading.FileNames.baseName;
-import static io.nestline.reading.FileNames.extension;
-import static io.nestline.reading.FileNames.isCutList;
-import static io.nestline.reading.FileNames.stem;
+import static io.nestline.reading.FileNameClues.baseName;
+import static io.nestline.reading.FileNameClues.extension;
+import static io.nestline.reading.FileNameClues.isCutList;
+import static io.nestline.reading.FileNameClues.stem;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -59,7 +59,7 @@ public final class OrderFiles {
             Map<String, byte[]> uploads, Units units, ObjectNode partDefaults, Map<String, String> columns) {
         OrderFiles files = new OrderFiles(uploads);
         List<String> others = uploads.keySet().stream()
-                .filter(name -> !FileNames.isPartsFile(name))
+                .filter(name -> !FileNameClues.isPartsFile(name))
                 .toList();
         if (others.size() > 1
                 || (others.size() == 1 && !extension(others.get(0)).equals("json"))) {
@@ -83,7 +83,7 @@ public final class OrderFiles {
 
     /** Whether the file is a drawing or cut list, going by its name. */
     public static boolean isPartsFile(Path file) {
-        return FileNames.isPartsFile(file.toString());
+        return FileNameClues.isPartsFile(file.toString());
     }
 
     /**
@@ -212,7 +212,7 @@ public final class OrderFiles {
 
     /** The number may as well be a version or a scale, so it is not applied. */
     private void warnOfQuantity(String file, int nested) {
-        FileNames.quantity(file).stream()
+        FileNameClues.quantity(file).stream()
                 .filter(named -> named != nested)
                 .forEach(
                         named -> findings.warn(
@@ -253,7 +253,7 @@ public final class OrderFiles {
     }
 
     private byte[] open(Path folder, String file, String place) {
-        Optional<String> advice = FileNames.advice(file);
+        Optional<String> advice = FileNameClues.advice(file);
         advice.ifPresent(text -> findings.add(place, place.equals(file) ? text : Wording.quoted(file) + ": " + text));
         if (advice.isPresent() || inlinedBytes > OrderReader.MOST_BYTES) {
             return new byte[0];

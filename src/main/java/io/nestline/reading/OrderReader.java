@@ -96,8 +96,8 @@ public final class OrderReader {
                     .refuse(
                             "A saw's cuts are shared already, with the spacing as their kerf. Leave out \"commonLine\" or \"guillotine\".");
         }
-        PartReader partReader = new PartReader(shapes, guillotine, entry -> materials.read(entry, material));
-        List<Part> parts = partReader.read(root.get("parts"));
+        List<Part> parts =
+                new PartReader(shapes, guillotine, entry -> materials.read(entry, material)).read(root.get("parts"));
         PositionReader positions = new PositionReader(parts, shapes.longest());
         StockTerms terms = new StockTerms(
                 root.get("inventory").flag(false), leastRemnant(root.get("leastRemnant"), units, shapes));
@@ -152,8 +152,6 @@ public final class OrderReader {
                         queueing,
                         terms,
                         root.get("metadata").metadata(),
-                        partReader.metadata(),
-                        partReader.marks(),
                         findings.warnings())
                 .withEarlierWarnings(notes);
     }
@@ -167,10 +165,8 @@ public final class OrderReader {
         if (list.isAbsent()) {
             return Set.of(Output.SVG);
         }
-        List<String> known =
-                Arrays.stream(Output.values()).map(Output::toString).toList();
         List<String> asked = list.list("formats", 0, 10).stream()
-                .map(format -> format.choice(known))
+                .map(format -> format.choice(Output.names()))
                 .toList();
         return Arrays.stream(Output.values())
                 .filter(output -> asked.contains(output.toString()))

@@ -3,9 +3,9 @@ package io.nestline.reading;
 import io.nestline.cad.Drawing;
 import io.nestline.message.json.Metadata;
 import io.nestline.message.order.OrderDocument;
-import io.nestline.model.Mark;
 import io.nestline.model.Material;
 import io.nestline.model.Part;
+import io.nestline.model.PartDetails;
 import io.nestline.model.Rotations;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -39,8 +39,6 @@ final class PartReader {
     private final boolean convexOnly;
     private final Function<Field, Material> materials;
     private final Map<String, String> ids = new HashMap<>();
-    private final Map<String, Metadata> metadata = new HashMap<>();
-    private final Map<String, List<Mark>> marks = new HashMap<>();
     private long copies;
 
     PartReader(ShapeReader shapes, boolean convexOnly, Function<Field, Material> materials) {
@@ -63,16 +61,6 @@ final class PartReader {
                     + ". Split it.");
         }
         return parts;
-    }
-
-    /** Of the parts that were read, by id. */
-    Map<String, Metadata> metadata() {
-        return metadata;
-    }
-
-    /** Of the parts that were read, by id. */
-    Map<String, List<Mark>> marks() {
-        return marks;
     }
 
     List<Part> entry(Field entry) {
@@ -104,12 +92,6 @@ final class PartReader {
             if (convexOnly) {
                 shapes.requireConvex(piece.shape(), entry.get("shape"));
             }
-            if (own != null) {
-                metadata.put(name, own);
-            }
-            if (!piece.marks().isEmpty()) {
-                marks.put(name, piece.marks());
-            }
             parts.add(new Part(
                     name,
                     piece.shape(),
@@ -122,7 +104,8 @@ final class PartReader {
                     fillers,
                     fillHoles,
                     minQuality,
-                    material));
+                    material,
+                    new PartDetails(piece.marks(), own == null ? null : own.json())));
         }
         return parts;
     }

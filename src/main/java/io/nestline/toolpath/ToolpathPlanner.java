@@ -22,12 +22,11 @@ public final class ToolpathPlanner {
     private final double scale;
     private final Map<String, PartPaths> paths = new HashMap<>();
 
-    /** The marks and slits are by part id. */
-    public ToolpathPlanner(List<Part> parts, Map<String, List<Mark>> marks, Units units, Machine machine) {
+    public ToolpathPlanner(List<Part> parts, Units units, Machine machine) {
         this.machine = machine;
         scale = units.millimetres();
         for (Part part : parts) {
-            List<Mark> lines = marks.getOrDefault(part.id(), List.of()).stream()
+            List<Mark> lines = part.details().marks().stream()
                     .map(mark -> mark.scaled(scale))
                     .toList();
             paths.put(part.id(), new PartPaths(part.shape().scaled(scale), lines, machine.kerf()));

@@ -1,20 +1,49 @@
 package io.nestline.web;
 
+import io.nestline.output.Output;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.media.Content;
 import org.eclipse.microprofile.openapi.models.media.Schema;
+import org.eclipse.microprofile.openapi.models.parameters.Parameter;
 import org.eclipse.microprofile.openapi.models.responses.APIResponse;
 import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
 
-/** Adds to the generated OpenAPI document what holds for every route: the login, and the form of errors. */
+/** Adds to the generated OpenAPI document what holds for every route: the login, and the form of errors. It also lists the outputs. */
 @OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
 public final class ApiDocument implements OASFilter {
+    /** How routes name the outputs: by their extensions. */
+    public static List<String> formats() {
+        return Stream.of(Output.values())
+                .map(output -> output.extension().substring(1))
+                .toList();
+    }
+
+    @Override
+    public Parameter filterParameter(Parameter parameter) {
+        if ("format".equals(parameter.getName())) {
+            Schema schema = parameter.getSchema();
+            formats().forEach(schema::addEnumeration);
+            if (parameter.getIn() == Parameter.In.PATH) {
+                schema.addEnumeration("json");
+            }
+        }
+        return parameter;
+    }
+
     @Override
     public Operation filterOperation(Operation operation) {
+        if ("getLayout".equals(operation.getOperationId())) {
+            Content files = operation.getResponses().getAPIResponse("200").getContent();
+            for (Output output : Output.values()) {
+                files.addMediaType(output.mediaType().replaceFirst(";.*", ""), OASFactory.createMediaType());
+            }
+        }
         operation
                 .getResponses()
                 .addAPIResponse(

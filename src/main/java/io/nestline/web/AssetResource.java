@@ -1,14 +1,18 @@
 package io.nestline.web;
 
+import io.nestline.output.Output;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
 /** The page's files, from the class path. As static files they would be served whatever the roles. */
@@ -34,6 +38,19 @@ public final class AssetResource {
     @Operation(hidden = true)
     public Response getPageFile(@PathParam("name") String name) throws IOException {
         return file("page", name);
+    }
+
+    /** The one module that is written here, so that the page offers every output. */
+    @GET
+    @Path("page/outputs.js")
+    @Operation(hidden = true)
+    public Response getOutputs() {
+        String module = Stream.of(Output.values())
+                .sorted(Comparator.comparing(Output::title))
+                .map(output ->
+                        "['" + output.title() + "', '" + output.extension().substring(1) + "']")
+                .collect(Collectors.joining(", ", "export const FILES = [", "];\n"));
+        return Response.ok(module).header("Content-Type", TYPES.get("js")).build();
     }
 
     static Response file(String folder, String name) throws IOException {

@@ -28,8 +28,8 @@ final class LayoutArchive {
                 .findAny()
                 .orElseThrow(() -> new Problem(
                         400,
-                        "format is " + Wording.quoted(format)
-                                + ", but must be one of svg, dxf, ngc, r12.dxf and laser.svg."));
+                        "format is " + Wording.quoted(format) + ", but must be one of "
+                                + String.join(", ", ApiDocument.formats()).replaceFirst("(.*), ", "$1 and ") + "."));
         List<String> ids = backend.result(order)
                 .map(result -> toCut(backend, order, result))
                 .orElse(List.of());

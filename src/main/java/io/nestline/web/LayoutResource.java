@@ -19,9 +19,6 @@ import org.jboss.resteasy.reactive.RestResponse;
 /** Serves layouts and their files. */
 @Path(Http.API + "/layouts")
 public final class LayoutResource {
-    private static final String SVG = "image/svg+xml";
-    private static final String DXF = "image/vnd.dxf";
-
     private final Backend backend;
 
     LayoutResource(Backend backend) {
@@ -34,20 +31,12 @@ public final class LayoutResource {
     @APIResponse(
             responseCode = "200",
             description = "The file, or the layout's message.",
-            content = {
-                @Content(mediaType = SVG),
-                @Content(mediaType = DXF),
-                @Content(mediaType = "text/plain"),
-                @Content(mediaType = Http.JSON, schema = @Schema(ref = Http.API + "/schemas/layout.schema.json"))
-            })
+            content = @Content(mediaType = Http.JSON, schema = @Schema(ref = Http.API + "/schemas/layout.schema.json")))
     @APIResponse(
             responseCode = "422",
             description =
                     "The machine has no profile or no cutting data, its kerf exceeds the spacing, or the program failed verification.")
-    public Response getLayout(
-            @PathParam("layoutId") String start,
-            @PathParam("format") @Schema(enumeration = {"svg", "dxf", "ngc", "r12.dxf", "laser.svg", "json"})
-                    String end) {
+    public Response getLayout(@PathParam("layoutId") String start, @PathParam("format") String end) {
         // Ids and formats may both hold dots, so the route cannot tell where one ends.
         String file = start + "." + end;
         if (file.endsWith(".json")) {
@@ -57,23 +46,16 @@ public final class LayoutResource {
         Output output = Output.ofFile(file)
                 .orElseThrow(() -> new Problem(
                         404,
-                        "Ask for a layout by its id and one of .svg, .dxf, .ngc, .r12.dxf, .laser.svg and .json."));
+                        "Ask for a layout by its id and one of ." + String.join(", .", ApiDocument.formats())
+                                + " and .json."));
         String id = file.substring(0, file.length() - output.extension().length());
         StreamingOutput content = backend.file(id, output)::writeTo;
         return Response.ok(content)
-                .header("Content-Type", type(output))
+                .header("Content-Type", output.mediaType())
                 .header(
                         "Content-Disposition",
                         "attachment; filename=\"" + SafeFileName.of(id) + output.extension() + "\"")
                 .build();
-    }
-
-    private static String type(Output output) {
-        return switch (output) {
-            case SVG, LASER_SVG -> SVG;
-            case DXF, DXF_R12 -> DXF;
-            case GCODE -> "text/plain; charset=utf-8";
-        };
     }
 
     @POST

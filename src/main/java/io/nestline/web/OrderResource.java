@@ -208,14 +208,8 @@ public final class OrderResource {
     @APIResponse(responseCode = "422", description = "The machine cannot give G-code.")
     public Response getLayouts(
             @BeanParam OrderAddress order,
-            @QueryParam("format")
-                    @Parameter(
-                            schema =
-                                    @Schema(
-                                            enumeration = {"svg", "dxf", "ngc", "r12.dxf", "laser.svg"},
-                                            defaultValue = "dxf"))
-                    @Nullable
-                    String format) {
+            @QueryParam("format") @Parameter(schema = @Schema(defaultValue = "dxf")) @Nullable String format) {
+
         backend.catchUp();
         return LayoutArchive.of(
                 backend, backend.order(order.id()), Http.given(format).orElse("dxf"));

@@ -91,10 +91,10 @@ class FixedAndStartTest {
         LayoutMessage plain = MessageJson.read(
                 MessageJson.write(nest(Shop.order(fields)).layouts().get(0)), LayoutMessage.class);
 
-        assertThat(layout.gcode().lines().filter(line -> line.startsWith("(part ")))
+        assertThat(layout.file(Output.GCODE).lines().filter(line -> line.startsWith("(part ")))
                 .hasSize(hooks)
                 .doesNotContain("(part ring)");
-        assertThat(ShopFiles.reprint(plain, Output.GCODE)).isEqualTo(layout.gcode());
+        assertThat(ShopFiles.reprint(plain, Output.GCODE)).isEqualTo(layout.file(Output.GCODE));
     }
 
     @ParameterizedTest

@@ -54,12 +54,13 @@ class KeptRemnantsTest {
                 "{'id': 'tile', 'quantity': 8, 'rotations': [0], 'shape': {'type': 'rectangle', 'width': 130, 'height': 160}}";
         JobOutput output = nest(order(ASKS + fields, tiles));
 
-        StockMessage largest = output.layouts().get(0).remnants().get(0);
+        StockMessage largest = output.layouts().get(0).cutting().remnants().get(0);
         assertThat(largest.shape().width()).isEqualTo(600);
         assertThat(largest.shape().height()).isGreaterThan(950);
         assertThat(largest.cost()).isCloseTo(90 * largest.shape().height() / 1500, within(1e-6));
         assertThat(output.result().metrics().offcutArea())
-                .isEqualTo(StockMessage.creditedArea(output.layouts().get(0).remnants()));
+                .isEqualTo(StockMessage.creditedArea(
+                        output.layouts().get(0).cutting().remnants()));
     }
 
     @Test
@@ -69,8 +70,10 @@ class KeptRemnantsTest {
 
         LayoutMessage layout = nest(order(ASKS, hooks)).layouts().get(0);
 
-        assertThat(layout.remnants().get(0).shape().width()).isEqualTo(600);
-        assertThat(layout.placements()).extracting(PlacementMessage::rotation).isSubsetOf(10.0, 100.0);
+        assertThat(layout.cutting().remnants().get(0).shape().width()).isEqualTo(600);
+        assertThat(layout.cutting().placements())
+                .extracting(PlacementMessage::rotation)
+                .isSubsetOf(10.0, 100.0);
     }
 
     @Test
@@ -81,9 +84,10 @@ class KeptRemnantsTest {
                 .layouts()
                 .get(0);
 
-        assertThat(layout.remnants().get(0).shape()).isEqualTo(layout.remnant().shape());
-        assertThat(layout.remnants()).hasSizeGreaterThan(1);
-        String stock = new String(MessageJson.write(layout.remnants().get(1)), UTF_8);
+        assertThat(layout.cutting().remnants().get(0).shape())
+                .isEqualTo(layout.cutting().remnant().shape());
+        assertThat(layout.cutting().remnants()).hasSizeGreaterThan(1);
+        String stock = new String(MessageJson.write(layout.cutting().remnants().get(1)), UTF_8);
         assertThat(OrderReader.read(
                                 ("{\"orderId\": \"N\", \"parts\": [{\"id\": \"p\", \"shape\": {\"type\": \"circle\", \"radius\": 5}}], \"stock\": ["
                                                 + stock + "]}")

@@ -20,6 +20,7 @@ import io.nestline.model.Layout;
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;
 import io.nestline.model.Placement;
+import io.nestline.output.Output;
 import io.nestline.reading.OrderReader;
 import io.nestline.verify.Fault;
 import io.nestline.verify.Verifier;
@@ -91,7 +92,7 @@ class MaterialsTest {
                 .containsExactly(tuple("Steel 3 mm", 2, 1), tuple("Aluminium 3 mm", 1, 1), tuple("Steel 5 mm", 1, 1));
         assertThat(output.result().metrics().lowerBoundSheets()).isEqualTo(3);
         assertThat(output.result().metrics().offcutArea()).isEqualTo((200 + 600 + 600) * 500.0);
-        assertThat(output.layouts().get(2).svg()).contains("Steel 5 mm");
+        assertThat(output.layouts().get(2).file(Output.SVG)).contains("Steel 5 mm");
     }
 
     @Test
@@ -131,7 +132,7 @@ class MaterialsTest {
         String oak = "'id': 'oak', 'material': 'Oak', 'thickness': 18";
 
         assertThat(nest(order("A", "", part, List.of(oak))).layouts())
-                .extracting(LayoutMessage::thickness)
+                .extracting(layout -> layout.terms().thickness())
                 .containsExactly(18.0);
         assertThat(nest(order("A", "", part, List.of(oak, "'id': 'ash', 'material': 'Ash'")))
                         .result()

@@ -13,6 +13,7 @@ import io.nestline.message.LayoutMessage;
 import io.nestline.message.PartMessage;
 import io.nestline.message.ResultMessage;
 import io.nestline.message.order.OrderDocument;
+import io.nestline.output.Output;
 import io.nestline.reading.OrderReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -62,10 +63,10 @@ class PoolTest {
                         .sum())
                 .isCloseTo(2, within(1e-9));
         for (LayoutMessage layout : shares.layouts()) {
-            assertThat(layout.dxf()).isNotNull();
-            assertThat(layout.parts())
+            assertThat(layout.file(Output.DXF)).isNotNull();
+            assertThat(layout.cutting().parts())
                     .extracting(PartMessage::orderId, PartMessage::id)
-                    .containsExactlyInAnyOrderElementsOf(layout.placements().stream()
+                    .containsExactlyInAnyOrderElementsOf(layout.cutting().placements().stream()
                             .map(placed -> tuple(placed.orderId(), placed.partId()))
                             .distinct()
                             .toList());

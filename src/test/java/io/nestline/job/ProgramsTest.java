@@ -72,7 +72,7 @@ class ProgramsTest {
     void whatIsLeftUncutIsSaidInTheFirstLinesAndInTheResultWhateverTheOutputs() {
         JobOutput output = ShopFiles.nest(plateWithHole(4, ", 'machine': 'router', 'outputs': []"));
 
-        assertThat(output.layouts().get(0).gcode()).isNull();
+        assertThat(output.layouts().get(0).file(Output.GCODE)).isNull();
         assertThat(output.result().warnings())
                 .singleElement()
                 .asString()
@@ -91,7 +91,7 @@ class ProgramsTest {
         JobOutput output =
                 ShopFiles.nest(plateWithHole(20, ", 'machine': 'router', 'outputs': ['gcode'], 'thickness': 12"));
 
-        assertThat(Collections.min(Shop.words(output.layouts().get(0).gcode(), 'Z')))
+        assertThat(Collections.min(Shop.words(output.layouts().get(0).file(Output.GCODE), 'Z')))
                 .isEqualTo(-12);
     }
 
@@ -115,7 +115,7 @@ class ProgramsTest {
                         "'machine': 'router', 'outputs': ['gcode'], 'spacing': 8, 'parts': [" + Shop.plates(200, 100, 1)
                                 + "], 'stock': [{'id': 's', 'shape': {'type': 'rectangle', 'width': 400, 'height': 121}, 'zones': [{'shape': {'type': 'rectangle', 'width': 40, 'height': 121}}]}]"));
 
-        String program = output.layouts().get(0).gcode();
+        String program = output.layouts().get(0).file(Output.GCODE);
         assertThat(Collections.min(Shop.words(program, 'X'))).isBetween(43.0, 44.0);
         assertThat(Collections.min(Shop.words(program, 'Y'))).isGreaterThanOrEqualTo(3);
         assertThat(output.result().warnings()).singleElement().asString().contains("keep 6 mm from the stock's edge");
@@ -247,15 +247,15 @@ class ProgramsTest {
                 + ", {'id': 'disc', 'quantity': 20, 'shape': {'type': 'circle', 'radius': 24}}], "
                 + Shop.sheet(900, 400)));
         LayoutMessage layout = output.layouts().get(0);
-        Map<String, Shape> shapes = layout.parts().stream()
+        Map<String, Shape> shapes = layout.cutting().parts().stream()
                 .collect(Collectors.toMap(PartMessage::id, part -> part.shape().toShape()));
-        List<Polygon> uncut = new ArrayList<>(layout.placements().stream()
+        List<Polygon> uncut = new ArrayList<>(layout.cutting().placements().stream()
                 .map(placed -> Jts.polygon(shapes.get(placed.partId()).placed(placed.toPose()), 0.01))
                 .toList());
         List<Geometry> loose = new ArrayList<>();
         Coordinate tool = new Coordinate(0, 0);
 
-        for (String block : layout.gcode()
+        for (String block : layout.file(Output.GCODE)
                 .lines()
                 .filter(line -> line.matches("G[0-3] X.*"))
                 .toList()) {

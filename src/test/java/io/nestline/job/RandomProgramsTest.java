@@ -76,8 +76,6 @@ class RandomProgramsTest {
                 Queueing.IN_TURN,
                 StockTerms.NONE,
                 null,
-                Map.of(),
-                Map.of(),
                 List.of());
     }
 
@@ -92,7 +90,7 @@ class RandomProgramsTest {
             assertThat(output.result().warnings())
                     .as("seed %d", seed)
                     .noneMatch(warning -> warning.contains("enter a zone") || warning.contains("verification"));
-            assertThat(output.layouts()).isNotEmpty().allMatch(layout -> layout.gcode() != null);
+            assertThat(output.layouts()).isNotEmpty().allMatch(layout -> layout.file(Output.GCODE) != null);
         }
     }
 

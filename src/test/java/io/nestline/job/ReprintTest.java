@@ -9,7 +9,7 @@ import io.nestline.message.json.MessageJson;
 import io.nestline.output.Output;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -20,7 +20,7 @@ class ReprintTest {
         LayoutMessage layout =
                 ShopFiles.nest(ShopFiles.order("laser", 2)).layouts().get(0);
         ObjectNode bare = (ObjectNode) new ObjectMapper().readTree(MessageJson.write(layout));
-        bare.remove(List.of("svg", "dxf", "gcode"));
+        Stream.of(Output.values()).map(Output::field).forEach(bare::remove);
 
         String reprinted = ShopFiles.reprint(
                 MessageJson.read(bare.toString().getBytes(StandardCharsets.UTF_8), LayoutMessage.class), output);

@@ -6,6 +6,7 @@ import io.nestline.job.files.ResultFiles;
 import io.nestline.job.files.SafeFileName;
 import io.nestline.job.result.JobOutput;
 import io.nestline.machine.Machines;
+import io.nestline.output.Output;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,7 +50,7 @@ class ResultFilesTest {
         JobOutput output = Fixtures.searchThrough(10);
         Files.writeString(
                 directory.resolve(SafeFileName.of("A/1-2") + ".svg"),
-                output.layouts().get(0).svg());
+                output.layouts().get(0).file(Output.SVG));
         Files.writeString(directory.resolve("B-2.svg"), "another order");
 
         ResultFiles.write(directory, output.result(), output.layouts(), Machines::supplied);

@@ -13,6 +13,7 @@ import io.nestline.model.Cut;
 import io.nestline.model.Layout;
 import io.nestline.model.Nesting;
 import io.nestline.model.Placement;
+import io.nestline.output.Output;
 import io.nestline.reading.OrderReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -53,7 +54,7 @@ class SawResultsTest {
 
         assertThat(output.result().layouts().get(0).remnant()).isNotNull();
         assertThat(output.result().metrics().offcutArea()).isEqualTo(150 * 100);
-        assertThat(output.layouts().get(0).svg()).contains("offcut");
+        assertThat(output.layouts().get(0).file(Output.SVG)).contains("offcut");
     }
 
     @Test
@@ -65,7 +66,7 @@ class SawResultsTest {
         assertThat(result.metrics().offcutArea()).isZero();
         assertThat(result.metrics().scrapArea()).isEqualTo(200 * 100 - 50 * 40);
         assertThat(result.metrics().netUtilization()).isEqualTo(0.1);
-        assertThat(output.layouts().get(0).svg()).doesNotContain("offcut");
+        assertThat(output.layouts().get(0).file(Output.SVG)).doesNotContain("offcut");
         assertThat(ResultCheck.check(OrderReader.read(bytes(order(1))).order(), result))
                 .isEmpty();
     }

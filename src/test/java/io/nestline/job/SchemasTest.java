@@ -83,8 +83,8 @@ public class SchemasTest {
         JobOutput sawn = ShopFiles.nest(OrderReader.read(json));
 
         assertThat(violations("order", json)).isEmpty();
-        assertThat(sawn.layouts().get(0).cuts()).isNotEmpty();
-        assertThat(sawn.layouts().get(0).remnant().zones()).hasSize(1);
+        assertThat(sawn.layouts().get(0).cutting().cuts()).isNotEmpty();
+        assertThat(sawn.layouts().get(0).cutting().remnant().zones()).hasSize(1);
         for (JobOutput output : List.of(sawn, ShopFiles.nest(ShopFiles.order("laser", 2)))) {
             assertFits("result", output.result());
             assertFits("metrics", output.metrics().get(0));
@@ -127,7 +127,7 @@ public class SchemasTest {
 
         JobOutput output = ShopFiles.nest(OrderReader.read(json));
 
-        assertThat(output.layouts().get(0).parts().get(0).slits()).hasSize(1);
+        assertThat(output.layouts().get(0).cutting().parts().get(0).slits()).hasSize(1);
         assertThat(output.result().metrics().cutLength()).isEqualTo(2 * (140 + 20));
         assertThat(output.result().metrics().pierces()).isEqualTo(4);
         assertFits("result", output.result());

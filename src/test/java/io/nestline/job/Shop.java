@@ -73,7 +73,7 @@ final class Shop {
 
     static Program program(OrderDocument document, Layout layout, Machine machine) {
         Bounds sheet = layout.stock().shape().bounds();
-        return new Programs(document, Material.UNSTATED, machine)
+        return new Programs(document.order(), Material.UNSTATED, machine)
                 .write(
                         "T-1",
                         layout,
@@ -81,11 +81,7 @@ final class Shop {
     }
 
     static Report replay(String program, OrderDocument document, Layout layout, Machine machine) {
-        return new ProgramVerifier(
-                        document.order().parts(),
-                        document.marks(),
-                        document.order().units(),
-                        Programs.tool(machine))
+        return new ProgramVerifier(document.order().parts(), document.order().units(), Programs.tool(machine))
                 .check(List.of(program), layout);
     }
 

@@ -23,14 +23,14 @@ final class ShopFiles {
 
     static OrderDocument order(String machine, double spacing) {
         String json = """
-                {"orderId": "(MSG, Träger)\\n%%", "machine": "%s", "spacing": %s, "margin": 8, "outputs": ["svg", "dxf", "gcode", "dxf-r12", "laser-svg"],
+                {"orderId": "(MSG, Träger)\\n%%", "machine": "%s", "spacing": %s, "margin": 8, "outputs": ["%s"],
                  "search": {"maxEvaluations": 400000, "timeLimitSeconds": 600},
                  "parts": [
                   {"id": "日本)\\n0\\nEOF", "quantity": 3, "mirror": true, "rotations": "free", "shape": {"type": "dxf", "file": "bracket.dxf"}},
                   {"id": "gasket", "quantity": 3, "shape": {"type": "svg", "file": "gasket.svg"}},
                   {"id": "disc", "quantity": 3, "shape": {"type": "circle", "radius": 42}}],
                  "stock": [{"id": "roll", "shape": {"type": "roll", "width": 290}}]}
-                """.formatted(machine, spacing);
+                """.formatted(machine, spacing, String.join("\", \"", Output.names()));
         return OrderReader.read(OrderFiles.ofOrder(
                         json.getBytes(StandardCharsets.UTF_8),
                         Path.of("examples/drawings"),

@@ -46,7 +46,7 @@ class ShopFilesTest {
     Path folder;
 
     private static List<Shape> shapes(OrderDocument order, LayoutMessage layout) {
-        return layout.placements().stream()
+        return layout.cutting().placements().stream()
                 .map(placed -> order.order().parts().stream()
                         .filter(part -> part.id().equals(placed.partId()))
                         .findAny()
@@ -80,7 +80,7 @@ class ShopFilesTest {
 
     @Test
     void theR2000FileHasItsViewportAndDimensionStyle() {
-        assertThat(ShopFiles.nest(ShopFiles.order("laser", 6)).layouts().get(0).dxf())
+        assertThat(ShopFiles.nest(ShopFiles.order("laser", 6)).layouts().get(0).file(Output.DXF))
                 .containsPattern("AcDbViewportTableRecord\n2\n\\*ACTIVE\n")
                 .containsPattern("0\nDIMSTYLE\n105\n(?s).{0,90}AcDbDimStyleTableRecord\n2\nSTANDARD\n");
     }
@@ -116,7 +116,7 @@ class ShopFilesTest {
         assertThat(ShopFiles.nest(ShopFiles.order("laser", 6))
                         .layouts()
                         .get(0)
-                        .gcode()
+                        .file(Output.GCODE)
                         .lines())
                 .allMatch(
                         line -> line.matches(
@@ -178,7 +178,7 @@ class ShopFilesTest {
         Machine machine = new Machines(List.of()).find(name).orElseThrow().setUp(Material.UNSTATED, Units.MILLIMETRES);
         OrderDocument order = ShopFiles.order(name, 9);
         JobOutput output = ShopFiles.nest(order);
-        Files.writeString(folder.resolve("layout.ngc"), output.layouts().get(0).gcode());
+        Files.writeString(folder.resolve("layout.ngc"), output.layouts().get(0).file(Output.GCODE));
         List<Shape> shapes = shapes(order, output.layouts().get(0));
 
         List<Trail> runs = feedRuns(OutsideTool.run(folder, "rs274", "-g", "layout.ngc"));

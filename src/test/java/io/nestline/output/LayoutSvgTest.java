@@ -14,7 +14,6 @@ import io.nestline.model.Stock;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -25,8 +24,8 @@ class LayoutSvgTest {
         Part part = Part.of(name, shape, 1).withMaterial(new Material(name, null));
         Stock stock = Stock.sheets(name, 400, 200);
         Layout layout = new Layout(stock, 1, 200, List.of(new Placement(part, new Pose(100, 100, 0, false))));
-        String svg = new LayoutSvg(Order.of(name, List.of(part), List.of(stock)), Map.of())
-                .draw(name, layout, 0.393, true, List.of());
+        String svg = new LayoutSvg(Order.of(name, List.of(part), List.of(stock)))
+                .write(new FinishedLayout(name, layout, 0.393, true, List.of()));
         return DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)));

@@ -18,15 +18,17 @@ final class Books {
         Map<String, Integer> reserved = new TreeMap<>();
         int cut = 0;
         for (LayoutMessage layout : peer.layouts()) {
-            if (!material.equals(layout.material()) || statuses.contains(layout.layoutId() + " withdrawn")) {
+            if (!material.equals(layout.terms().material()) || statuses.contains(layout.layoutId() + " withdrawn")) {
                 continue;
             }
             if (statuses.contains(layout.layoutId() + " cut")) {
-                cut += layout.repeat();
-                atHand.merge(layout.stock().id(), -layout.repeat(), Integer::sum);
-                layout.remnants().forEach(remnant -> atHand.merge(remnant.id(), remnant.quantity(), Integer::sum));
+                cut += layout.cutting().repeat();
+                atHand.merge(layout.cutting().stock().id(), -layout.cutting().repeat(), Integer::sum);
+                layout.cutting()
+                        .remnants()
+                        .forEach(remnant -> atHand.merge(remnant.id(), remnant.quantity(), Integer::sum));
             } else {
-                reserved.merge(layout.stock().id(), layout.repeat(), Integer::sum);
+                reserved.merge(layout.cutting().stock().id(), layout.cutting().repeat(), Integer::sum);
             }
         }
         atHand.forEach((id, quantity) -> assertThat(quantity)

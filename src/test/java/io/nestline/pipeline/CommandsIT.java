@@ -77,8 +77,11 @@ class CommandsIT {
 
             assertThat(peer.awaitAtLeast(3, peer.topics.layouts()))
                     .map(message -> MessageJson.read(message.value(), LayoutMessage.class))
-                    .map(layout -> layout.material() + " " + layout.thickness() + " "
-                            + layout.parts().stream().map(PartMessage::id).toList())
+                    .map(layout ->
+                            layout.terms().material() + " " + layout.terms().thickness() + " "
+                                    + layout.cutting().parts().stream()
+                                            .map(PartMessage::id)
+                                            .toList())
                     .containsExactlyInAnyOrder("Birch 18.0 [side, shelf]", "Birch 6.0 [back]", "Oak 18.0 [door]");
             assertThat(peer.awaitAtLeast(3, peer.topics.metrics())).hasSize(3);
             assertThat(peer.results()).hasSize(1);

@@ -139,16 +139,18 @@ class FaultIT {
                         .map(ResultMessage.LayoutRow::layoutId)
                         .collect(Collectors.toSet()));
         Map<String, Integer> cut = new HashMap<>();
-        layouts.forEach(layout -> layout.placements()
-                .forEach(placement -> cut.merge(placement.orderId(), layout.repeat(), Integer::sum)));
+        layouts.forEach(layout -> layout.cutting()
+                .placements()
+                .forEach(placement ->
+                        cut.merge(placement.orderId(), layout.cutting().repeat(), Integer::sum)));
         assertThat(cut)
                 .isEqualTo(nested.stream()
                         .map(ResultMessage::orderId)
                         .filter(id -> copies.get(id) > 0)
                         .collect(Collectors.toMap(id -> id, copies::get)));
         List<String> unwanted = layouts.stream()
-                .filter(layout ->
-                        layout.placements().stream().allMatch(placement -> cancelled.contains(placement.orderId())))
+                .filter(layout -> layout.cutting().placements().stream()
+                        .allMatch(placement -> cancelled.contains(placement.orderId())))
                 .map(LayoutMessage::layoutId)
                 .toList();
         await().atMost(Program.PATIENCE).untilAsserted(() -> {
@@ -191,7 +193,7 @@ class FaultIT {
     private void sendSome(Peer peer) throws Exception {
         String first = "order-" + copies.size();
         for (LayoutMessage layout : peer.layouts()) {
-            if ("walnut".equals(layout.material()) && (cutLayouts.isEmpty() || random.nextBoolean())) {
+            if ("walnut".equals(layout.terms().material()) && (cutLayouts.isEmpty() || random.nextBoolean())) {
                 cutLayouts.add(layout.layoutId());
                 peer.command("cut", layout.layoutId());
             }

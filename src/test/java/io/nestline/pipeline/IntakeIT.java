@@ -125,7 +125,7 @@ class IntakeIT {
                     .containsExactlyInAnyOrder(tuple("A", 3), tuple("B", 3), tuple("C", 3), tuple("too large", 1));
             assertThat(peer.layouts())
                     .singleElement()
-                    .satisfies(layout -> assertThat(layout.placements())
+                    .satisfies(layout -> assertThat(layout.cutting().placements())
                             .extracting(PlacementMessage::orderId)
                             .containsExactlyInAnyOrder("A", "A", "B", "B", "C", "C"));
         }

@@ -12,6 +12,7 @@ import io.nestline.message.ProgressMessage;
 import io.nestline.message.ResultMessage;
 import io.nestline.message.Status;
 import io.nestline.message.json.MessageJson;
+import io.nestline.output.Output;
 import io.nestline.pipeline.kafka.EmbeddedBroker;
 import io.nestline.pipeline.kafka.Ports;
 import io.nestline.pipeline.stored.Checkpoint;
@@ -73,7 +74,7 @@ class WorkerIT {
             assertThat(header(letters.get(2), "nestline-source")).isEqualTo("flow.orders:0:2");
             assertThat(peer.awaitAtLeast(2, peer.topics.layouts())).hasSize(2).allSatisfy(layout -> {
                 assertThat(text(layout.key())).isEqualTo("laser-1");
-                assertThat(MessageJson.read(layout.value(), LayoutMessage.class).svg())
+                assertThat(MessageJson.read(layout.value(), LayoutMessage.class).file(Output.SVG))
                         .contains("<svg");
             });
             assertThat(peer.awaitAtLeast(1, peer.topics.metrics()))

@@ -33,7 +33,7 @@ class FileNamesTest {
         "screw_x1.5.dxf, 0"
     })
     void findsAQuantityButNoSize(String name, int quantity) {
-        assertThat(FileNames.quantity(name).orElse(0)).isEqualTo(quantity);
+        assertThat(FileNameClues.quantity(name).orElse(0)).isEqualTo(quantity);
     }
 
     @Test

@@ -106,8 +106,6 @@ class OrderReaderTest {
                         Queueing.IN_TURN,
                         StockTerms.NONE,
                         null,
-                        Map.of(),
-                        Map.of(),
                         List.of()));
     }
 

@@ -3,6 +3,7 @@ package io.nestline.release;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.nestline.cli.Main;
 import io.nestline.pipeline.kafka.Topics;
+import io.nestline.web.ApiDocument;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.PathParam;
@@ -18,7 +19,6 @@ import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import picocli.CommandLine;
 
 /** A side of the product that users rely on, as lines that each stay true when something is added. */
@@ -86,8 +86,8 @@ public enum Listing {
         if (inPath != null || inQuery != null) {
             String name = route + " " + (inPath == null ? inQuery.value() : inPath.value());
             lines.add(name);
-            Stream.ofNullable(parameter.getAnnotation(Schema.class))
-                    .flatMap(schema -> Stream.of(schema.enumeration()))
+            Stream.concat(ApiDocument.formats().stream(), Stream.of("json"))
+                    .filter(format -> name.endsWith("{format} format"))
                     .forEach(value -> lines.add(name + " = \"" + value + "\""));
         }
     }

@@ -70,8 +70,8 @@ class SmallMessagesIT {
 
             assertThat(serve.err()).contains("nestline.max-message-bytes", "offsets.retention.minutes is 10080");
             assertThat(peer.layouts()).singleElement().satisfies(layout -> {
-                assertThat(layout.omitted()).contains(Output.GCODE);
-                assertThat(layout.gcode()).isNull();
+                assertThat(layout.attachments().omitted()).contains(Output.GCODE);
+                assertThat(layout.file(Output.GCODE)).isNull();
                 assertThat(SchemasTest.violations("layout", MessageJson.write(layout)))
                         .isEmpty();
             });
@@ -97,7 +97,7 @@ class SmallMessagesIT {
                 other.send(WASHERS);
                 other.awaitKey("many", other.topics.results());
 
-                assertThat(other.layouts().get(0).omitted()).isNull();
+                assertThat(other.layouts().get(0).attachments().omitted()).isNull();
                 assertThat(told.err()).doesNotContain("nestline.max-message-bytes");
             }
         }

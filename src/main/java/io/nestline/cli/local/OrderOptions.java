@@ -5,10 +5,12 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.nestline.cli.terminal.InputFiles;
 import io.nestline.model.RemnantSize;
+import io.nestline.output.Output;
 import io.nestline.reading.DrawingFields;
 import io.nestline.reading.OrderFiles;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,8 +89,9 @@ final class OrderOptions {
             names = "--outputs",
             paramLabel = "LIST",
             split = ",",
+            completionCandidates = OutputNames.class,
             description =
-                    "Of svg, dxf, gcode, dxf-r12 and laser-svg. For drawings the default is svg and dxf, and with --machine also gcode.")
+                    "Of ${COMPLETION-CANDIDATES}. For drawings the default is svg and dxf, and with --machine also gcode.")
     private List<String> outputs = List.of();
 
     @Option(names = "--drawing-units", paramLabel = "U", description = "Of the drawn parts, whatever their files say.")
@@ -181,5 +184,12 @@ final class OrderOptions {
             }
         }
         return defaults;
+    }
+
+    static final class OutputNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Output.names().iterator();
+        }
     }
 }

@@ -44,7 +44,7 @@ public final class DeliverCommand implements Callable<Integer>, FolderDelivery.L
             paramLabel = "LIST",
             split = ",",
             defaultValue = "gcode",
-            description = "Of gcode, dxf, dxf-r12, laser-svg and svg (default: gcode).")
+            description = "Of ${COMPLETION-CANDIDATES} (default: gcode).")
     private List<Output> outputs;
 
     @Option(

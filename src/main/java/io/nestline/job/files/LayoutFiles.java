@@ -1,87 +1,74 @@
 package io.nestline.job.files;
 
 import io.nestline.gcode.Program;
-import io.nestline.geometry.Bounds;
-import io.nestline.message.order.OrderDocument;
-import io.nestline.model.Layout;
+import io.nestline.message.LayoutMessage;
 import io.nestline.model.Material;
-import io.nestline.output.LaserSvg;
-import io.nestline.output.LayoutDxf;
-import io.nestline.output.LayoutSvg;
+import io.nestline.model.Order;
+import io.nestline.output.FileContent;
+import io.nestline.output.FinishedLayout;
+import io.nestline.output.LayoutWriter;
 import io.nestline.output.Output;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the files that an order asks for. Each method gives null for a file that it does not. */
+/** Makes the files that an order asks for. */
 public final class LayoutFiles {
     private static final int MOST_WARNINGS = 20;
 
-    private final OrderDocument document;
-    private final @Nullable LayoutSvg drawings;
-    private final @Nullable LayoutDxf exchange;
+    private final boolean wantsProgram;
+    private final Map<Output, LayoutWriter> writers = new EnumMap<>(Output.class);
     private final Map<Material, Programs> programs = new HashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    public LayoutFiles(OrderDocument document, MachineSetup setup) {
-        this.document = document;
-        drawings = isWanted(Output.SVG) ? new LayoutSvg(document.order(), document.marks()) : null;
-        exchange = isWanted(Output.DXF) || isWanted(Output.DXF_R12)
-                ? new LayoutDxf(document.order(), document.marks())
-                : null;
-        setup.machines()
-                .forEach((material, machine) -> programs.put(material, new Programs(document, material, machine)));
+    public LayoutFiles(Order order, Set<Output> outputs, MachineSetup setup) {
+        wantsProgram = outputs.contains(Output.GCODE);
+        outputs.forEach(output -> output.writerFor(order).ifPresent(writer -> writers.put(output, writer)));
+        setup.machines().forEach((material, machine) -> programs.put(material, new Programs(order, material, machine)));
         warnings.addAll(setup.warnings());
     }
 
-    private boolean isWanted(Output output) {
-        return document.outputs().contains(output);
+    /** A program that is too large for the message by itself is never put together as one text. */
+    public LayoutMessage.Attachments attachments(FinishedLayout finished, @Nullable Program program, long mostBytes) {
+        Map<Output, String> files = new EnumMap<>(Output.class);
+        writers.forEach((output, writer) -> files.put(output, writer.write(finished)));
+        boolean tooLong = program != null && program.body().length() > mostBytes;
+        if (program != null && !tooLong) {
+            files.put(Output.GCODE, program.gcode());
+        }
+        return new LayoutMessage.Attachments(files, tooLong ? List.of(Output.GCODE) : null);
     }
 
-    @Nullable
-    public String svg(String layoutId, Layout layout, double utilization, boolean last, List<Bounds> remnants) {
-        return drawings == null ? null : drawings.draw(layoutId, layout, utilization, last, remnants);
-    }
-
-    @Nullable
-    public String dxf(Layout layout) {
-        return exchange != null && isWanted(Output.DXF) ? exchange.write(layout.stillToCut()) : null;
-    }
-
-    @Nullable
-    public String dxfR12(Layout layout) {
-        return exchange != null && isWanted(Output.DXF_R12) ? exchange.writeR12(layout.stillToCut()) : null;
-    }
-
-    @Nullable
-    public String laserSvg(Layout layout) {
-        return isWanted(Output.LASER_SVG)
-                ? LaserSvg.write(
-                        layout.stillToCut(), document.marks(), document.order().units())
-                : null;
+    /** Of an output that is asked for. */
+    FileContent file(FinishedLayout finished, Output output) {
+        LayoutWriter writer = writers.get(output);
+        return writer == null
+                ? Objects.requireNonNull(program(finished))::writeTo
+                : FileContent.of(writer.write(finished));
     }
 
     /**
-     * An order that only names its machine still learns what a program would leave undone, since one can be made on demand.
+     * Null unless it is asked for. An order that only names its machine still learns what a program would leave undone, since one can be made on demand.
      *
      * @throws UnsoundProgramException if it is wanted, and fails its replay
      */
-    @Nullable
-    public Program program(String layoutId, Layout layout, List<Bounds> remnants) {
-        Programs own = programs.get(layout.material());
+    public @Nullable Program program(FinishedLayout finished) {
+        Programs own = programs.get(finished.layout().material());
         if (own == null) {
             return null;
         }
         try {
-            Program program = own.write(layoutId, layout.stillToCut(), remnants);
+            Program program = own.write(finished.id(), finished.layout().stillToCut(), finished.remnants());
             warnings.addAll(program.warnings());
-            return isWanted(Output.GCODE) ? program : null;
+            return wantsProgram ? program : null;
         } catch (UnsoundProgramException unsound) {
-            if (isWanted(Output.GCODE)) {
+            if (wantsProgram) {
                 throw unsound;
             }
             warnings.add(String.valueOf(unsound.getMessage()));

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An order's machine, set up for each of its materials.
@@ -34,11 +35,16 @@ public record MachineSetup(Map<Material, Machine> machines, List<String> warning
      */
     public static MachineSetup of(OrderDocument document, Supplier<Machines> settings) {
         boolean needed = document.outputs().contains(Output.GCODE) || document.commonLine();
-        if (!needed && document.machine() == null) {
+        return of(document.order(), document.machine(), needed, settings);
+    }
+
+    static MachineSetup of(Order order, @Nullable String machine, boolean needed, Supplier<Machines> settings) {
+        if (!needed && machine == null) {
             return new MachineSetup(Map.of(), List.of());
         }
         try {
-            return new MachineSetup(setUp(document, settings, needed), List.of());
+            return new MachineSetup(
+                    setUp(order, Objects.requireNonNullElse(machine, Machines.DEFAULT), settings, needed), List.of());
         } catch (InvalidOrderException refusal) {
             if (needed) {
                 throw refusal;
@@ -50,9 +56,7 @@ public record MachineSetup(Map<Material, Machine> machines, List<String> warning
         }
     }
 
-    private static Map<Material, Machine> setUp(OrderDocument document, Supplier<Machines> settings, boolean needed) {
-        Order order = document.order();
-        String name = Objects.requireNonNullElse(document.machine(), Machines.DEFAULT);
+    private static Map<Material, Machine> setUp(Order order, String name, Supplier<Machines> settings, boolean needed) {
         Map<Material, Machine> machines = new HashMap<>();
         try {
             Machines known = settings.get();

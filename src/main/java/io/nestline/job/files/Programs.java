@@ -5,7 +5,6 @@ import io.nestline.gcode.ProgramWriter;
 import io.nestline.geometry.Bounds;
 import io.nestline.machine.Machine;
 import io.nestline.message.error.Wording;
-import io.nestline.message.order.OrderDocument;
 import io.nestline.model.Layout;
 import io.nestline.model.Material;
 import io.nestline.model.Order;
@@ -30,14 +29,14 @@ public final class Programs {
     private final ToolpathPlanner planner;
     private final ProgramVerifier verifier;
 
-    public Programs(OrderDocument document, Material material, Machine machine) {
-        order = document.order();
+    public Programs(Order order, Material material, Machine machine) {
+        this.order = order;
         this.machine = machine;
         List<Part> parts = order.parts().stream()
                 .filter(part -> part.material().equals(material))
                 .toList();
-        planner = new ToolpathPlanner(parts, document.marks(), order.units(), machine);
-        verifier = new ProgramVerifier(parts, document.marks(), order.units(), tool(machine));
+        planner = new ToolpathPlanner(parts, order.units(), machine);
+        verifier = new ProgramVerifier(parts, order.units(), tool(machine));
     }
 
     public static Tool tool(Machine machine) {

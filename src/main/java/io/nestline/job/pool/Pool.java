@@ -8,12 +8,9 @@ import io.nestline.message.PartMessage;
 import io.nestline.message.PlacementMessage;
 import io.nestline.message.ResultMessage;
 import io.nestline.message.Status;
-import io.nestline.message.json.Metadata;
 import io.nestline.message.order.OrderDocument;
 import io.nestline.message.order.Queueing;
 import io.nestline.message.order.SearchOptions;
-import io.nestline.model.Mark;
-import io.nestline.model.Material;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
 import java.util.ArrayList;
@@ -44,15 +41,11 @@ public final class Pool {
         this.members = List.copyOf(members);
         List<Part> parts = new ArrayList<>();
         Set<String> labels = new HashSet<>();
-        Map<String, Metadata> metadata = new HashMap<>();
-        Map<String, List<Mark>> marks = new HashMap<>();
         for (OrderDocument member : members) {
             for (Part part : member.order().parts()) {
                 String id = PartMessage.pooledLabel(member.order().id(), part.id(), labels);
                 origins.put(id, new Origin(member.order().id(), part));
                 parts.add(part.withId(id));
-                metadata.compute(id, (key, none) -> member.partMetadata().get(part.id()));
-                marks.compute(id, (key, none) -> member.marks().get(part.id()));
             }
         }
         OrderDocument first = members.get(0);
@@ -75,8 +68,6 @@ public final class Pool {
                 Queueing.IN_TURN,
                 first.stockTerms(),
                 null,
-                metadata,
-                marks,
                 List.of());
     }
 
@@ -115,8 +106,8 @@ public final class Pool {
                 output.layouts().stream().map(this::shared).toList();
         Map<String, PartMeasures> measures = PartMeasures.of(document);
         double unsharedLength = output.layouts().stream()
-                .mapToDouble(layout -> layout.repeat()
-                        * layout.placements().stream()
+                .mapToDouble(layout -> layout.cutting().repeat()
+                        * layout.cutting().placements().stream()
                                 .mapToDouble(placed -> Objects.requireNonNull(measures.get(placed.partId()))
                                         .cutLength())
                                 .sum())
@@ -145,7 +136,7 @@ public final class Pool {
     }
 
     private LayoutMessage shared(LayoutMessage layout) {
-        Map<String, Double> areas = layout.placements().stream()
+        Map<String, Double> areas = layout.cutting().placements().stream()
                 .map(placement -> origin(placement.partId()))
                 .collect(Collectors.groupingBy(
                         Origin::orderId,
@@ -163,34 +154,20 @@ public final class Pool {
                 orders,
                 layout.number(),
                 layout.layoutCount(),
-                layout.units(),
-                layout.material(),
-                layout.thickness(),
-                layout.machine(),
-                layout.spacing(),
-                layout.margin(),
-                layout.stock(),
-                layout.repeat(),
-                layout.usedLength(),
-                layout.utilization(),
-                layout.parts().stream().map(this::own).toList(),
-                layout.placements().stream().map(this::own).toList(),
-                layout.cuts(),
-                layout.remnant(),
-                layout.remnants(),
-                layout.svg(),
-                layout.dxf(),
-                layout.gcode(),
-                layout.dxfR12(),
-                layout.laserSvg(),
-                layout.omitted(),
+                layout.terms(),
+                layout.cutting()
+                        .withParts(
+                                layout.cutting().parts().stream().map(this::own).toList(),
+                                layout.cutting().placements().stream()
+                                        .map(this::own)
+                                        .toList()),
+                layout.attachments(),
                 null);
     }
 
     private PartMessage own(PartMessage pooled) {
         Origin origin = origin(pooled.id());
-        return new PartMessage(
-                origin.orderId, origin.part.id(), pooled.shape(), pooled.marks(), pooled.slits(), pooled.metadata());
+        return PartMessage.of(origin.orderId, origin.part);
     }
 
     private PlacementMessage own(PlacementMessage pooled) {
@@ -210,17 +187,17 @@ public final class Pool {
                     // Remnants are left out, or each order's reader would book them into stock.
                     ResultMessage.LayoutRow row = new ResultMessage.LayoutRow(
                             layout.layoutId(),
-                            layout.stock().id(),
-                            layout.material(),
-                            layout.thickness(),
-                            layout.repeat(),
-                            layout.usedLength(),
-                            layout.utilization(),
+                            layout.cutting().stock().id(),
+                            layout.terms().material(),
+                            layout.terms().thickness(),
+                            layout.cutting().repeat(),
+                            layout.cutting().usedLength(),
+                            layout.cutting().utilization(),
                             order.share(),
-                            layout.placements().stream()
+                            layout.cutting().placements().stream()
                                     .filter(placement -> placement.orderId().equals(id))
                                     .toList(),
-                            layout.cuts(),
+                            layout.cutting().cuts(),
                             null,
                             null,
                             whole.layouts().get(layout.number() - 1).stock());
@@ -251,10 +228,11 @@ public final class Pool {
     }
 
     private static boolean isLastOfItsMaterial(LayoutMessage layout, List<LayoutMessage> all) {
-        LayoutMessage next = layout.number() < all.size() ? all.get(layout.number()) : null;
-        return next == null
-                || !new Material(next.material(), next.thickness())
-                        .equals(new Material(layout.material(), layout.thickness()));
+        return layout.number() == all.size()
+                || !all.get(layout.number())
+                        .terms()
+                        .toMaterial()
+                        .equals(layout.terms().toMaterial());
     }
 
     private Origin origin(String pooledId) {

@@ -45,9 +45,7 @@ final class Portion {
                 .filter(entry -> entry.id().equals(row.stockId()))
                 .findAny()
                 .orElseThrow();
-        List<Cut> cuts = row.cuts() == null
-                ? List.of()
-                : row.cuts().stream().map(CutMessage::toCut).toList();
+        List<Cut> cuts = CutMessage.toCuts(row.cuts());
         Layout sheet = new Layout(stock, row.repeat(), row.usedLength(), List.of(), cuts);
         sheets += row.repeat();
         sheetShare += share * row.repeat();

@@ -2,7 +2,6 @@ package io.nestline.job.result;
 
 import io.nestline.engine.Outcome;
 import io.nestline.gcode.Program;
-import io.nestline.geometry.Bounds;
 import io.nestline.job.files.LayoutFiles;
 import io.nestline.job.files.MachineSetup;
 import io.nestline.job.files.SafeFileName;
@@ -21,10 +20,9 @@ import io.nestline.model.Layout;
 import io.nestline.model.Material;
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;
-import io.nestline.model.Part;
 import io.nestline.model.Remnants;
 import io.nestline.model.Stock;
-import io.nestline.output.Output;
+import io.nestline.output.FinishedLayout;
 import io.nestline.remnant.Remnant;
 import io.nestline.remnant.RemnantFinder;
 import java.time.Instant;
@@ -43,7 +41,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a verified outcome into the messages of its order. */
 public final class Messages {
-    private record Finished(double remnantArea, @Nullable Program program) {}
+    private record FinishedSheet(
+            LayoutMessage message, @Nullable Program program) {}
 
     private final OrderDocument document;
     private final Order order;
@@ -59,39 +58,18 @@ public final class Messages {
         this.document = document;
         this.order = document.order();
         tally = new Tally(document);
-        files = new LayoutFiles(document, setup);
-        for (Part part : order.parts()) {
-            parts.put(
-                    part.id(),
-                    PartMessage.of(
-                            part,
-                            document.marks().get(part.id()),
-                            document.partMetadata().get(part.id())));
-        }
+        files = new LayoutFiles(order, document.outputs(), setup);
+        order.parts().forEach(part -> parts.put(part.id(), PartMessage.of(part)));
     }
 
     public JobOutput nested(Outcome outcome, List<String> warnings) {
         Nesting nesting = outcome.nesting();
         List<LayoutMessage> layouts = new ArrayList<>();
-        IdentityHashMap<Layout, Finished> sheets = new IdentityHashMap<>();
+        IdentityHashMap<Layout, FinishedSheet> sheets = new IdentityHashMap<>();
         for (Layout layout : nesting.layouts()) {
-            int number = layouts.size() + 1;
-            // It has to pass as stock in an order, however long this order's id is.
-            String remnantId = SafeFileName.of(LayoutMessage.id(order.id(), number)) + "-remnant";
-            boolean last = nesting.hasOffcut(number - 1);
-            StockMessage remnant = last
-                    ? Remnants.of(remnantId, layout, order)
-                            .map(StockMessage::atHand)
-                            .orElse(null)
-                    : null;
-            List<Remnant> remnants = finder.find(
-                    remnantId, layout, last && !document.stockTerms().keepsRemnants());
-            Program program = files.program(LayoutMessage.id(order.id(), number), layout, places(remnants));
-            layouts.add(layout(nesting, number, remnant, remnants, program));
-            sheets.put(
-                    layout,
-                    new Finished(
-                            StockMessage.creditedArea(layouts.get(number - 1).keptRemnants()), program));
+            FinishedSheet sheet = finish(nesting, layouts.size() + 1);
+            layouts.add(sheet.message);
+            sheets.put(layout, sheet);
         }
         ResultMessage result = new ResultMessage(
                 MessageJson.SCHEMA_VERSION,
@@ -126,15 +104,15 @@ public final class Messages {
         return new JobOutput(result, layouts, metrics);
     }
 
-    private Figures figures(Tally own, Outcome outcome, IdentityHashMap<Layout, Finished> sheets) {
+    private Figures figures(Tally own, Outcome outcome, IdentityHashMap<Layout, FinishedSheet> sheets) {
         List<Program> programs = new ArrayList<>();
         double remnantArea = 0;
         for (Layout layout : outcome.nesting().layouts()) {
-            Finished sheet = Objects.requireNonNull(sheets.get(layout));
+            FinishedSheet sheet = Objects.requireNonNull(sheets.get(layout));
             if (sheet.program != null) {
                 programs.addAll(Collections.nCopies(layout.repeat(), sheet.program));
             }
-            remnantArea += layout.repeat() * sheet.remnantArea;
+            remnantArea += layout.repeat() * StockMessage.creditedArea(sheet.message.keptRemnants());
         }
         return own.figures(
                 outcome,
@@ -169,78 +147,86 @@ public final class Messages {
                 figures);
     }
 
-    private LayoutMessage layout(
-            Nesting nesting,
-            int number,
-            @Nullable StockMessage remnant,
-            List<Remnant> remnants,
-            @Nullable Program program) {
+    private FinishedSheet finish(Nesting nesting, int number) {
         Layout layout = nesting.layouts().get(number - 1);
-        boolean hasOffcut = nesting.hasOffcut(number - 1);
-        double utilization = tally.partArea(layout) / layout.stockArea();
-        List<PlacementMessage> placements = layout.placements().stream()
-                .map(placement -> PlacementMessage.of(order.id(), placement))
-                .toList();
-        Set<String> present = placements.stream().map(PlacementMessage::partId).collect(Collectors.toSet());
-        boolean tooLong = program != null && program.body().length() > mostLayoutBytes;
+        String id = LayoutMessage.id(order.id(), number);
+        // It has to pass as stock in an order, however long this order's id is.
+        String remnantId = SafeFileName.of(id) + "-remnant";
+        boolean last = nesting.hasOffcut(number - 1);
+        List<Remnant> remnants =
+                finder.find(remnantId, layout, last && !document.stockTerms().keepsRemnants());
+        FinishedLayout finished = new FinishedLayout(
+                id,
+                layout,
+                tally.partArea(layout) / layout.stockArea(),
+                last,
+                remnants.stream().map(Remnant::place).toList());
+        Program program = files.program(finished);
+        Material material = layout.material();
         LayoutMessage whole = new LayoutMessage(
                 MessageJson.SCHEMA_VERSION,
-                LayoutMessage.id(order.id(), number),
+                id,
                 order.id(),
                 null,
                 number,
                 nesting.layouts().size(),
-                order.units().symbol(),
-                layout.material().name(),
-                layout.material().thickness(),
-                document.machine(),
-                order.spacing(),
-                order.margin(),
+                new LayoutMessage.Terms(
+                        order.units().symbol(),
+                        material.name(),
+                        material.thickness(),
+                        document.machine(),
+                        order.spacing(),
+                        order.margin()),
+                cutting(finished, remnantId, remnants),
+                files.attachments(finished, program, mostLayoutBytes),
+                document.metadata());
+        return new FinishedSheet(mostLayoutBytes == Long.MAX_VALUE ? whole : whole.within(mostLayoutBytes), program);
+    }
+
+    private LayoutMessage.Cutting cutting(FinishedLayout finished, String remnantId, List<Remnant> remnants) {
+        Layout layout = finished.layout();
+        List<PlacementMessage> placements = layout.placements().stream()
+                .map(placement -> PlacementMessage.of(order.id(), placement))
+                .toList();
+        Set<String> present = placements.stream().map(PlacementMessage::partId).collect(Collectors.toSet());
+        return new LayoutMessage.Cutting(
                 StockMessage.toCut(layout.stock()),
                 layout.repeat(),
                 layout.usedLength(),
-                utilization,
+                finished.utilization(),
                 parts.values().stream()
                         .filter(part -> present.contains(part.id()))
                         .toList(),
                 placements,
                 order.guillotine() ? layout.cuts().stream().map(CutMessage::of).toList() : null,
-                remnant,
+                finished.last()
+                        ? Remnants.of(remnantId, layout, order)
+                                .map(StockMessage::atHand)
+                                .orElse(null)
+                        : null,
                 remnants.stream()
                         .map(piece -> StockMessage.atHand(piece.stock())
-                                .withOrigin(new StockMessage.Origin(
-                                        LayoutMessage.id(order.id(), number), piece.x(), piece.y())))
-                        .toList(),
-                files.svg(LayoutMessage.id(order.id(), number), layout, utilization, hasOffcut, places(remnants)),
-                files.dxf(layout),
-                program == null || tooLong ? null : program.gcode(),
-                files.dxfR12(layout),
-                files.laserSvg(layout),
-                tooLong ? List.of(Output.GCODE) : null,
-                document.metadata());
-        return mostLayoutBytes == Long.MAX_VALUE ? whole : whole.within(mostLayoutBytes);
-    }
-
-    private static List<Bounds> places(List<Remnant> remnants) {
-        return remnants.stream().map(Remnant::place).toList();
+                                .withOrigin(new StockMessage.Origin(finished.id(), piece.x(), piece.y())))
+                        .toList());
     }
 
     private ResultMessage.LayoutRow row(LayoutMessage layout, Stock stock) {
         return new ResultMessage.LayoutRow(
                 layout.layoutId(),
-                layout.stock().id(),
-                layout.material(),
-                layout.thickness(),
-                layout.repeat(),
-                layout.usedLength(),
-                layout.utilization(),
+                layout.cutting().stock().id(),
+                layout.terms().material(),
+                layout.terms().thickness(),
+                layout.cutting().repeat(),
+                layout.cutting().usedLength(),
+                layout.cutting().utilization(),
                 null,
-                layout.placements(),
-                layout.cuts(),
-                layout.remnant(),
-                layout.remnants(),
+                layout.cutting().placements(),
+                layout.cutting().cuts(),
+                layout.cutting().remnant(),
+                layout.cutting().remnants(),
                 document.stockTerms().allotted().contains(stock.id())
-                        ? StockMessage.atHand(stock.withQuantity(layout.repeat()))
+                        ? StockMessage.atHand(
+                                stock.withQuantity(layout.cutting().repeat()))
                         : null);
     }
 }

@@ -13,13 +13,15 @@ import java.util.stream.Collectors;
 public record PartMeasures(double area, double cutLength, int pierces) {
     /** By part id. */
     public static Map<String, PartMeasures> of(OrderDocument document) {
-        return document.order().parts().stream()
-                .collect(Collectors.toMap(
-                        Part::id, part -> of(part.shape(), document.marks().getOrDefault(part.id(), List.of()))));
+        return document.order().parts().stream().collect(Collectors.toMap(Part::id, PartMeasures::of));
     }
 
-    private static PartMeasures of(Shape shape, List<Mark> marks) {
-        List<Trail> slits = marks.stream().filter(Mark::slit).map(Mark::trail).toList();
+    private static PartMeasures of(Part part) {
+        Shape shape = part.shape();
+        List<Trail> slits = part.details().marks().stream()
+                .filter(Mark::slit)
+                .map(Mark::trail)
+                .toList();
         return new PartMeasures(
                 shape.area(),
                 shape.perimeter() + slits.stream().mapToDouble(Trail::length).sum(),

@@ -129,9 +129,7 @@ public final class ResultCheck {
                 find(parts, "part", placed.partId())
                         .ifPresent(part -> placements.add(new Placement(part, placed.toPose())));
             }
-            List<Cut> cuts = row.cuts() == null
-                    ? List.of()
-                    : row.cuts().stream().map(CutMessage::toCut).toList();
+            List<Cut> cuts = CutMessage.toCuts(row.cuts());
             find(stock, "stock", row.stockId())
                     .ifPresent(
                             sheet -> layouts.add(new Layout(sheet, row.repeat(), row.usedLength(), placements, cuts)));

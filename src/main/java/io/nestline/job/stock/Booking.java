@@ -25,14 +25,14 @@ public record Booking(String layoutId, @Nullable String stockId, int sheets, Lis
     }
 
     private static Booking of(OrderDocument document, LayoutMessage layout) {
-        String id = layout.stock().id();
+        String id = layout.cutting().stock().id();
         // An area is a cost in one unit of length only, so such remnants are stored without any.
         boolean unpriced =
                 document.order().stock().stream().anyMatch(stock -> stock.id().equals(id) && stock.isPricedByArea());
         return new Booking(
                 layout.layoutId(),
                 document.stockTerms().allotted().contains(id) ? id : null,
-                layout.repeat(),
+                layout.cutting().repeat(),
                 layout.keptRemnants().stream()
                         .map(remnant -> (unpriced ? remnant.withCost(null) : remnant)
                                 .scaled(document.order().units().millimetres()))

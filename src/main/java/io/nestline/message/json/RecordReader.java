@@ -4,16 +4,21 @@ import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads message records, and sees to it that what they declare non-null is so. */
@@ -25,6 +30,7 @@ final class RecordReader {
             .withConfigOverride(
                     List.class, lists -> lists.setSetterInfo(JsonSetter.Value.construct(Nulls.DEFAULT, Nulls.FAIL)))
             .addModule(new SimpleModule()
+                    .setDeserializerModifier(new InlineRecords())
                     .addDeserializer(Metadata.class, new MetadataReader())
                     .addDeserializer(int.class, new CountReader()))
             .build();
@@ -49,19 +55,36 @@ final class RecordReader {
 
     private static void requireComplete(Object value, String path) throws ReflectiveOperationException {
         if (value instanceof List<?> list) {
+            if (list.stream().anyMatch(Objects::isNull)) {
+                throw new IllegalArgumentException(path + " holds a null.");
+            }
             for (int index = 0; index < list.size() && list.get(index) instanceof Record; index++) {
                 requireComplete(list.get(index), path + "[" + index + "]");
             }
         } else if (value instanceof Record) {
             for (RecordComponent component : value.getClass().getRecordComponents()) {
                 Object inner = RecordWriter.valueOf(component, value);
-                String place = JsonText.join(path, component.getName());
+                String place =
+                        component.isAnnotationPresent(Inline.class) ? path : JsonText.join(path, component.getName());
                 if (inner != null) {
                     requireComplete(inner, place);
                 } else if (!component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
                     throw new IllegalArgumentException(place + " is missing.");
                 }
             }
+        }
+    }
+
+    private static final class InlineRecords extends BeanDeserializerModifier {
+        @Override
+        public JsonDeserializer<?> modifyDeserializer(
+                DeserializationConfig config, BeanDescription bean, JsonDeserializer<?> usual) {
+            Class<?> type = bean.getBeanClass();
+            return type.isRecord()
+                            && Stream.of(type.getRecordComponents())
+                                    .anyMatch(own -> own.isAnnotationPresent(Inline.class))
+                    ? new InlineReader(type)
+                    : usual;
         }
     }
 

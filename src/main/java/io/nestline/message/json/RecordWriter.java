@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.POJONode;
+import io.nestline.output.Output;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
@@ -66,7 +67,9 @@ public final class RecordWriter {
             }
             json.writeEndArray();
         } else if (value instanceof Record message) {
-            object(message);
+            json.writeStartObject();
+            fields(message);
+            json.writeEndObject();
         } else {
             json.writeString(value.toString());
         }
@@ -97,15 +100,25 @@ public final class RecordWriter {
         return component.getAccessor().invoke(message);
     }
 
-    private void object(Record message) throws IOException, ReflectiveOperationException {
-        json.writeStartObject();
+    private void fields(Record message) throws IOException, ReflectiveOperationException {
         for (RecordComponent component : components.computeIfAbsent(message.getClass(), Class::getRecordComponents)) {
             Object value = valueOf(component, message);
-            if (value != null) {
-                json.writeFieldName(component.getName());
-                value(value);
+            if (value instanceof Map<?, ?> files && component.isAnnotationPresent(Inline.class)) {
+                for (Output output : Output.values()) {
+                    field(output.field(), files.get(output));
+                }
+            } else if (value instanceof Record group && component.isAnnotationPresent(Inline.class)) {
+                fields(group);
+            } else {
+                field(component.getName(), value);
             }
         }
-        json.writeEndObject();
+    }
+
+    private void field(String name, @Nullable Object value) throws IOException, ReflectiveOperationException {
+        if (value != null) {
+            json.writeFieldName(name);
+            value(value);
+        }
     }
 }

@@ -1,12 +1,10 @@
 package io.nestline.message.order;
 
 import io.nestline.message.json.Metadata;
-import io.nestline.model.Mark;
 import io.nestline.model.Order;
 import io.nestline.model.Stock;
 import io.nestline.output.Output;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +13,6 @@ import org.jspecify.annotations.Nullable;
  * An order as read: what the engine needs, and what travels with it.
  *
  * @param commonLine whether parts may share cuts; the kerf for that is the machine's
- * @param partMetadata by part id
- * @param marks by part id
  * @param warnings about the reading, for the result
  */
 public record OrderDocument(
@@ -29,15 +25,13 @@ public record OrderDocument(
         Queueing queueing,
         StockTerms stockTerms,
         @Nullable Metadata metadata,
-        Map<String, Metadata> partMetadata,
-        Map<String, List<Mark>> marks,
+
         List<String> warnings) {
     public static final int MOST_PARTS = 2_000;
 
     public OrderDocument {
-        partMetadata = Map.copyOf(partMetadata);
+
         outputs = Set.copyOf(outputs);
-        marks = Map.copyOf(marks);
         warnings = List.copyOf(warnings);
     }
 
@@ -71,17 +65,6 @@ public record OrderDocument(
 
     private OrderDocument with(Order order, SearchOptions search, StockTerms stockTerms, List<String> warnings) {
         return new OrderDocument(
-                order,
-                material,
-                machine,
-                commonLine,
-                outputs,
-                search,
-                queueing,
-                stockTerms,
-                metadata,
-                partMetadata,
-                marks,
-                warnings);
+                order, material, machine, commonLine, outputs, search, queueing, stockTerms, metadata, warnings);
     }
 }

@@ -189,7 +189,7 @@ public final class FolderDelivery implements AutoCloseable {
         }
         try {
             return Optional.of(MessageJson.read(message.value(), LayoutMessage.class))
-                    .filter(layout -> layout.machine() != null);
+                    .filter(layout -> layout.terms().machine() != null);
         } catch (IllegalArgumentException foreign) {
             listener.trouble("The message at " + Source.of(message).place() + " is no layout, and is passed over.");
             return Optional.empty();

@@ -16,12 +16,11 @@ public final class ProgramVerifier {
     private final double scale;
     private final Tool tool;
 
-    /** The marks and slits are by part id. */
-    public ProgramVerifier(List<Part> parts, Map<String, List<Mark>> marks, Units units, Tool tool) {
+    public ProgramVerifier(List<Part> parts, Units units, Tool tool) {
         this.tool = tool;
         scale = units.millimetres();
         for (Part part : parts) {
-            List<Mark> own = marks.getOrDefault(part.id(), List.of()).stream()
+            List<Mark> own = part.details().marks().stream()
                     .map(mark -> mark.scaled(scale))
                     .toList();
             this.parts.put(part.id(), new PartLines(part.id(), part.shape().scaled(scale), own));

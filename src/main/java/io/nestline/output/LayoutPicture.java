@@ -17,7 +17,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** One page: a heading with the figures, the stock with its parts and dimensions, and a legend. */
-final class Drawing {
+final class LayoutPicture {
     private static final int LEFT = 56;
     private static final int RIGHT = 32;
     private static final int TOP = 92;
@@ -46,7 +46,7 @@ final class Drawing {
     private final double height;
     private final int pageWidth;
 
-    Drawing(Order order, String layoutId, Layout layout, Map<String, PartStyle> styles) {
+    LayoutPicture(Order order, String layoutId, Layout layout, Map<String, PartStyle> styles) {
         this.order = order;
         this.layoutId = layoutId;
         this.layout = layout;
@@ -178,12 +178,12 @@ final class Drawing {
         for (PartStyle style : counts.keySet()) {
             svg.append("<g id=\"" + prefix + style.number + "\"><path fill=\"" + Palette.colour(style.number)
                             + "\" d=\"")
-                    .append(style.path())
+                    .append(style.path)
                     .append(
-                            style.marks().isEmpty()
+                            style.marks.isEmpty()
                                     ? ""
-                                    : "\"/><path fill=\"none\" stroke=\"" + Palette.MARK + "\" d=\"" + style.marks())
-                    .append(style.slits().isEmpty() ? "" : "\"/><path fill=\"none\" d=\"" + style.slits())
+                                    : "\"/><path fill=\"none\" stroke=\"" + Palette.MARK + "\" d=\"" + style.marks)
+                    .append(style.slits.isEmpty() ? "" : "\"/><path fill=\"none\" d=\"" + style.slits)
                     .append("\"/></g>\n");
         }
         svg.append("</defs>\n<g transform=\"" + toPage() + "\" stroke=\"" + INK + "\" stroke-width=\""

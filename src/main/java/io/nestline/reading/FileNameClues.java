@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What a file's name says of it. */
-final class FileNames {
+final class FileNameClues {
     /** Such as x4, 4x, 4pcs or qty4, as a word of its own. The x of a size such as 40 x 60 is not one. */
     private static final Pattern QUANTITY = Pattern.compile("(?iu)(?<![\\p{L}\\d])(?:"
             + "(?<!\\d )[x×] ?(\\d{1,4})"
@@ -17,7 +17,7 @@ final class FileNames {
             + "|(?:qty|quantity)[ _=-]?(\\d{1,4})"
             + ")(?![\\p{L}\\d]|[.,]\\d)");
 
-    private FileNames() {}
+    private FileNameClues() {}
 
     /** Also one of a format that is only refused, so that it gets its advice instead of being taken for JSON. */
     static boolean isPartsFile(String file) {
