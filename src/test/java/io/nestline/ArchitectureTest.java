@@ -1,6 +1,8 @@
 package io.nestline;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -174,6 +176,24 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule noCyclesInTheEngine =
             slices().matching("io.nestline.engine.(*)..").should().beFreeOfCycles();
+
+    @ArchTest
+    static final ArchRule noCyclesInTheDrawingReaders = noCyclesIn("cad");
+
+    @ArchTest
+    static final ArchRule drawingsAreReadThroughOneEntry = noClasses()
+            .that()
+            .resideOutsideOfPackage(CAD)
+            .should()
+            .dependOnClassesThat(resideInAPackage("io.nestline.cad.*..").and(resideOutsideOfPackage("..cad.file")));
+
+    @ArchTest
+    static final ArchRule formatsKnowNoRules = noClasses()
+            .that()
+            .resideInAnyPackage("..cad.dxf", "..cad.svg")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage("..cad.mending", "..cad.role");
 
     @ArchTest
     static final ArchRule noCyclesInTheJob = noCyclesIn("job");

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,26 +71,5 @@ public record Drawing(
         public Options(@Nullable Units units, Units fallback, Set<String> layers, double joinMillimetres) {
             this(units, fallback, layers, joinMillimetres, Map.of(), null);
         }
-    }
-
-    /**
-     * Reads a file's bytes.
-     *
-     * @throws DrawingException if they are not a drawing of that format, or exceed a limit
-     */
-    public static Drawing read(byte[] bytes, Format format, Options options) {
-        return read(bytes, format, options, steps -> {});
-    }
-
-    /** {@code effort} hears of each step, such as a vertex drawn, and may end the reading by throwing. */
-    public static Drawing read(byte[] bytes, Format format, Options options, LongConsumer effort) {
-        OtherFormats.refuse(bytes);
-        Sketch sketch = new Sketch(options, format, effort);
-        if (format == Format.DXF) {
-            new DxfReader(DxfRecords.parse(bytes), sketch).read();
-        } else {
-            new SvgReader(SvgDocument.parse(bytes), sketch).read();
-        }
-        return new Assembler(sketch).assemble();
     }
 }

@@ -4,7 +4,7 @@ package io.nestline.cad;
 public final class DrawingException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    DrawingException(String message) {
+    public DrawingException(String message) {
         super(message);
     }
 }

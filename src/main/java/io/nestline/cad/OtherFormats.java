@@ -14,7 +14,7 @@ public final class OtherFormats {
 
     private OtherFormats() {}
 
-    static void refuse(byte[] bytes) {
+    public static void refuse(byte[] bytes) {
         String head = new String(bytes, 0, Math.min(bytes.length, 64), StandardCharsets.ISO_8859_1).stripLeading();
         if (head.startsWith("%PDF") || head.startsWith("%!PS") || head.startsWith("\u00c5\u00d0\u00d3\u00c6")) {
             throw new DrawingException("This is a PDF, AI or EPS file. " + PAGE_ADVICE);

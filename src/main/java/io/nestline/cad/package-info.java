@@ -1,9 +1,9 @@
 /**
- * Reads parts from DXF and SVG drawings. {@link io.nestline.cad.Drawing#read} is the entry point.
+ * The parts that a DXF or SVG drawing holds. {@link io.nestline.cad.file.DrawingFile#read} is the entry point.
  *
  * <p>Arcs stay arcs, and other curves become arcs within 0.01 mm. Whatever is left out is named in a warning, and what
  * cannot be read as meant is refused with its place. Nothing outside the given bytes is ever opened, and their
- * expansion is bounded. The DXF reader is our own, as Maven Central has none.
+ * expansion is bounded.
  */
 @NullMarked
 package io.nestline.cad;

@@ -3,6 +3,7 @@ package io.nestline.reading;
 import io.nestline.cad.Drawing;
 import io.nestline.cad.DrawingException;
 import io.nestline.cad.LineRole;
+import io.nestline.cad.file.DrawingFile;
 import io.nestline.model.Units;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
@@ -56,7 +57,7 @@ final class DrawingReader {
         }
         Drawing drawing;
         try {
-            drawing = Drawing.read(bytes.get(), format, options, effort);
+            drawing = DrawingFile.read(bytes.get(), format, options, effort);
         } catch (DrawingException unreadable) {
             refusals++;
             shape.refuse(name + unreadable.getMessage());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.nestline.cad.file.DrawingFile;
 import io.nestline.model.Mark;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +31,7 @@ class DrawingCasesTest {
     @MethodSource("cases")
     void isReadAsItsAuthorMeantIt(String name) throws IOException {
         JsonNode right = expected().get(name);
-        Drawing drawing = Drawing.read(
+        Drawing drawing = DrawingFile.read(
                 Files.readAllBytes(FOLDER.resolve(name)),
                 name.endsWith(".svg") ? Drawing.Format.SVG : Drawing.Format.DXF,
                 Drawing.Options.DEFAULT);

@@ -1,5 +1,6 @@
 package io.nestline.cad;
 
+import io.nestline.cad.file.DrawingFile;
 import java.util.function.Supplier;
 
 /** Jazzer's target. Any exception but a refusal is a finding, and so are a hang and running out of memory. */
@@ -9,7 +10,7 @@ public final class DrawingFuzzer {
     private DrawingFuzzer() {}
 
     public static void fuzzerTestOneInput(byte[] bytes) {
-        check(() -> Drawing.read(bytes, FORMAT, Drawing.Options.DEFAULT));
+        check(() -> DrawingFile.read(bytes, FORMAT, Drawing.Options.DEFAULT));
     }
 
     static void check(Supplier<Drawing> reader) {

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.nestline.cad.file.DrawingFile;
 import io.nestline.geometry.Bounds;
 import io.nestline.geometry.Shape;
 import io.nestline.geometry.Vertex;
@@ -30,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DxfReadingTest {
 
     private static Drawing read(byte[] bytes) {
-        return Drawing.read(bytes, Drawing.Format.DXF, Drawing.Options.DEFAULT);
+        return DrawingFile.read(bytes, Drawing.Format.DXF, Drawing.Options.DEFAULT);
     }
 
     private static Drawing read(String blocks, String entities) {
@@ -183,9 +184,9 @@ class DxfReadingTest {
         byte[] inches =
                 dxfFile("9 $INSUNITS 70 1", "", DXF_PLATE.replace("100", "200")).getBytes(UTF_8);
         byte[] unstated = dxfFile("", "", DXF_PLATE).getBytes(UTF_8);
-        Drawing overridden = Drawing.read(
+        Drawing overridden = DrawingFile.read(
                 inches, Drawing.Format.DXF, new Drawing.Options(Units.MILLIMETRES, Units.INCHES, Set.of(), 0.05));
-        Drawing assumed = Drawing.read(
+        Drawing assumed = DrawingFile.read(
                 unstated, Drawing.Format.DXF, new Drawing.Options(null, Units.CENTIMETRES, Set.of(), 0.05));
 
         assertThat(only(read(inches)).bounds()).isEqualTo(new Bounds(0, 0, 5080, 1270));
@@ -201,7 +202,7 @@ class DxfReadingTest {
         String text = dxfFile(
                 "9 $DWGCODEPAGE 3 ANSI_1251", "", DXF_PLATE.replace("70 1", "8 Контур 70 1") + "0 CIRCLE 8 other 40 9");
 
-        Drawing drawing = Drawing.read(
+        Drawing drawing = DrawingFile.read(
                 text.replace("\n", "\r\n").getBytes(Charset.forName(encoding)),
                 Drawing.Format.DXF,
                 new Drawing.Options(null, Units.MILLIMETRES, Set.of("Контур"), 0.05));

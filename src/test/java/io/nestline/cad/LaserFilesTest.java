@@ -2,6 +2,7 @@ package io.nestline.cad;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.nestline.cad.sketch.LayerNames;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -73,7 +74,7 @@ class LaserFilesTest {
     @ParameterizedTest
     @CsvSource({"5_TOOL_9mmDEEP_INSIDE,MARK", "CUTTHROUGH 18mm deep,CUT", "Outline 18 deep,CUT", "halfmill,MARK"})
     void aDepthInALayersNameMeansAPocket(String layer, LineRole role) {
-        assertThat(Layers.roleByName(layer)).isEqualTo(role);
+        assertThat(LayerNames.roleByName(layer)).isEqualTo(role);
     }
 
     @Test

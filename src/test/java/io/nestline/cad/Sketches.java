@@ -3,6 +3,7 @@ package io.nestline.cad;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.nestline.cad.file.DrawingFile;
 import io.nestline.geometry.Shape;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -24,11 +25,11 @@ final class Sketches {
     static Drawing svg(String content, Drawing.Options options) {
         String svg = "<svg width='500mm' height='500mm' viewBox='0 0 500 500' fill='none' stroke='black'>" + content
                 + "</svg>";
-        return Drawing.read(svg.getBytes(UTF_8), Drawing.Format.SVG, options);
+        return DrawingFile.read(svg.getBytes(UTF_8), Drawing.Format.SVG, options);
     }
 
     static Drawing dxf(String entities) {
-        return Drawing.read(
+        return DrawingFile.read(
                 dxfFile(MILLIMETRES, "", entities).getBytes(UTF_8), Drawing.Format.DXF, Drawing.Options.DEFAULT);
     }
 

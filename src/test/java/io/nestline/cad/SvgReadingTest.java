@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.nestline.cad.file.DrawingFile;
 import io.nestline.geometry.Bounds;
 import io.nestline.geometry.Edge;
 import java.io.IOException;
@@ -17,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SvgReadingTest {
     private static Drawing file(String svg) {
-        return Drawing.read(svg.getBytes(UTF_8), Drawing.Format.SVG, Drawing.Options.DEFAULT);
+        return DrawingFile.read(svg.getBytes(UTF_8), Drawing.Format.SVG, Drawing.Options.DEFAULT);
     }
 
     private static Drawing read(String content) {

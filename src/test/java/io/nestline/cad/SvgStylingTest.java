@@ -5,6 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.nestline.cad.file.DrawingFile;
+import io.nestline.cad.sketch.DrawnLine;
+import io.nestline.cad.sketch.Paint;
+import io.nestline.cad.sketch.Sketch;
+import io.nestline.cad.svg.SvgReader;
 import io.nestline.geometry.Bounds;
 import io.nestline.model.Units;
 import java.io.IOException;
@@ -23,7 +28,7 @@ class SvgStylingTest {
     private static final String PLATE = "<rect width='100' height='60' fill='none' stroke='black'/>";
 
     private static Drawing file(String svg, Drawing.Options options) {
-        return Drawing.read(svg.getBytes(UTF_8), Drawing.Format.SVG, options);
+        return DrawingFile.read(svg.getBytes(UTF_8), Drawing.Format.SVG, options);
     }
 
     private static Drawing read(String content) {
@@ -32,8 +37,8 @@ class SvgStylingTest {
 
     private static Paint lastPaint(String content) {
         Sketch sketch = new Sketch(Drawing.Options.DEFAULT, Drawing.Format.SVG, steps -> {});
-        new SvgReader(SvgDocument.parse((PAGE + content + "</svg>").getBytes(UTF_8)), sketch).read();
-        List<Line> lines = sketch.groups().get(0).lines();
+        new SvgReader((PAGE + content + "</svg>").getBytes(UTF_8), sketch).read();
+        List<DrawnLine> lines = sketch.groups().get(0).lines();
         return lines.get(lines.size() - 1).paint;
     }
 

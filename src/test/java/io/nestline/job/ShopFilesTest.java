@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.nestline.OutsideTool;
 import io.nestline.cad.Drawing;
 import io.nestline.cad.LineRole;
+import io.nestline.cad.file.DrawingFile;
 import io.nestline.geometry.Jts;
 import io.nestline.geometry.Pose;
 import io.nestline.geometry.Shape;
@@ -61,7 +62,7 @@ class ShopFilesTest {
     void writtenDxfReadsBackWithItsMarks(Output version) {
         JobOutput output = ShopFiles.nest(ShopFiles.order("laser", 6));
 
-        Drawing read = Drawing.read(
+        Drawing read = DrawingFile.read(
                 ShopFiles.reprint(output.layouts().get(0), version).getBytes(US_ASCII),
                 Drawing.Format.DXF,
                 Drawing.Options.DEFAULT);
@@ -97,7 +98,7 @@ class ShopFilesTest {
                 Map.of("#ff0000", LineRole.CUT, "#0000ff", LineRole.MARK),
                 null);
 
-        Drawing read = Drawing.read(
+        Drawing read = DrawingFile.read(
                 ShopFiles.reprint(layout, Output.LASER_SVG).getBytes(US_ASCII), Drawing.Format.SVG, byColour);
 
         assertThat(read.parts().stream().flatMap(part -> part.marks().stream())).hasSize(6);

@@ -2,6 +2,7 @@ package io.nestline.cli.local;
 
 import io.nestline.cad.Drawing;
 import io.nestline.cad.DrawingException;
+import io.nestline.cad.file.DrawingFile;
 import io.nestline.cli.terminal.ExitCode;
 import io.nestline.cli.terminal.InputFiles;
 import io.nestline.cli.terminal.Summary;
@@ -78,7 +79,7 @@ public final class InspectCommand implements Callable<Integer> {
                 throw new IOException("it is larger than the limit of 16 MiB");
             }
             boolean svg = file.toString().toLowerCase(Locale.ROOT).endsWith(".svg");
-            drawing = Drawing.read(bytes, svg ? Drawing.Format.SVG : Drawing.Format.DXF, options);
+            drawing = DrawingFile.read(bytes, svg ? Drawing.Format.SVG : Drawing.Format.DXF, options);
         } catch (IOException problem) {
             return InputFiles.refuse(err, "read", file, problem);
         } catch (DrawingException unreadable) {

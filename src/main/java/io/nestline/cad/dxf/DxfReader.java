@@ -1,0 +1,243 @@
+package io.nestline.cad.dxf;
+
+import io.nestline.cad.DrawingException;
+import io.nestline.cad.LineRole;
+import io.nestline.cad.sketch.Garment;
+import io.nestline.cad.sketch.LayerNames;
+import io.nestline.cad.sketch.LayerRoles;
+import io.nestline.cad.sketch.Paint;
+import io.nestline.cad.sketch.Pen;
+import io.nestline.cad.sketch.Sketch;
+import io.nestline.geometry.Vertex;
+import io.nestline.model.Units;
+import java.awt.geom.AffineTransform;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Walks the model space of a DXF file, and the blocks that it inserts. */
+public final class DxfReader {
+    private record Block(Vertex base, List<DxfRecord> entities) {}
+
+    private static final int MOST_DEPTH = 32;
+
+    /** By the header's $INSUNITS. */
+    private static final Map<Integer, Double> MILLIMETRES = Map.of(
+            1, 25.4, 2, 304.8, 4, 1.0, 5, 10.0, 6, 1000.0, 8, 25.4e-6, 9, 25.4e-3, 10, 914.4, 13, 1e-3, 14, 100.0);
+
+    /** In a layout that Nestline wrote, these are no parts. */
+    private static final Set<String> LAYOUT_LAYERS = Set.of("SHEET", "ZONES", "CUTS");
+
+    private static final Pattern QUANTITY = Pattern.compile("(?i)QUANTITY:(\\d{1,4})(?:,(\\d{1,4}))?");
+
+    private final Sketch sketch;
+    private final LayerRoles roles;
+    private final List<DxfRecord> modelSpace = new ArrayList<>();
+    private final Map<String, Block> blocks = new HashMap<>();
+    private final Set<String> offLayers = new HashSet<>();
+    private final Set<String> frozenLayers = new HashSet<>();
+    private final DxfStyles styles = new DxfStyles();
+    private final Deque<String> inserting = new ArrayDeque<>();
+    private int unitCode;
+    private boolean garment;
+
+    public DxfReader(byte[] bytes, Sketch sketch) {
+        this.sketch = sketch;
+        roles = sketch.roles();
+        String section = "";
+        boolean closed = false;
+        List<DxfRecord> target = new ArrayList<>();
+        for (DxfRecord record : DxfRecords.parse(bytes)) {
+            if (record.type().equals("SECTION")) {
+                section = upper(record.text(2, ""));
+                target = section.equals("ENTITIES") ? modelSpace : new ArrayList<>();
+                readHeader(record);
+            } else if (record.type().equals("ENDSEC") || record.type().equals("EOF")) {
+                closed |= section.equals("ENTITIES");
+                section = "";
+                target = new ArrayList<>();
+            } else if (record.type().equals("BLOCK")) {
+                target = new ArrayList<>();
+                blocks.put(upper(record.text(2, "")), new Block(record.point(10), target));
+            } else if (record.type().equals("LAYER")) {
+                readLayer(record);
+            } else if (record.type().equals("LTYPE")) {
+                styles.defineLinetype(record);
+            } else if (!record.type().equals("ENDBLK")) {
+                target.add(record);
+                readGarmentNote(record);
+            }
+        }
+        if (!closed) {
+            throw new DrawingException(
+                    "The file has no complete ENTITIES section: it is cut short, or not DXF. Copy or export it again.");
+        }
+    }
+
+    private void readLayer(DxfRecord layer) {
+        String name = upper(layer.text(2, ""));
+        styles.defineLayer(layer);
+        if ((layer.whole(70, 0) & 1) != 0) {
+            frozenLayers.add(name);
+        } else if (layer.whole(62, 0) < 0) {
+            offLayers.add(name);
+        }
+    }
+
+    private void readHeader(DxfRecord section) {
+        List<DxfRecord.Tag> tags = section.tags();
+        for (int at = 0; at + 1 < tags.size(); at++) {
+            if (tags.get(at).code() == 9 && tags.get(at).value().equalsIgnoreCase("$INSUNITS")) {
+                unitCode = (int) section.number(tags.get(at + 1).value());
+            }
+        }
+    }
+
+    /** ASTM and AAMA files are plain DXF, known by the notes that name each piece and the units. */
+    private void readGarmentNote(DxfRecord record) {
+        String note = record.type().equals("TEXT") ? upper(record.text(1, "")).replace(" ", "") : "";
+        garment |= note.startsWith("PIECENAME:") && record.text(8, "").equals("1");
+        if (unitCode == 0
+                && (note.equals("UNITS:ENGLISH") || note.equals("UNITS:METRIC"))
+                && record.text(8, "").equals("1")) {
+            unitCode = note.endsWith("ENGLISH") ? 1 : 4;
+        }
+    }
+
+    /** From the notes in the piece's block. */
+    private static Garment garmentOf(List<DxfRecord> block) {
+        for (DxfRecord record : block) {
+            Matcher note = QUANTITY.matcher(
+                    record.type().equals("TEXT") ? record.text(1, "").replace(" ", "") : "");
+            if (note.matches()) {
+                Garment piece = new Garment(
+                        Integer.parseInt(note.group(1)), note.group(2) == null ? 0 : Integer.parseInt(note.group(2)));
+                // Programs write 0 where nobody has set a quantity.
+                return piece.asDrawn() + piece.mirrored() == 0 ? Garment.ONE : piece;
+            }
+        }
+        return Garment.ONE;
+    }
+
+    public void read() {
+        Units chosen = sketch.options().units();
+        Double stated = MILLIMETRES.get(unitCode);
+        Units fallback = sketch.options().fallback();
+        if (chosen == null && stated == null) {
+            sketch.assumeUnits();
+        }
+        double scale = chosen != null ? chosen.millimetres() : stated != null ? stated : fallback.millimetres();
+        sketch.setMillimetresPerUnit(scale);
+        if (garment) {
+            roles.nameLayersBy(LayerNames::garmentRole);
+        } else if (LAYOUT_LAYERS.stream().allMatch(styles::hasLayer) && styles.hasLayer("OUTER")) {
+            roles.nameLayersBy(layer -> LAYOUT_LAYERS.contains(layer) ? LineRole.IGNORE : LayerNames.roleByName(layer));
+        }
+        draw(modelSpace, AffineTransform.getScaleInstance(scale, scale), "0", DxfStyles.Style.PLAIN);
+    }
+
+    private void draw(
+            List<DxfRecord> entities, AffineTransform transform, String insertLayer, DxfStyles.Style insertStyle) {
+        sketch.step(1);
+        for (int at = 0; at < entities.size(); at++) {
+            DxfRecord entity = entities.get(at);
+            int first = at + 1;
+            while (at + 1 < entities.size()
+                    && Set.of("VERTEX", "ATTRIB", "SEQEND")
+                            .contains(entities.get(at + 1).type())) {
+                at++;
+            }
+            sketch.step(2L + at - first + entity.tags().size() / 8);
+            String own = entity.text(8, "0");
+            String layer = own.equals("0") ? insertLayer : own;
+            DxfStyles.Style style = styles.of(entity, layer, insertStyle);
+            Pen pen = new Pen(sketch, layer, new Paint(style.colour(), false));
+            String reason = reasonToLeaveOut(entity, layer, style);
+            if (!reason.isEmpty()) {
+                sketch.leaveOut(reason);
+            } else if (entity.type().equals("INSERT")) {
+                insert(entity, transform, layer, style);
+            } else if (!new DxfEntity(entity, pen, transform).draw(entities.subList(first, at + 1))) {
+                sketch.leaveOut(entity.type().matches("\\w{1,30}") ? entity.type() : "unknown");
+            }
+        }
+    }
+
+    /** Empty if there is none. A layer that was asked for is read whatever it looks like. */
+    private String reasonToLeaveOut(DxfRecord entity, String layer, DxfStyles.Style style) {
+        if (entity.whole(67, 0) == 1) {
+            return "in paper space";
+        }
+        if (roles.isListed(layer) || (roles.isGiven(layer) && roles.of(layer) == LineRole.MARK)) {
+            return "";
+        }
+        // Freezing an insert's layer hides the whole block, while switching it off hides only what is on layer 0.
+        boolean isInsert = entity.type().equals("INSERT");
+        if (entity.whole(60, 0) == 1
+                || (!roles.isGiven(layer)
+                        && (frozenLayers.contains(upper(layer)) || (!isInsert && offLayers.contains(upper(layer)))))) {
+            return "hidden";
+        }
+        if (garment || !sketch.options().layers().isEmpty()) {
+            return "";
+        }
+        LineRole role = roles.of(layer);
+        if (isInsert) {
+            return role == LineRole.IGNORE ? "on layer " + Sketch.quoted(layer) : "";
+        }
+        // A dashed layer that is to be cut is cut, but a centre line among its solid lines is still none.
+        boolean asked = roles.isGiven(style.colour())
+                || (roles.isGiven(layer) && upper(entity.text(6, "BYLAYER")).equals("BYLAYER"));
+        return role == LineRole.CUT && !asked && styles.isDashed(style)
+                ? "in linetype " + Sketch.quoted(style.linetype()) + " on layer " + Sketch.quoted(layer)
+                : "";
+    }
+
+    private void insert(DxfRecord insert, AffineTransform outer, String layer, DxfStyles.Style style) {
+        String name = upper(insert.text(2, ""));
+        Block block = blocks.get(name);
+        if (block == null) {
+            throw insert.refusal("inserts the block " + Sketch.quoted(name) + ", which the file does not hold");
+        }
+        if (inserting.contains(name) || inserting.size() == MOST_DEPTH) {
+            throw insert.refusal("inserts the block " + Sketch.quoted(name) + " inside itself, or over " + MOST_DEPTH
+                    + " blocks deep");
+        }
+        if (name.matches("\\*D\\d*")) {
+            sketch.leaveOut("DIMENSION");
+            return;
+        }
+        if (garment && inserting.isEmpty()) {
+            sketch.startGroup(garmentOf(block.entities));
+        }
+        inserting.push(name);
+        AffineTransform placed = DxfEntity.inObjectCoordinates(insert, outer);
+        placed.translate(insert.number(10, 0), insert.number(20, 0));
+        placed.rotate(Math.toRadians(insert.number(50, 0)));
+        // Copies with no step between them would only lie on top of each other.
+        int columns = insert.number(44, 0) == 0 ? 1 : Math.max(1, insert.whole(70, 1));
+        int rows = insert.number(45, 0) == 0 ? 1 : Math.max(1, insert.whole(71, 1));
+        sketch.step((long) columns * rows);
+        for (long copy = 0; copy < (long) columns * rows; copy++) {
+            long row = copy / columns;
+            AffineTransform transform = new AffineTransform(placed);
+            transform.translate((double) (copy % columns) * insert.number(44, 0), (double) row * insert.number(45, 0));
+            transform.scale(insert.number(41, 1), insert.number(42, 1));
+            transform.translate(-block.base.x(), -block.base.y());
+            draw(block.entities, transform, layer, style);
+        }
+        inserting.pop();
+    }
+
+    private static String upper(String text) {
+        return text.toUpperCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,68 @@
+package io.nestline.cad.file;
+
+import io.nestline.cad.Drawing;
+import io.nestline.cad.OtherFormats;
+import io.nestline.cad.dxf.DxfReader;
+import io.nestline.cad.role.RoleRules;
+import io.nestline.cad.sketch.Sketch;
+import io.nestline.cad.svg.SvgReader;
+import io.nestline.geometry.Bounds;
+import java.util.List;
+import java.util.function.LongConsumer;
+
+/** Reads the parts of a DXF or SVG file. */
+public final class DrawingFile {
+    private static final double SUSPECT_LARGE_MILLIMETRES = 3000;
+    private static final double ABSURD_MILLIMETRES = 30_000;
+    private static final double SUSPECT_SMALL_MILLIMETRES = 15;
+
+    private DrawingFile() {}
+
+    /** Throws a {@code DrawingException} if the bytes are not a drawing of that format, or exceed a limit. */
+    public static Drawing read(byte[] bytes, Drawing.Format format, Drawing.Options options) {
+        return read(bytes, format, options, steps -> {});
+    }
+
+    /** {@code effort} hears of each step, such as a vertex drawn, and may end the reading by throwing. */
+    public static Drawing read(byte[] bytes, Drawing.Format format, Drawing.Options options, LongConsumer effort) {
+        OtherFormats.refuse(bytes);
+        Sketch sketch = new Sketch(options, format, effort);
+        switch (format) {
+            case DXF -> new DxfReader(bytes, sketch).read();
+            case SVG -> new SvgReader(bytes, sketch).read();
+        }
+        List<Drawing.Piece> parts = RoleRules.partsOf(sketch);
+        checkSize(parts, sketch);
+        return sketch.drawingOf(parts);
+    }
+
+    private static void checkSize(List<Drawing.Piece> parts, Sketch sketch) {
+        double longest = 0;
+        for (Drawing.Piece part : parts) {
+            Bounds bounds = part.shape().bounds();
+            longest = Math.max(longest, Math.max(bounds.width(), bounds.height()));
+        }
+        if (longest > ABSURD_MILLIMETRES) {
+            sketch.warn("The largest part is " + Sketch.number(longest / 1000, 4)
+                    + " m long. If that is wrong, give \"units\".");
+        }
+        boolean inches = Math.abs(sketch.millimetresPerUnit() - 25.4) < 1e-6;
+        if (sketch.unitsAreAssumed()) {
+            double drawn = longest / sketch.millimetresPerUnit();
+            sketch.warn("The drawing states no units, so "
+                    + sketch.options().fallback().symbol()
+                    + " were assumed: the largest part is " + Sketch.number(longest, 5) + " mm long. If it should be "
+                    + Sketch.number(inches ? drawn : drawn * 25.4, 5) + " mm, give \"units\": \""
+                    + (inches ? "mm" : "in") + "\".");
+            return;
+        }
+        boolean tooLarge = inches && longest > SUSPECT_LARGE_MILLIMETRES;
+        if (sketch.options().units() == null
+                && (tooLarge || (!inches && longest > 0 && longest < SUSPECT_SMALL_MILLIMETRES))) {
+            sketch.warn("The largest part is " + Sketch.number(longest, 4)
+                    + " mm long, which may be off by 25.4. If it should be "
+                    + Sketch.number(tooLarge ? longest / 25.4 : longest * 25.4, 4) + " mm, give \"units\": \""
+                    + (tooLarge ? "mm" : "in") + "\".");
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package io.nestline.cad.mending;
+
+import io.nestline.cad.sketch.Paint;
+import io.nestline.cad.sketch.Sketch;
+import io.nestline.geometry.Contour;
+import io.nestline.geometry.Vertex;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/** Reads an outline that crosses a part's, where a person would have no doubt of what is meant. */
+final class CrossingOutlines {
+    /** Neighbours that were each grown by half a kerf overlap by a whole one. */
+    private static final double KERF_MILLIMETRES = 0.5;
+
+    /** A circle that lies half on a part is as likely a lug as a notch. */
+    private static final double LEAST_SHARE_OF_NOTCH = 0.75;
+
+    /** As shares of the part. A tiny outline on an edge relieves a corner, wherever its centre lies. */
+    private static final double LARGEST_NOTCH = 0.25;
+
+    private static final double LARGEST_RELIEF = 0.001;
+
+    private final LineIndex lines;
+    private final Sketch sketch;
+    private final Set<Loop> united = new LinkedHashSet<>();
+    private final Map<Loop, Geometry> notched = new LinkedHashMap<>();
+    private final Set<Loop> notches = new HashSet<>();
+
+    CrossingOutlines(LineIndex lines, Sketch sketch) {
+        this.lines = lines;
+        this.sketch = sketch;
+    }
+
+    static boolean areNeighbours(Loop loop, Geometry shared) {
+        return Loop.meanWidth(shared) <= KERF_MILLIMETRES && shared.getArea() < loop.area / 10;
+    }
+
+    /** Returns whether the smaller loop has a reading, which {@link #applyTo} then gives. */
+    boolean resolve(Loop loop, Loop part, Geometry shared) {
+        Paint own = lines.paintOf(loop.contour);
+        Paint parts = lines.paintOf(part.contour);
+        String place = Sketch.place(new Vertex(shared.getCoordinate().x, shared.getCoordinate().y));
+        if (own.onlyFilled() && own.equals(parts) && !notched.containsKey(part) && !notches.contains(part)) {
+            united.addAll(List.of(part, loop));
+            sketch.warnOf("united", "Filled shapes that overlap at " + place + " were united into one part.");
+            return true;
+        }
+        boolean meantAsHole = !own.colour().equals(parts.colour())
+                || shared.getArea() >= LEAST_SHARE_OF_NOTCH * loop.area
+                || loop.area <= LARGEST_RELIEF * part.area;
+        if (!meantAsHole || loop.area > LARGEST_NOTCH * part.area || united.contains(part) || notches.contains(part)) {
+            return false;
+        }
+        Geometry rest =
+                OverlayNGRobust.overlay(notched.getOrDefault(part, part.region), loop.region, OverlayNG.DIFFERENCE);
+        if (!(rest instanceof Polygon whole) || whole.getNumInteriorRing() > 0) {
+            return false;
+        }
+        notched.put(part, rest);
+        notches.add(loop);
+        sketch.warnOf(
+                "notch",
+                "A hole at " + place + " reaches over its part's edge, and is cut as a notch."
+                        + " If it is none, give its layer or colour the role mark or ignore in \"roles\".");
+        return true;
+    }
+
+    boolean isEmpty() {
+        return united.isEmpty() && notched.isEmpty();
+    }
+
+    List<Contour> applyTo(List<Loop> loops) {
+        List<Contour> contours = new ArrayList<>();
+        loops.stream()
+                .filter(loop -> !united.contains(loop) && !notched.containsKey(loop) && !notches.contains(loop))
+                .forEach(loop -> contours.add(loop.contour));
+        List<Geometry> regions = new ArrayList<>(notched.values());
+        if (!united.isEmpty()) {
+            regions.add(OverlayNGRobust.union(
+                    united.stream().map(loop -> loop.region).toList()));
+        }
+        for (Polygon piece : regions.stream()
+                .flatMap(region -> Loop.polygons(region).stream())
+                .toList()) {
+            contours.add(Loop.fitted(piece.getExteriorRing()));
+            for (int hole = 0; hole < piece.getNumInteriorRing(); hole++) {
+                contours.add(Loop.fitted(piece.getInteriorRingN(hole)));
+            }
+        }
+        return contours;
+    }
+}

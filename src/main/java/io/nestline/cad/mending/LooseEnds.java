@@ -1,0 +1,127 @@
+package io.nestline.cad.mending;
+
+import io.nestline.cad.sketch.DrawnLine;
+import io.nestline.cad.sketch.Sketch;
+import io.nestline.geometry.Contour;
+import io.nestline.geometry.Edge;
+import io.nestline.geometry.Trail;
+import io.nestline.geometry.Vertex;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Closes outlines whose loose ends lie on other lines, as when neighbours share an edge or a stroke passes a corner. */
+public final class LooseEnds {
+    private static final int MOST_ROUNDS = 3;
+    private static final int SAMPLED_OUTLINES = 16;
+    private static final double ON_LINE_MILLIMETRES = 0.005;
+
+    private LooseEnds() {}
+
+    /** Chains the lines, and closes what that leaves open. */
+    public static Chains join(LineIndex index, Sketch sketch) {
+        return mergeOverdrawn(splitAtTees(index, sketch), index.lines, sketch);
+    }
+
+    /** Each round may close areas whose corners then lie on a neighbour's edge. */
+    private static Chains splitAtTees(LineIndex index, Sketch sketch) {
+        List<Trail> trails = index.lines.stream().map(line -> line.trail).toList();
+        Chains chains = Gaps.close(new Chainer(sketch).chain(trails), sketch);
+        for (int round = 0; round < MOST_ROUNDS && !chains.open().isEmpty(); round++) {
+            EdgeSplitter splitter = splitter(chains, index, sketch);
+            trails = trails.stream()
+                    .flatMap(trail -> splitter.split(trail).stream())
+                    .toList();
+            if (splitter.places().isEmpty()) {
+                break;
+            }
+            Chains split = Gaps.close(new Chainer(sketch).chain(trails), sketch);
+            if (split.loops().size() <= chains.loops().size()) {
+                break;
+            }
+            splitter.places()
+                    .forEach(place -> sketch.warnOf(
+                            "tee",
+                            "A line ends on another at " + Sketch.place(place)
+                                    + ", which was split there to close an outline."));
+            chains = split;
+        }
+        return chains;
+    }
+
+    /**
+     * A line across a lone outline splits nothing, being as likely a bend as a cut. Among outlines that share their edges,
+     * one that is drawn like them is a further shared edge.
+     */
+    private static EdgeSplitter splitter(Chains chains, LineIndex lines, Sketch sketch) {
+        EdgeSplitter splitter = new EdgeSplitter(
+                EdgeSplitter.Approach.FROM_THE_SIDE,
+                Math.max(1e-6, sketch.options().joinMillimetres()),
+                sketch);
+        List<Contour> sharing = chains.sharingEdges();
+        sharing.forEach(loop -> loop.edges().forEach(splitter::add));
+        List<DrawnLine> sample = sharing.stream()
+                .flatMap(loop -> lines.linesOf(Trail.around(loop)).stream().limit(1))
+                .limit(SAMPLED_OUTLINES)
+                .toList();
+        Enclosures closed = new Enclosures(chains.loops(), sketch);
+        Enclosures lone = sharing.isEmpty()
+                ? closed
+                : new Enclosures(chains.without(sharing, List.of()).loops(), sketch);
+        for (Trail run : chains.open()) {
+            List<Edge> edges = run.edges();
+            if (!edges.isEmpty()
+                    && (!closed.holds(run)
+                            || (!lone.holds(run)
+                                    && lines.linesOf(run).stream()
+                                            .allMatch(line -> sample.stream().anyMatch(line::isDrawnLike))))) {
+                splitter.add(run.reversed().edges().get(edges.size() - 1));
+                splitter.add(edges.get(edges.size() - 1));
+            }
+        }
+        return splitter;
+    }
+
+    /**
+     * Keeps a doubled stretch once, where strokes run along and past each other. An outline that has a gap as well stays
+     * open: it was not traced with care, so nothing shows what else is wrong with it.
+     */
+    private static Chains mergeOverdrawn(Chains chains, List<DrawnLine> lines, Sketch sketch) {
+        if (chains.open().isEmpty()) {
+            return chains;
+        }
+        PointIndex<Vertex> middles = new PointIndex<>(ON_LINE_MILLIMETRES, middle -> middle, sketch);
+        lines.forEach(line -> line.trail.edges().forEach(edge -> middles.add(edge.pointAt(0.5))));
+        Map<Boolean, List<Trail>> asDrawn = chains.open().stream()
+                .collect(Collectors.partitioningBy(run -> run.edges().stream()
+                        .noneMatch(edge -> middles.near(edge.pointAt(0.5)).isEmpty())));
+        List<Trail> runs = asDrawn.getOrDefault(true, List.of());
+        EdgeSplitter splitter = new EdgeSplitter(EdgeSplitter.Approach.ALONG, ON_LINE_MILLIMETRES, sketch);
+        for (Trail run : runs) {
+            run.edges().forEach(splitter::add);
+            run.reversed().edges().forEach(splitter::add);
+        }
+        List<Trail> pieces =
+                runs.stream().flatMap(run -> splitter.split(run).stream()).toList();
+        if (splitter.places().isEmpty()) {
+            return chains;
+        }
+        Chains merged = new Chainer(sketch).chain(pieces);
+        if (merged.loops().isEmpty() || !merged.forks().isEmpty()) {
+            return chains;
+        }
+        sketch.warnOf(
+                "overdraw",
+                "Lines run along and past each other at "
+                        + Sketch.place(splitter.places().get(0))
+                        + ". The doubled stretch was kept once, which closes the outline.");
+        return new Chains(
+                Stream.concat(chains.loops().stream(), merged.loops().stream()).toList(),
+                Stream.concat(asDrawn.getOrDefault(false, List.of()).stream(), merged.open().stream())
+                        .toList(),
+                chains.repeatedEdges(),
+                chains.forks(),
+                chains.gaps());
+    }
+}

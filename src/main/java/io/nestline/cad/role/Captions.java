@@ -1,0 +1,180 @@
+package io.nestline.cad.role;
+
+import io.nestline.cad.LineRole;
+import io.nestline.cad.mending.Chains;
+import io.nestline.cad.mending.Enclosures;
+import io.nestline.cad.mending.LineIndex;
+import io.nestline.cad.mending.PointIndex;
+import io.nestline.cad.sketch.Sketch;
+import io.nestline.geometry.Bounds;
+import io.nestline.geometry.Circle;
+import io.nestline.geometry.Contour;
+import io.nestline.geometry.Jts;
+import io.nestline.geometry.Trail;
+import io.nestline.geometry.Vertex;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/** Leaves out captions beside the parts that were turned into lines, and would else be taken for broken outlines. */
+final class Captions {
+    /** A closed letter has its loop. */
+    private record Stroke(Trail run, Bounds box, @Nullable Contour loop) {}
+
+    private static final double TALLEST_MILLIMETRES = 30;
+
+    /** Letters are small beside the largest part. */
+    private static final double MOST_SHARE_OF_PART = 0.25;
+
+    /** Of different lengths, which the pieces of a hinge or of a dashed line are not. */
+    private static final int LEAST_STROKES = 5;
+
+    private static final double LEAST_LENGTH_OF_ROW = 2.5;
+    private static final double MOST_HEIGHT_OF_ROW = 2;
+
+    /** As a share of a stroke's size: two ends as close as this are a gap in an outline. */
+    private static final double GAP = 0.1;
+
+    private Captions() {}
+
+    static void leaveOut(GroupReading reading) {
+        Chains chains = reading.chains();
+        LineIndex lines = reading.index();
+        Sketch sketch = reading.sketch;
+        if (chains.open().size() < LEAST_STROKES) {
+            return;
+        }
+        double largest = chains.loops().stream()
+                .mapToDouble(loop -> loop.bounds().diagonal())
+                .max()
+                .orElse(0);
+        double tallest = Math.min(TALLEST_MILLIMETRES, MOST_SHARE_OF_PART * largest);
+        Enclosures parts = new Enclosures(
+                chains.loops().stream()
+                        .filter(loop -> loop.bounds().diagonal() > tallest)
+                        .toList(),
+                sketch);
+        List<Stroke> strokes = chains.open().stream()
+                .map(run -> new Stroke(run, run.bounds(), null))
+                .filter(stroke -> stroke.box.diagonal() <= tallest
+                        && parts.depth(stroke.run.start()) + parts.depth(stroke.run.end()) == 0
+                        && lines.linesOf(stroke.run).stream().noneMatch(line -> line.given))
+                .toList();
+        List<Stroke> rings = chains.loops().stream()
+                .filter(loop -> loop.bounds().diagonal() <= tallest)
+                .map(loop -> new Stroke(Trail.around(loop), loop.bounds(), loop))
+                .filter(ring -> parts.depth(ring.run.start()) == 0)
+                .toList();
+        List<Stroke> letters = new ArrayList<>();
+        for (List<Stroke> group : groups(strokes, sketch)) {
+            if (isCaption(group, sketch) && !letters.contains(group.get(0))) {
+                List<Stroke> row = row(
+                        group, Stream.concat(strokes.stream(), rings.stream()).toList(), sketch);
+                letters.addAll(row);
+                Bounds box = bounds(row);
+                sketch.warnOf(
+                        "lettering",
+                        "A row of short lines from " + Sketch.place(new Vertex(box.minX(), box.minY())) + " to "
+                                + Sketch.place(new Vertex(box.maxX(), box.maxY()))
+                                + " lies beside the parts. It was taken for lettering, and left out.");
+            }
+        }
+        letters.forEach(letter -> lines.linesOf(letter.run).forEach(line -> line.role = LineRole.IGNORE));
+        reading.leaveOut(
+                letters.stream().map(Stroke::loop).filter(Objects::nonNull).toList(),
+                letters.stream().map(Stroke::run).toList());
+    }
+
+    private static Bounds bounds(List<Stroke> strokes) {
+        return strokes.stream().map(Stroke::box).reduce(Bounds::including).orElseThrow();
+    }
+
+    /** Strokes belong together across a space, or across a closed letter. */
+    private static List<List<Stroke>> groups(List<Stroke> strokes, Sketch sketch) {
+        STRtree index = new STRtree();
+        strokes.forEach(stroke -> index.insert(reach(stroke), stroke));
+        Set<Stroke> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<List<Stroke>> groups = new ArrayList<>();
+        for (Stroke first : strokes) {
+            if (!seen.add(first)) {
+                continue;
+            }
+            List<Stroke> group = new ArrayList<>(List.of(first));
+            for (int at = 0; at < group.size(); at++) {
+                List<?> near = index.query(reach(group.get(at)));
+                sketch.step(near.size() / 4);
+                near.stream().map(Stroke.class::cast).filter(seen::add).forEach(group::add);
+            }
+            groups.add(group);
+        }
+        return groups;
+    }
+
+    private static Envelope reach(Stroke stroke) {
+        return Jts.envelope(stroke.box.grown(stroke.box.diagonal()));
+    }
+
+    private static boolean isCaption(List<Stroke> group, Sketch sketch) {
+        Bounds row = bounds(group);
+        double size = group.stream()
+                .mapToDouble(stroke -> stroke.box.diagonal())
+                .max()
+                .orElseThrow();
+        double height = Math.min(row.width(), row.height());
+        long lengths = group.stream()
+                .map(stroke -> Math.round(20 * stroke.run.length() / size))
+                .distinct()
+                .count();
+        return lengths >= LEAST_STROKES
+                && height <= MOST_HEIGHT_OF_ROW * size
+                && Math.max(row.width(), row.height()) >= LEAST_LENGTH_OF_ROW * height
+                && endsAtGaps(group, GAP * size, sketch) < group.size();
+    }
+
+    /** Ends that meet exactly are the forks of letters. */
+    private static long endsAtGaps(List<Stroke> group, double gap, Sketch sketch) {
+        List<Vertex> ends = group.stream()
+                .flatMap(stroke -> Stream.of(stroke.run.start(), stroke.run.end()))
+                .toList();
+        PointIndex<Vertex> index = new PointIndex<>(gap, end -> end, sketch);
+        ends.forEach(index::add);
+        return ends.stream()
+                .filter(end -> index.near(end).stream().anyMatch(other -> other.distanceTo(end) > 0))
+                .count();
+    }
+
+    /** Follows the row past its closed letters. A circle does not lengthen it, as it may be the first of some washers. */
+    private static List<Stroke> row(List<Stroke> caption, List<Stroke> candidates, Sketch sketch) {
+        Bounds first = bounds(caption);
+        double height = Math.min(first.width(), first.height());
+        boolean level = first.width() > first.height();
+        List<Stroke> row = caption;
+        for (int before = 0; row.size() > before; ) {
+            before = row.size();
+            sketch.step(candidates.size() / 4);
+            Bounds known = bounds(row);
+            Bounds across = first.grown(height / 4);
+            Bounds along = known.grown(1.5 * height);
+            Bounds band = level
+                    ? new Bounds(along.minX(), across.minY(), along.maxX(), across.maxY())
+                    : new Bounds(across.minX(), along.minY(), across.maxX(), along.maxY());
+            Stream<Stroke> inBand = candidates.stream()
+                    .filter(letter -> band.contains(letter.box)
+                            && letter.box.diagonal() <= 2 * height
+                            && (!isCircle(letter) || known.grown(height / 4).contains(letter.box)));
+            row = Stream.concat(row.stream(), inBand).distinct().toList();
+        }
+        return row;
+    }
+
+    private static boolean isCircle(Stroke letter) {
+        return letter.loop != null && Circle.of(letter.loop, 0.01).isPresent();
+    }
+}

@@ -1,0 +1,146 @@
+package io.nestline.cad.role;
+
+import io.nestline.cad.Drawing;
+import io.nestline.cad.mending.Enclosures;
+import io.nestline.cad.mending.Loop;
+import io.nestline.cad.sketch.Sketch;
+import io.nestline.geometry.ArcFitter;
+import io.nestline.geometry.Jts;
+import io.nestline.geometry.Shape;
+import io.nestline.geometry.Trail;
+import io.nestline.geometry.Vertex;
+import io.nestline.model.Mark;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/** Gives each part the marks and slits that lie on it. They end at its edge, or they would harm a neighbour in the nest. */
+final class MarkedParts {
+    /**
+     * The piece of a line that lies on one part.
+     *
+     * @param endsOnEdge how many of its two ends are on the part's outline or a hole's
+     */
+    record Stretch(int part, Trail trail, int endsOnEdge, boolean meetsHole) {}
+
+    private record Material(PreparedGeometry area, IndexedFacetDistance edges, IndexedFacetDistance outline) {}
+
+    /** A mark that ends on the outline may pass it by this much. */
+    private static final double OVERRUN_MILLIMETRES = 0.02;
+
+    private static final double ON_EDGE_MILLIMETRES = 0.1;
+    private static final int OUTLINE_SAMPLE = 8;
+
+    private final List<Shape> shapes;
+    private final Sketch sketch;
+    private final STRtree index = new STRtree();
+    private final Map<Integer, Material> materials = new HashMap<>();
+    private final List<List<Mark>> marks = new ArrayList<>();
+    private final Map<Integer, Enclosures> solids = new HashMap<>();
+
+    MarkedParts(List<Shape> shapes, Sketch sketch) {
+        this.shapes = shapes;
+        this.sketch = sketch;
+        for (Shape shape : shapes) {
+            Envelope box = Jts.envelope(shape.bounds());
+            box.expandBy(OVERRUN_MILLIMETRES);
+            index.insert(box, marks.size());
+            marks.add(new ArrayList<>());
+        }
+    }
+
+    List<Drawing.Piece> pieces() {
+        return IntStream.range(0, shapes.size())
+                .mapToObj(part -> new Drawing.Piece(shapes.get(part), List.copyOf(marks.get(part))))
+                .toList();
+    }
+
+    Shape shape(int part) {
+        return shapes.get(part);
+    }
+
+    /** The start of a part's outline, which is enough to see how it was drawn. */
+    Trail outline(int part) {
+        List<Vertex> vertices = shapes.get(part).outer().vertices();
+        return new Trail(vertices.subList(0, Math.min(OUTLINE_SAMPLE, vertices.size())));
+    }
+
+    /** Whether the point is on a part or in one of its holes. */
+    boolean surrounds(Vertex point) {
+        return near(new Envelope(Jts.coordinate(point))).stream()
+                .anyMatch(part -> solids.computeIfAbsent(
+                                        part,
+                                        own -> new Enclosures(
+                                                List.of(shapes.get(own).outer()), sketch))
+                                .depth(point)
+                        > 0);
+    }
+
+    void add(int part, Mark mark) {
+        marks.get(part).add(mark);
+    }
+
+    List<Stretch> stretches(Trail trail) {
+        LineString line = Jts.line(trail, Loop.CHORD_MILLIMETRES);
+        sketch.step(line.getNumPoints());
+        List<Stretch> stretches = new ArrayList<>();
+        for (int part : line.getLength() > 0 ? near(line.getEnvelopeInternal()) : List.<Integer>of()) {
+            PreparedGeometry area = material(part).area;
+            if (area.covers(line)) {
+                stretches.add(stretch(part, trail));
+            } else if (area.intersects(line)) {
+                sketch.step(area.getGeometry().getNumPoints() / 8 + line.getNumPoints());
+                Geometry pieces = OverlayNGRobust.overlay(line, area.getGeometry(), OverlayNG.INTERSECTION);
+                for (int at = 0; at < pieces.getNumGeometries(); at++) {
+                    if (pieces.getGeometryN(at) instanceof LineString piece
+                            && piece.getLength() > 5 * OVERRUN_MILLIMETRES) {
+                        stretches.add(stretch(part, ArcFitter.fit(Jts.vertices(piece), 2 * Loop.CHORD_MILLIMETRES)));
+                    }
+                }
+            }
+        }
+        return stretches;
+    }
+
+    private Stretch stretch(int part, Trail trail) {
+        int endsOnEdge = 0;
+        boolean meetsHole = false;
+        for (Vertex end : List.of(trail.start(), trail.end())) {
+            Point point = Jts.FACTORY.createPoint(Jts.coordinate(end));
+            if (material(part).edges.distance(point) <= ON_EDGE_MILLIMETRES) {
+                endsOnEdge++;
+                meetsHole |= material(part).outline.distance(point) > ON_EDGE_MILLIMETRES;
+            }
+        }
+        return new Stretch(part, trail, endsOnEdge, meetsHole);
+    }
+
+    private List<Integer> near(Envelope box) {
+        List<?> found = index.query(box);
+        sketch.step(found.size() / 4);
+        return found.stream().map(Integer.class::cast).sorted().toList();
+    }
+
+    private Material material(int part) {
+        return materials.computeIfAbsent(part, own -> {
+            Polygon polygon = Jts.polygon(shapes.get(own), Loop.CHORD_MILLIMETRES);
+            return new Material(
+                    PreparedGeometryFactory.prepare(polygon.buffer(OVERRUN_MILLIMETRES, 1)),
+                    new IndexedFacetDistance(polygon),
+                    new IndexedFacetDistance(polygon.getExteriorRing()));
+        });
+    }
+}

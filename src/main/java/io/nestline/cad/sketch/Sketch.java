@@ -1,0 +1,266 @@
+package io.nestline.cad.sketch;
+
+import io.nestline.cad.Drawing;
+import io.nestline.cad.DrawingException;
+import io.nestline.cad.LineRole;
+import io.nestline.geometry.Trail;
+import io.nestline.geometry.Vertex;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The lines that a reader has found, in millimetres and sorted by their role, with all that it has to say of them. */
+public final class Sketch {
+    /** Lines that may form parts together. Garment pieces are each a group, as they may lie on top of each other. */
+    public record Group(List<DrawnLine> lines, @Nullable Garment garment) {
+        public List<DrawnLine> with(LineRole role) {
+            return lines.stream().filter(line -> line.role == role).toList();
+        }
+    }
+
+    /** The first warning of a kind, and how many there were. */
+    private record Kind(String first, int count) {}
+
+    private static final int MOST_STEPS = 4_000_000;
+    private static final int MOST_VERTICES = 400_000;
+    private static final double FARTHEST_MILLIMETRES = 1e7;
+    private static final int MOST_NAMED = 12;
+    private static final int MOST_DEFECTS = 20;
+
+    private final Drawing.Options options;
+    private final List<Group> groups = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<String, Integer> leftOut = new TreeMap<>();
+    private final LayerRoles roles;
+    private final List<Drawing.Defect> defects = new ArrayList<>();
+    private final List<Trail> strays = new ArrayList<>();
+    private final Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, Kind> kinds = new LinkedHashMap<>();
+    private final Drawing.Format format;
+    private final LongConsumer effort;
+    private boolean unitsAreAssumed;
+
+    private double millimetresPerUnit = 1;
+
+    private long steps;
+    private long vertices;
+
+    public Sketch(Drawing.Options options, Drawing.Format format, LongConsumer effort) {
+        this.effort = effort;
+        this.options = options;
+        this.format = format;
+        roles = new LayerRoles(options);
+        groups.add(new Group(new ArrayList<>(), null));
+    }
+
+    public Drawing.Format format() {
+        return format;
+    }
+
+    public Drawing.Options options() {
+        return options;
+    }
+
+    public LayerRoles roles() {
+        return roles;
+    }
+
+    public List<Group> groups() {
+        return groups;
+    }
+
+    public void startGroup(Garment garment) {
+        groups.add(new Group(new ArrayList<>(), garment));
+    }
+
+    public void assumeUnits() {
+        unitsAreAssumed = true;
+    }
+
+    public boolean unitsAreAssumed() {
+        return unitsAreAssumed;
+    }
+
+    public double millimetresPerUnit() {
+        return millimetresPerUnit;
+    }
+
+    public void setMillimetresPerUnit(double millimetres) {
+        millimetresPerUnit = millimetres;
+    }
+
+    /** Books work, so that a small file cannot expand without end. */
+    public void step(long count) {
+        effort.accept(count);
+        steps += count;
+        if (steps > MOST_STEPS || vertices > MOST_VERTICES) {
+            throw new DrawingException(
+                    "The drawing is too large: with its blocks and curves expanded, it passes the limit of "
+                            + MOST_VERTICES + " vertices or " + MOST_STEPS
+                            + " steps. Split it, or remove what is not cut.");
+        }
+    }
+
+    void add(String layer, Paint paint, List<Vertex> points) {
+        vertices += points.size();
+        step(points.size());
+        points.forEach(Sketch::requireSane);
+        if (points.size() < 2) {
+            return;
+        }
+        Trail trail = KerfLoops.removed(new Trail(points), this);
+        if (trail.length() > 100 * FARTHEST_MILLIMETRES) {
+            throw new DrawingException(
+                    "A line from " + place(trail.start()) + " is kilometres long. Check the units and the arcs.");
+        }
+        LineRole ofLayer = roles.of(layer);
+        LineRole role = roles.of(layer, paint.colour());
+        boolean given = roles.isGiven(layer) || roles.isGiven(paint.colour());
+        seen.add(layer);
+        seen.add(paint.colour());
+        groups.get(groups.size() - 1)
+                .lines
+                .add(new DrawnLine(layer, paint, trail, role, given, ofLayer == LineRole.MARK));
+        if (role == LineRole.IGNORE) {
+            leaveOut(ofLayer == LineRole.IGNORE ? "on layer " + quoted(layer) : "in " + paint.colour());
+        }
+    }
+
+    static void requireSane(Vertex point) {
+        if (!(Math.abs(point.x()) <= FARTHEST_MILLIMETRES
+                && Math.abs(point.y()) <= FARTHEST_MILLIMETRES
+                && Math.abs(point.bulge()) <= 1e6)) {
+            throw new DrawingException(
+                    "The point " + place(point)
+                            + " is over 10 km from the origin, or on an impossible arc. Check the units, or move the drawing to the origin.");
+        }
+    }
+
+    /** Counts something that is not read, such as "TEXT". */
+    public void leaveOut(String what) {
+        leftOut.merge(leftOut.size() < MOST_NAMED || leftOut.containsKey(what) ? what : "others", 1, Integer::sum);
+    }
+
+    public void warn(String warning) {
+        if (warnings.size() <= 2 * MOST_NAMED) {
+            warnings.add(warnings.size() < 2 * MOST_NAMED ? warning : "Further warnings are not listed.");
+        }
+    }
+
+    /** Of one kind, only the first is spelled out, so that a hundred alike do not hide the one that matters. */
+    public void warnOf(String kind, String warning) {
+        kinds.merge(kind, new Kind(warning, 1), (earlier, later) -> new Kind(earlier.first, earlier.count + 1));
+    }
+
+    /** Gives a reason not to cut the drawing. */
+    public void refuse(String message, @Nullable Vertex place) {
+        if (!hasEnoughDefects()
+                && defects.stream().noneMatch(known -> known.message().equals(message))) {
+            defects.add(new Drawing.Defect(message, place));
+        }
+    }
+
+    public boolean hasEnoughDefects() {
+        return defects.size() == MOST_DEFECTS;
+    }
+
+    /** Keeps a line that is in no part, so that it can be shown. */
+    public void addStray(Trail line) {
+        strays.add(line);
+    }
+
+    /** The parts, with all that was said on the way to them. */
+    public Drawing drawingOf(List<Drawing.Piece> parts) {
+        if (parts.isEmpty() && defects.isEmpty()) {
+            String found = leftOut.isEmpty() ? "" : " It has only: " + leftOutList() + ".";
+            refuse("The drawing holds no closed outline to cut." + found + adviceOnNoOutline(), null);
+        }
+        return new Drawing(
+                List.copyOf(parts),
+                List.copyOf(strays),
+                List.copyOf(defects),
+                warnings(),
+                uses(line -> line.layer),
+                uses(line -> line.paint.colour()));
+    }
+
+    private String adviceOnNoOutline() {
+        String layers = listed(roles.layers().stream());
+        return switch (layers) {
+            case "" -> " Draw the outline with lines and curves, and turn any text into paths.";
+            case "\"\"" -> " Close the outline.";
+            default -> " Close the outline, or choose its layer with \"layers\" from " + layers + ".";
+        };
+    }
+
+    private List<Drawing.Use> uses(Function<DrawnLine, String> name) {
+        Map<String, Map<LineRole, Integer>> counts = new TreeMap<>();
+        groups.stream()
+                .flatMap(group -> group.lines().stream())
+                .filter(line -> !name.apply(line).isEmpty())
+                .forEach(line -> counts.computeIfAbsent(name.apply(line), first -> new EnumMap<>(LineRole.class))
+                        .merge(line.role, 1, Integer::sum));
+        List<Drawing.Use> uses = new ArrayList<>();
+        counts.forEach((key, roles) -> roles.forEach((role, lines) -> uses.add(new Drawing.Use(key, role, lines))));
+        return List.copyOf(uses);
+    }
+
+    private List<String> warnings() {
+        List<String> all = new ArrayList<>(warnings);
+        kinds.values()
+                .forEach(kind -> all.add(
+                        kind.first + (kind.count == 1 ? "" : " The same goes for " + (kind.count - 1) + " more.")));
+        String unused = listed(roles.givenNames().stream().filter(name -> !seen.contains(name)));
+        if (!unused.isEmpty()) {
+            all.add("\"roles\" names " + unused + ", but no line has such a layer or colour.");
+        }
+        if (!leftOut.isEmpty()) {
+            all.add("Left out, as nothing to cut: " + leftOutList() + "."
+                    + (leftOutList().contains("on layer")
+                            ? " To cut such a layer, give it the role cut in \"roles\", or list it in \"layers\" with the others to cut."
+                            : ""));
+        }
+        return all;
+    }
+
+    private String leftOutList() {
+        return leftOut.entrySet().stream()
+                .map(entry -> entry.getValue() + " " + entry.getKey())
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String listed(Stream<String> names) {
+        return names.limit(MOST_NAMED).map(Sketch::quoted).collect(Collectors.joining(", "));
+    }
+
+    public static String quoted(String text) {
+        return '"' + (text.length() > 60 ? text.substring(0, 60) + "..." : text) + '"';
+    }
+
+    public static String place(Vertex point) {
+        return "(" + number(Math.rint(point.x() * 1e3) / 1e3, 9) + ", " + number(Math.rint(point.y() * 1e3) / 1e3, 9)
+                + ") mm";
+    }
+
+    public static String number(double value, int digits) {
+        return Math.abs(value) < 1e12
+                ? BigDecimal.valueOf(value)
+                        .round(new MathContext(digits))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : Double.toString(value);
+    }
+}

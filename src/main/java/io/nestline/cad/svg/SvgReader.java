@@ -1,0 +1,166 @@
+package io.nestline.cad.svg;
+
+import io.nestline.cad.DrawingException;
+import io.nestline.cad.LineRole;
+import io.nestline.cad.sketch.LayerNames;
+import io.nestline.cad.sketch.LayerRoles;
+import io.nestline.cad.sketch.Paint;
+import io.nestline.cad.sketch.Pen;
+import io.nestline.cad.sketch.Sketch;
+import io.nestline.model.Units;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.w3c.dom.Element;
+
+/** Draws what an SVG file shows into a sketch, at its true size and with each line's paint. */
+public final class SvgReader {
+    /** Its colours for etching, deep etching and annotations. */
+    private static final Map<String, LineRole> BOXES_PY =
+            Map.of("#00ff00", LineRole.MARK, "#00ffff", LineRole.MARK, "#ff0000", LineRole.IGNORE);
+
+    private final SvgScale scale;
+    private final SvgElement root;
+    private final Sketch sketch;
+    private final LayerRoles roles;
+
+    public SvgReader(byte[] bytes, Sketch sketch) {
+        Element xml = SvgDocument.parse(bytes);
+        scale = new SvgScale(xml, sketch.options().dpi());
+        root = new SvgElement(xml, scale.pixelsPerInch());
+        this.sketch = sketch;
+        roles = sketch.roles();
+    }
+
+    public void read() {
+        if (!root.name().equals("svg")) {
+            throw new DrawingException("This XML file is no SVG: it starts with " + Sketch.quoted(root.name())
+                    + ". Export the drawing as SVG.");
+        }
+        double[] box = root.viewBox();
+        boolean hasWidth = root.has("width") && !root.text("width").endsWith("%");
+        boolean hasHeight = root.has("height") && !root.text("height").endsWith("%");
+        double width = hasWidth ? root.length("width", 0, 0) : 0;
+        double height = hasHeight ? root.length("height", 0, 0) : 0;
+        if (box.length > 0) {
+            width = hasWidth ? width : hasHeight ? height * box[2] / box[3] : box[2];
+            height = hasHeight ? height : width * box[3] / box[2];
+        }
+        Rectangle2D page = root.view(width, height);
+        Units chosen = sketch.options().units();
+        double unit = chosen == null ? SvgScale.MILLIMETRES_PER_INCH / scale.pixelsPerInch() : chosen.millimetres();
+        // SVG's y runs down the page, and ours up.
+        AffineTransform transform =
+                new AffineTransform(unit, 0, 0, -unit, 0, unit * (chosen == null ? height : page.getHeight()));
+        if (chosen == null) {
+            transform.concatenate(root.viewport(width, height));
+        }
+        sketch.setMillimetresPerUnit(Math.sqrt(Math.abs(transform.getDeterminant())));
+        List<SvgOutline> shown = meant(new SvgWalker(root, sketch).outlines(transform, page));
+        if (chosen == null && !shown.isEmpty()) {
+            scale.explain(sketch, () -> SvgOutline.bounds(shown));
+        }
+        Rectangle2D paper = new Rectangle2D.Double(0, 0, unit * width, unit * height);
+        List<SvgOutline> outlines = chosen != null || paper.isEmpty() ? shown : withoutLegend(paper, shown);
+        if (scale.isFromBoxesPy()
+                && outlines.stream()
+                        .anyMatch(outline -> BOXES_PY.containsKey(
+                                        outline.style().stroke().hex())
+                                && !roles.isGiven(outline.style().stroke().hex()))) {
+            roles.usePalette(BOXES_PY);
+            sketch.warn(
+                    "Boxes.py wrote this file, so green and cyan lines are marks, and red ones are notes and left out. To change that, name the colour in \"roles\".");
+        }
+        outlines.forEach(this::draw);
+    }
+
+    /**
+     * A browser shows only the page, but an editor shows all, and parts are often drawn beside it. So is the legend of a
+     * cutting service's template.
+     */
+    private List<SvgOutline> withoutLegend(Rectangle2D page, List<SvgOutline> outlines) {
+        List<SvgOutline> kept = new ArrayList<>();
+        int beside = 0;
+        int legend = 0;
+        for (SvgOutline outline : outlines) {
+            boolean isBeside = isBeside(page, outline);
+            if (isBeside && LayerNames.namesSheet(outline.layer()) && !isChosen(outline)) {
+                legend++;
+            } else {
+                kept.add(outline);
+                beside += isBeside ? 1 : 0;
+            }
+        }
+        if (kept.stream().allMatch(outline -> LayerNames.namesSheet(outline.layer()))) {
+            kept = outlines;
+            beside += legend;
+        } else if (legend > 0) {
+            sketch.warn("Shapes of a template's layer that lie beside the page were left out: " + legend
+                    + ". To cut them, give the layer the role cut in \"roles\".");
+        }
+        if (beside > 0 && beside < kept.size()) {
+            sketch.warn("Shapes beside the page, where a browser does not show them, were read too: " + beside + " of "
+                    + kept.size() + ". Delete or hide them if they are not meant.");
+        }
+        return kept;
+    }
+
+    private static boolean isBeside(Rectangle2D page, SvgOutline outline) {
+        Rectangle2D bounds = outline.path().getBounds2D();
+        return (page.outcode(bounds.getMinX() - 1, bounds.getMinY() - 1)
+                        & page.outcode(bounds.getMaxX() + 1, bounds.getMaxY() + 1))
+                != 0;
+    }
+
+    private boolean isChosen(SvgOutline outline) {
+        return roles.isGiven(outline.style().stroke().hex())
+                || roles.isGiven(outline.layer())
+                || roles.isListed(outline.layer());
+    }
+
+    /** Lines that are dashed or have no width are guides beside plain ones, and the drawing itself without them. */
+    private List<SvgOutline> meant(List<SvgOutline> outlines) {
+        boolean anyPlain = outlines.stream().anyMatch(outline -> outline.isShown() && !isGuide(outline));
+        boolean anyShown = outlines.stream().anyMatch(SvgOutline::isShown);
+        boolean zeroIsHairline = !anyShown || scale.isFromQcad();
+        List<SvgOutline> meant = new ArrayList<>();
+        for (SvgOutline outline : outlines) {
+            String colour = outline.style().stroke().hex();
+            if (roles.isGiven(colour) || roles.isGiven(outline.layer())) {
+                meant.add(outline);
+            } else if (!outline.isShown() && !zeroIsHairline) {
+                sketch.leaveOut("without width");
+                sketch.warn("Lines in " + colour + " with a stroke width of 0 cannot be seen, and were left out. "
+                        + "If they are meant, give them a width, or name the colour in \"roles\".");
+            } else if (isGuide(outline) && anyPlain) {
+                sketch.leaveOut("dashed");
+                sketch.warn("Dashed lines in " + colour + " were taken for guides, and left out. "
+                        + "To cut or mark them as solid lines, name the colour in \"roles\".");
+            } else {
+                meant.add(outline);
+            }
+        }
+        if (!anyShown && !meant.isEmpty()) {
+            sketch.warn("Every line has a stroke width of 0, which was taken for a hairline.");
+        }
+        return meant;
+    }
+
+    /** On a layer for folds, a dashed line is a mark like any other. */
+    private static boolean isGuide(SvgOutline outline) {
+        return !outline.isFilled()
+                && outline.style().isDashed()
+                && LayerNames.roleByName(outline.layer()) == LineRole.CUT;
+    }
+
+    private void draw(SvgOutline outline) {
+        // A filled shape is shown closed whether or not its path says so.
+        boolean onlyFilled = outline.isFilled() && !outline.isStroked();
+        SvgStyle style = outline.style();
+        Paint paint = new Paint((onlyFilled ? style.fill() : style.stroke()).hex(), onlyFilled);
+        Pen pen = new Pen(sketch, outline.layer(), paint);
+        new SvgPath(pen, outline.transform(), onlyFilled).draw(outline.element(), outline.data());
+    }
+}
