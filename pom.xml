@@ -282,6 +282,7 @@
                 <include>io/nestline/model/**</include>
                 <include>io/nestline/engine/**</include>
                 <include>io/nestline/methods/**</include>
+                <include>io/nestline/remnant/**</include>
                 <include>io/nestline/verify/**</include>
               </includes>
             </configuration>

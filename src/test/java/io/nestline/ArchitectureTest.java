@@ -49,7 +49,19 @@ class ArchitectureTest {
     static final ArchRule model = mayUse(MODEL, GEOMETRY);
 
     @ArchTest
-    static final ArchRule engine = mayUse(ENGINE, MODEL, GEOMETRY, JTS, "com.github.benmanes.caffeine..");
+    static final ArchRule engine =
+            mayUse(ENGINE, MODEL, GEOMETRY, VERIFY, REMNANT, JTS, "com.github.benmanes.caffeine..");
+
+    /** A search that leant on the verifier would be checked by nothing. A rewrite only asks it about layouts from elsewhere. */
+    @ArchTest
+    static final ArchRule searchesNeverAskTheVerifier = noClasses()
+            .that()
+            .resideInAPackage(ENGINE)
+            .and()
+            .resideOutsideOfPackage("io.nestline.engine.rewrite")
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage(VERIFY);
 
     @ArchTest
     static final ArchRule methods = mayUse(METHODS, ENGINE, MODEL, GEOMETRY, JTS);
@@ -60,7 +72,7 @@ class ArchitectureTest {
             .resideInAPackage(METHODS)
             .should()
             .dependOnClassesThat()
-            .haveNameMatching(".*\\.(Auto|Nester|Planner|RectanglePlanner|SlantedSearch)");
+            .haveNameMatching(".*\\.(Driver|Nester|RectanglePlanner|SlantedSearch)");
 
     @ArchTest
     static final ArchRule verify = mayUse(VERIFY, MODEL, GEOMETRY, JTS);

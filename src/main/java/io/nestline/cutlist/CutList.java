@@ -2,9 +2,9 @@ package io.nestline.cutlist;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.nestline.message.error.Findings;
-import io.nestline.message.error.Wording;
 import io.nestline.message.order.OrderDocument;
 import io.nestline.model.Units;
+import io.nestline.model.wording.Wording;
 import io.nestline.text.DecodedText;
 import java.util.ArrayList;
 import java.util.EnumMap;

@@ -1,6 +1,6 @@
 package io.nestline.cutlist;
 
-import io.nestline.message.error.Wording;
+import io.nestline.model.wording.Wording;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.nestline.cutlist;
 
-import io.nestline.message.error.Wording;
+import io.nestline.model.wording.Wording;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Pattern;

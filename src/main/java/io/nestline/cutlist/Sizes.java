@@ -1,7 +1,7 @@
 package io.nestline.cutlist;
 
-import io.nestline.message.error.Wording;
 import io.nestline.model.Units;
+import io.nestline.model.wording.Wording;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.nestline.cutlist;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import io.nestline.message.error.Wording;
+import io.nestline.model.wording.Wording;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,14 +1,16 @@
 package io.nestline.engine;
 
-import io.nestline.engine.commonline.CommonLineSearch;
 import io.nestline.engine.plan.Assignment;
 import io.nestline.engine.plan.Budget;
+import io.nestline.engine.plan.SearchLog;
+import io.nestline.engine.rewrite.Rewrite;
 import io.nestline.engine.type.TypeStore;
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;
+import io.nestline.model.ShopTerms;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.DoubleAccumulator;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -38,19 +40,23 @@ public final class Nester {
         return nest(order, Strategy.AUTO, stop, seed, onImprovement);
     }
 
+    public Outcome nest(Order order, Strategy strategy, StopRule stop, long seed, Consumer<Outcome> onImprovement) {
+        return nest(order, ShopTerms.NONE, strategy, stop, seed, onImprovement);
+    }
+
     /**
      * Searches until {@code stop} says so, the calling thread is interrupted, or the result cannot be bettered.
      *
      * @param onImprovement gets the first nesting and each better one, from the search's threads but one at a time; the
      *     search waits for it
      */
-    public Outcome nest(Order order, Strategy strategy, StopRule stop, long seed, Consumer<Outcome> onImprovement) {
+    public Outcome nest(
+            Order order, ShopTerms shop, Strategy strategy, StopRule stop, long seed, Consumer<Outcome> onImprovement) {
         long start = System.nanoTime();
         TypeStore.Session session = cache.open(stop.isTimed());
         AtomicLong evaluations = new AtomicLong();
-        LongAdder sequenceHits = new LongAdder();
-        LongAdder sequenceMisses = new LongAdder();
         DoubleAccumulator leastCost = new DoubleAccumulator(Math::max, 0);
+        SearchLog log = new SearchLog();
         Function<Nesting, Outcome> outcome = nesting -> new Outcome(
                 nesting,
                 (System.nanoTime() - start) / 1e9,
@@ -58,24 +64,23 @@ public final class Nester {
                 session.hits(),
                 session.misses(),
                 session.buildSeconds(),
-                sequenceHits.sum(),
-                sequenceMisses.sum(),
-                leastCost.get());
-
-        Consumer<Nesting> listener = nesting -> onImprovement.accept(outcome.apply(nesting));
+                log.sequenceHits.sum(),
+                log.sequenceMisses.sum(),
+                leastCost.get(),
+                log.phases(),
+                log.warnings());
+        AtomicReference<Nesting> reported = new AtomicReference<>();
+        Consumer<Nesting> listener = nesting -> {
+            // An earlier result comes again for each plan that does not beat it.
+            if (!nesting.equals(reported.getAndSet(nesting))) {
+                log.improved();
+                onImprovement.accept(outcome.apply(nesting));
+            }
+        };
         Thread caller = Thread.currentThread();
         Budget budget = spent -> caller.isInterrupted() ? 1 : stop.spent(evaluations.addAndGet(spent));
-        return outcome.apply(FixedParts.nest(
-                new Assignment(
-                        order,
-                        session,
-                        threads,
-                        seed,
-                        budget,
-                        listener,
-                        sequenceHits,
-                        sequenceMisses,
-                        leastCost::accumulate),
-                rest -> MaterialSearch.nest(rest, own -> CommonLineSearch.nest(own, strategy::nest))));
+        Assignment assignment =
+                new Assignment(order, shop, session, threads, seed, budget, listener, leastCost::accumulate, log);
+        return outcome.apply(Rewrite.through(Rewrite.ALL, assignment, strategy::nest));
     }
 }

@@ -1,7 +1,8 @@
 package io.nestline.engine;
 
-import io.nestline.engine.driver.Auto;
+import io.nestline.engine.driver.Driver;
 import io.nestline.engine.plan.Assignment;
+import io.nestline.engine.rewrite.Inlays;
 import io.nestline.model.Nesting;
 
 /**
@@ -11,7 +12,7 @@ import io.nestline.model.Nesting;
 @FunctionalInterface
 public interface Strategy {
     /** Picks its searches by the kind of order, and takes every order. */
-    Strategy AUTO = Auto::nest;
+    Strategy AUTO = assignment -> Inlays.nest(assignment, Driver::nest);
 
     Nesting nest(Assignment assignment);
 }

@@ -5,6 +5,7 @@ import io.nestline.message.error.InvalidOrderException;
 import io.nestline.model.Layout;
 import io.nestline.model.Order;
 import io.nestline.verify.Fault;
+import io.nestline.verify.Verifier;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,7 +20,7 @@ final class FixedCheck {
         List<ErrorMessage> errors = new ArrayList<>();
         for (Layout layout : order.fixedLayouts()) {
             String path = "stock[" + order.stock().indexOf(layout.stock()) + "].fixed";
-            for (Fault fault : SheetCheck.faults(order, layout)) {
+            for (Fault fault : Verifier.checkSheet(order, layout)) {
                 List<String> paths = fault.placements().stream()
                         .map(index -> path + "[" + index + "]")
                         .toList();

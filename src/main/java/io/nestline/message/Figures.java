@@ -1,5 +1,7 @@
 package io.nestline.message;
 
+import io.nestline.model.PhaseFigures;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param rapidDistance travelled between cuts; it and {@code machineSeconds} come with G-code only
  * @param cacheHits in the type cache and the sequence cache together, as are {@code cacheMisses}
  * @param sequenceCacheHits placements that a strategy's sequence cache supplied, if it has one
+ * @param phases of the search, in the order in which they ran; absent where there was none, and in what earlier releases stored
  */
 public record Figures(
         double utilization,
@@ -38,8 +41,9 @@ public record Figures(
         long cacheHits,
         long cacheMisses,
         @Nullable Long sequenceCacheHits,
-        @Nullable Long sequenceCacheMisses) {
+        @Nullable Long sequenceCacheMisses,
+        @Nullable List<PhaseFigures> phases) {
     /** For an order that was not nested. */
     public static final Figures NONE =
-            new Figures(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, null, null, null, null, 0, 0, 0, 0, null, null);
+            new Figures(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, null, null, null, null, 0, 0, 0, 0, null, null, null);
 }

@@ -67,7 +67,12 @@ public final class Strategies {
             if (!objections.isEmpty()) {
                 throw new IllegalArgumentException(String.join(" ", objections));
             }
-            return Workshop.run(assignment, workshop -> method.search().accept(workshop, values));
+            return assignment
+                    .log()
+                    .phase(
+                            name,
+                            () -> Workshop.run(
+                                    assignment, workshop -> method.search().accept(workshop, values)));
         };
     }
 

@@ -1,6 +1,10 @@
 package io.nestline.model;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -9,6 +13,21 @@ public record Nesting(List<Layout> layouts, List<Unplaced> unplaced) {
     public Nesting {
         layouts = List.copyOf(layouts);
         unplaced = List.copyOf(unplaced);
+    }
+
+    /** With the order's copies that the layouts lack as unplaced, each for its reason. */
+    public static Nesting of(List<Layout> layouts, Order order, Function<Part, String> reason) {
+        Map<String, Long> placed = new HashMap<>();
+        layouts.forEach(layout -> layout.placements()
+                .forEach(placement -> placed.merge(placement.part().id(), (long) layout.repeat(), Long::sum)));
+        List<Unplaced> unplaced = new ArrayList<>();
+        for (Part part : order.parts()) {
+            long missing = part.quantity() - placed.getOrDefault(part.id(), 0L);
+            if (missing > 0) {
+                unplaced.add(new Unplaced(part, (int) missing, reason.apply(part)));
+            }
+        }
+        return new Nesting(layouts, unplaced);
     }
 
     public boolean isComplete() {

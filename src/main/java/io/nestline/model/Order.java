@@ -143,6 +143,10 @@ public record Order(
         return parts.stream().collect(Collectors.toMap(Part::id, part -> part, (first, second) -> first));
     }
 
+    public Map<String, Stock> stockById() {
+        return stock.stream().collect(Collectors.toMap(Stock::id, entry -> entry, (first, second) -> first));
+    }
+
     /** Of its parts, in their order. */
     public List<Material> materials() {
         return parts.stream().map(Part::material).distinct().toList();

@@ -2,8 +2,8 @@ package io.nestline.reading;
 
 import io.nestline.message.CommandMessage;
 import io.nestline.message.error.InvalidOrderException;
-import io.nestline.message.error.Wording;
 import io.nestline.message.json.MessageJson;
+import io.nestline.model.wording.Wording;
 import java.util.stream.Stream;
 
 /** Reads and validates a command. */

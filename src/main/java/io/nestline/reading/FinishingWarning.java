@@ -1,8 +1,8 @@
 package io.nestline.reading;
 
-import io.nestline.message.error.Wording;
 import io.nestline.model.Order;
 import io.nestline.model.Saw;
+import io.nestline.model.wording.Wording;
 import java.util.List;
 import java.util.Optional;
 

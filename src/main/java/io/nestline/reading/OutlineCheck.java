@@ -3,7 +3,7 @@ package io.nestline.reading;
 import io.nestline.geometry.Contour;
 import io.nestline.geometry.Edge;
 import io.nestline.geometry.Vertex;
-import io.nestline.message.error.Wording;
+import io.nestline.model.wording.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

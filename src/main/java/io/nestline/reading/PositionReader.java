@@ -1,12 +1,12 @@
 package io.nestline.reading;
 
 import io.nestline.geometry.Pose;
-import io.nestline.message.error.Wording;
 import io.nestline.model.Cut;
 import io.nestline.model.EarlierLayout;
 import io.nestline.model.FixedPlacement;
 import io.nestline.model.Part;
 import io.nestline.model.Position;
+import io.nestline.model.wording.Wording;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

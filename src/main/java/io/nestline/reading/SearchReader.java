@@ -1,9 +1,9 @@
 package io.nestline.reading;
 
-import io.nestline.message.error.Wording;
 import io.nestline.message.order.SearchOptions;
 import io.nestline.methods.Parameter;
 import io.nestline.methods.Strategies;
+import io.nestline.model.wording.Wording;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;

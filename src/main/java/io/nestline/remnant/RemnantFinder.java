@@ -9,6 +9,7 @@ import io.nestline.model.Order;
 import io.nestline.model.Placement;
 import io.nestline.model.RemnantSize;
 import io.nestline.model.Remnants;
+import io.nestline.model.ShopTerms;
 import io.nestline.model.Stock;
 import io.nestline.model.StockShape;
 import io.nestline.model.Zone;
@@ -34,17 +35,13 @@ public final class RemnantFinder {
     private final double gap;
     private final Map<Turn, Bounds> boxes = new HashMap<>();
 
-    /**
-     * All in the order's units.
-     *
-     * @param kerf of the tool that parts two remnants; 0 if it is not known
-     * @param reach how far from a part the tool may harm the stock
-     */
-    public RemnantFinder(Order order, RemnantSize least, double kerf, double reach) {
+    public RemnantFinder(Order order, ShopTerms shop) {
         this.order = order;
-        this.least = least;
-        clearance = order.guillotine() ? order.spacing() : Math.max(reach, Math.max(order.spacing(), order.margin()));
-        gap = order.guillotine() || kerf == 0 ? order.spacing() : kerf;
+        least = shop.leastRemnant();
+        clearance = order.guillotine()
+                ? order.spacing()
+                : Math.max(shop.reach(), Math.max(order.spacing(), order.margin()));
+        gap = order.guillotine() || shop.kerf() == 0 ? order.spacing() : shop.kerf();
     }
 
     /**

@@ -44,6 +44,18 @@ public final class Verifier {
         return faults.list();
     }
 
+    /** Checks one sheet by itself, whatever else its order wants. */
+    public static List<Fault> checkSheet(Order order, Layout layout) {
+        Set<String> onIt = layout.placements().stream()
+                .map(placement -> placement.part().id())
+                .collect(Collectors.toSet());
+        Order own = order.withStock(List.of(layout.stock()))
+                .withParts(order.parts().stream()
+                        .filter(part -> onIt.contains(part.id()))
+                        .toList());
+        return check(own, Nesting.of(List.of(layout), own, part -> ""));
+    }
+
     private static void checkParts(Order order, Nesting nesting, Faults faults) {
         Map<String, Part> ordered = new HashMap<>();
         order.parts().forEach(part -> ordered.put(part.id(), part));

@@ -3,7 +3,7 @@ package io.nestline.web;
 import io.nestline.job.files.SafeFileName;
 import io.nestline.message.LayoutStatusMessage;
 import io.nestline.message.ResultMessage;
-import io.nestline.message.error.Wording;
+import io.nestline.model.wording.Wording;
 import io.nestline.output.FileContent;
 import io.nestline.output.Output;
 import io.nestline.web.view.Standing;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.nestline.message.error.Findings;
-import io.nestline.message.error.Wording;
 import io.nestline.model.Units;
+import io.nestline.model.wording.Wording;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

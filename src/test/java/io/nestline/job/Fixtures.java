@@ -9,6 +9,7 @@ import io.nestline.model.Layout;
 import io.nestline.model.Nesting;
 import io.nestline.model.Part;
 import io.nestline.model.Placement;
+import io.nestline.model.RemnantSize;
 import io.nestline.reading.OrderReader;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -41,13 +42,14 @@ final class Fixtures {
     /** The job's output when the search improves through these positions. */
     static JobOutput searchThrough(double... positions) {
         return new NestJob(
-                        (order, strategy, stop, seed, onImprovement) -> {
+                        (order, shop, strategy, stop, seed, onImprovement) -> {
                             Arrays.stream(positions)
                                     .mapToObj(Fixtures::secondAt)
                                     .forEach(onImprovement);
                             return secondAt(positions[positions.length - 1]);
                         },
-                        Machines::supplied)
-                .run(ORDER, () -> false, better -> {});
+                        Machines::supplied,
+                        RemnantSize.DEFAULT)
+                .run(ORDER);
     }
 }

@@ -14,6 +14,7 @@ import io.nestline.message.PlacementMessage;
 import io.nestline.message.StockMessage;
 import io.nestline.message.json.MessageJson;
 import io.nestline.message.order.OrderDocument;
+import io.nestline.model.RemnantSize;
 import io.nestline.reading.OrderReader;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +36,8 @@ class KeptRemnantsTest {
 
     private static JobOutput nest(OrderDocument order) {
         Machines machines = new Machines(List.of(Map.of("nestline.machines.router.free-remnant", "true")));
-        JobOutput output = new NestJob(new Nester(new TypeCache(10_000_000), 1), () -> machines)
-                .run(order, () -> false, better -> {});
+        JobOutput output =
+                new NestJob(new Nester(new TypeCache(10_000_000), 1), () -> machines, RemnantSize.DEFAULT).run(order);
         assertThat(ResultCheck.check(order, output.result(), () -> machines)).isEmpty();
         assertThat(output.result().warnings()).isEmpty();
         return output;

@@ -20,6 +20,7 @@ import io.nestline.model.Layout;
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;
 import io.nestline.model.Placement;
+import io.nestline.model.RemnantSize;
 import io.nestline.output.Output;
 import io.nestline.reading.OrderReader;
 import io.nestline.verify.Fault;
@@ -45,8 +46,9 @@ class MaterialsTest {
     }
 
     private static JobOutput nest(OrderDocument document) throws IOException {
-        JobOutput output = new NestJob(new Nester(new TypeCache(10_000_000), 1), Machines::supplied)
-                .run(document, () -> false, outcome -> {});
+        JobOutput output = new NestJob(
+                        new Nester(new TypeCache(10_000_000), 1), Machines::supplied, RemnantSize.DEFAULT)
+                .run(document);
         assertThat(ResultCheck.check(document.order(), output.result())).isEmpty();
         SchemasTest.assertFits("result", output.result());
         for (LayoutMessage layout : output.layouts()) {

@@ -11,6 +11,7 @@ import io.nestline.message.ProgressMessage;
 import io.nestline.message.ResultMessage;
 import io.nestline.message.Status;
 import io.nestline.message.json.MessageJson;
+import io.nestline.model.RemnantSize;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +32,7 @@ class NestJobTest {
         assertThat(result.metrics())
                 .isEqualTo(new Figures(
                         0.16, 0.8, 1, 3, 1, 3, 2, 0, 160, 1000, 800, 40, 116, 4, null, null, null, null, 1.5, 1000, 4,
-                        2, null, null));
+                        2, null, null, List.of()));
     }
 
     @Test
@@ -64,13 +65,13 @@ class NestJobTest {
     @Test
     void failsWhenTheSearchThrows() {
         NestJob job = new NestJob(
-                (order, strategy, stop, seed, onImprovement) -> {
+                (order, shop, strategy, stop, seed, onImprovement) -> {
                     throw new IllegalStateException("lost a part");
                 },
-                Machines::supplied);
+                Machines::supplied,
+                RemnantSize.DEFAULT);
 
-        ResultMessage result =
-                job.run(Fixtures.ORDER, () -> false, better -> {}).result();
+        ResultMessage result = job.run(Fixtures.ORDER).result();
 
         assertThat(result.status()).isEqualTo(Status.FAILED);
         assertThat(result.errors().get(0).message()).contains("lost a part");
@@ -81,16 +82,17 @@ class NestJobTest {
         AtomicBoolean cancelled = new AtomicBoolean();
         List<Double> spent = new ArrayList<>();
         NestJob job = new NestJob(
-                (order, strategy, stop, seed, onImprovement) -> {
+                (order, shop, strategy, stop, seed, onImprovement) -> {
                     spent.add(stop.spent(250));
                     cancelled.set(true);
                     spent.add(stop.spent(250));
                     return Fixtures.secondAt(10);
                 },
-                Machines::supplied);
+                Machines::supplied,
+                RemnantSize.DEFAULT);
 
-        ResultMessage result =
-                job.run(Fixtures.ORDER, cancelled::get, better -> {}).result();
+        ResultMessage result = job.run(Fixtures.ORDER, Long.MAX_VALUE, cancelled::get, better -> {})
+                .result();
 
         assertThat(spent).containsExactly(0.25, 1.0);
         assertThat(result.warnings()).singleElement().asString().contains("stopped early");

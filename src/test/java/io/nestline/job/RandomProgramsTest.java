@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import io.nestline.engine.Nester;
 import io.nestline.engine.StopRule;
+import io.nestline.engine.Strategy;
 import io.nestline.engine.TypeCache;
 import io.nestline.geometry.RandomShapes;
 import io.nestline.geometry.Shape;
@@ -21,7 +22,9 @@ import io.nestline.model.Material;
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
+import io.nestline.model.RemnantSize;
 import io.nestline.model.Rotations;
+import io.nestline.model.ShopTerms;
 import io.nestline.model.Stock;
 import io.nestline.model.Zone;
 import io.nestline.output.Output;
@@ -113,9 +116,9 @@ class RandomProgramsTest {
             Order order = new MachineSetup(Map.of(Material.UNSTATED, machine), List.of())
                     .completed(document)
                     .order();
-            ToolRoom room = new ToolRoom(order, machine.kerf());
-            Nesting nesting = room.restored(new Nester(new TypeCache(20_000_000), 1)
-                            .nest(room.forTheSearch(), StopRule.afterEvaluations(5000), 1))
+            ShopTerms shop = new ShopTerms(machine.kerf(), 0, RemnantSize.DEFAULT, false, false);
+            Nesting nesting = new Nester(new TypeCache(20_000_000), 1)
+                    .nest(order, shop, Strategy.AUTO, StopRule.afterEvaluations(5000), 1, better -> {})
                     .nesting();
 
             assertThat(Verifier.check(order, nesting)).as("seed %d", seed).isEmpty();

@@ -10,6 +10,7 @@ import io.nestline.message.ResultMessage;
 import io.nestline.message.Status;
 import io.nestline.message.json.MessageJson;
 import io.nestline.message.order.OrderDocument;
+import io.nestline.model.RemnantSize;
 import io.nestline.model.Stock;
 import io.nestline.reading.OrderReader;
 import java.nio.charset.StandardCharsets;
@@ -27,8 +28,8 @@ class RemnantTest {
     }
 
     private static ResultMessage nest(OrderDocument order) {
-        return new NestJob(new Nester(new TypeCache(10_000_000), 1), Machines::supplied)
-                .run(order, () -> false, better -> {})
+        return new NestJob(new Nester(new TypeCache(10_000_000), 1), Machines::supplied, RemnantSize.DEFAULT)
+                .run(order)
                 .result();
     }
 

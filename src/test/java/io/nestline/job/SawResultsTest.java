@@ -13,6 +13,7 @@ import io.nestline.model.Cut;
 import io.nestline.model.Layout;
 import io.nestline.model.Nesting;
 import io.nestline.model.Placement;
+import io.nestline.model.RemnantSize;
 import io.nestline.output.Output;
 import io.nestline.reading.OrderReader;
 import java.io.IOException;
@@ -39,13 +40,14 @@ class SawResultsTest {
 
     private static JobOutput sawn(int sheets, Cut... cuts) {
         return new NestJob(
-                        (order, strategy, stop, seed, onImprovement) -> {
+                        (order, shop, strategy, stop, seed, onImprovement) -> {
                             Placement door = new Placement(order.parts().get(0), new Pose(0, 0, 0, false));
                             Layout layout = new Layout(order.stock().get(0), sheets, 50, List.of(door), List.of(cuts));
                             return new Outcome(new Nesting(List.of(layout), List.of()), 1, 1, 0, 0, 0, 0, 0);
                         },
-                        Machines::supplied)
-                .run(OrderReader.read(bytes(order(sheets))), () -> false, better -> {});
+                        Machines::supplied,
+                        RemnantSize.DEFAULT)
+                .run(OrderReader.read(bytes(order(sheets))));
     }
 
     @Test

@@ -17,6 +17,7 @@ import io.nestline.message.error.ErrorMessage;
 import io.nestline.message.json.MessageJson;
 import io.nestline.message.order.OrderDocument;
 import io.nestline.message.order.SearchOptions;
+import io.nestline.model.RemnantSize;
 import io.nestline.reading.OrderReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -58,8 +59,8 @@ public class SchemasTest {
         OrderDocument document =
                 OrderReader.read(json).withSearch(new SearchOptions("auto", 600, 1, 20_000L, Map.of()));
 
-        JobOutput output = new NestJob(new Nester(TypeCache.forHeap(), 1), Machines::supplied)
-                .run(document, () -> false, better -> {});
+        JobOutput output =
+                new NestJob(new Nester(TypeCache.forHeap(), 1), Machines::supplied, RemnantSize.DEFAULT).run(document);
 
         assertThat(violations("order", json)).isEmpty();
         assertThat(output.result().status()).isEqualTo(Status.COMPLETE);

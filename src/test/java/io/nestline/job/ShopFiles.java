@@ -8,6 +8,7 @@ import io.nestline.job.result.JobOutput;
 import io.nestline.machine.Machines;
 import io.nestline.message.LayoutMessage;
 import io.nestline.message.order.OrderDocument;
+import io.nestline.model.RemnantSize;
 import io.nestline.output.Output;
 import io.nestline.reading.OrderFiles;
 import io.nestline.reading.OrderReader;
@@ -39,8 +40,8 @@ final class ShopFiles {
     }
 
     static JobOutput nest(OrderDocument order) {
-        return new NestJob(new Nester(new TypeCache(20_000_000), 1), Machines::supplied)
-                .run(order, () -> false, better -> {});
+        return new NestJob(new Nester(new TypeCache(20_000_000), 1), Machines::supplied, RemnantSize.DEFAULT)
+                .run(order);
     }
 
     static String reprint(LayoutMessage layout, Output output) {

@@ -12,6 +12,7 @@ import io.nestline.model.Order;
 import io.nestline.model.Part;
 import io.nestline.model.Placement;
 import io.nestline.model.RemnantSize;
+import io.nestline.model.ShopTerms;
 import io.nestline.model.Stock;
 import io.nestline.model.StockShape;
 import java.util.ArrayList;
@@ -32,7 +33,7 @@ class RemnantFinderTest {
 
     private static List<Remnant> find(Layout layout, boolean endFirst) {
         Order order = Order.of("o", List.of(layout.placements().get(0).part()), List.of(layout.stock()));
-        return new RemnantFinder(order, LEAST, 0, 0).find("r", layout, endFirst);
+        return new RemnantFinder(order, new ShopTerms(0, 0, LEAST, false, false)).find("r", layout, endFirst);
     }
 
     @Test
@@ -96,8 +97,8 @@ class RemnantFinderTest {
             List<Geometry> taken = new ArrayList<>();
             placements.forEach(placement -> taken.add(Jts.polygon(placement.shape(), 0.01)));
 
-            for (Remnant remnant :
-                    new RemnantFinder(order, LEAST, 0, 0).find("r", Layout.of(stock, 1, placements, 0), false)) {
+            for (Remnant remnant : new RemnantFinder(order, new ShopTerms(0, 0, LEAST, false, false))
+                    .find("r", Layout.of(stock, 1, placements, 0), false)) {
                 Shape own = new Layout(remnant.stock(), 1, 0, List.of()).stockOutline();
                 Geometry piece = Jts.polygon(own.placed(new Pose(remnant.x(), remnant.y(), 0, false)), 0.01);
                 assertThat(LEAST.fitsIn(own.bounds())).isTrue();

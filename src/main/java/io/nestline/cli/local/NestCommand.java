@@ -128,7 +128,7 @@ public final class NestCommand implements Callable<Integer> {
                             new Nester(TypeCache.forHeap(), threads),
                             LocalSettings::machines,
                             LocalSettings.leastRemnant())
-                    .run(document, stopRequested, progress::show);
+                    .run(document, Long.MAX_VALUE, stopRequested, progress::show);
         }
         if (!save(output.result(), output.layouts())) {
             return ExitCode.FAILED;

@@ -24,7 +24,7 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.index.quadtree.Quadtree;
 
 /** Closes up one sheet: each part in turn slides left or down, to a place where it keeps the spacing or shares a line. */
-final class Sliding {
+public final class Sliding {
     private record Spot(TurnedPart part, double x, double y) {
         Envelope box() {
             Bounds own = part.bounds;
@@ -62,7 +62,7 @@ final class Sliding {
     private final @Nullable PreparedGeometry irregularRoom;
     private final Map<Zone, PreparedGeometry> zones = new LinkedHashMap<>();
 
-    Sliding(Order order, Layout layout, double kerf) {
+    public Sliding(Order order, Layout layout, double kerf) {
         this.order = order;
         this.layout = layout;
         this.kerf = kerf;
@@ -96,7 +96,7 @@ final class Sliding {
         }
     }
 
-    Sliding closeUp(boolean alongFirst) {
+    public Sliding closeUp(boolean alongFirst) {
         boolean moved = true;
         for (int round = 0; moved && round < MOST_ROUNDS; round++) {
             moved = slideAll(alongFirst);
@@ -105,11 +105,11 @@ final class Sliding {
         return this;
     }
 
-    boolean isSound() {
+    public boolean isSound() {
         return spots.stream().allMatch(spot -> sharedLines(spot, spot) != UNSOUND);
     }
 
-    Layout layout() {
+    public Layout layout() {
         List<Placement> placements = spots.stream()
                 .map(spot -> new Placement(
                         spot.part.part,

@@ -1,9 +1,12 @@
 package io.nestline.engine.driver;
 
+import io.nestline.engine.plan.Budget;
 import io.nestline.engine.plan.Fill;
 import io.nestline.engine.plan.FillCheck;
 import io.nestline.engine.plan.Piece;
 import io.nestline.engine.plan.Plan;
+import io.nestline.engine.planning.Phase;
+import io.nestline.engine.planning.Planning;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
@@ -18,30 +21,60 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Puts an order's earlier layouts in the search's terms, less what no longer fits. */
-final class Resumption {
+/** Goes on from an order's earlier layouts, less what no longer fits and plus what is missing. */
+final class Resumption implements Phase {
+    private final Planning planning;
     private final Catalogue catalogue;
     private final Map<String, Kind> kinds = new HashMap<>();
     private final Map<String, Blank> blanks = new HashMap<>();
     private final int[] wanted;
     private final int[] atHand;
 
-    private Resumption(Catalogue catalogue) {
-        this.catalogue = catalogue;
+    Resumption(Planning planning) {
+        this.planning = planning;
+        catalogue = planning.catalogue;
         catalogue.kinds().forEach(kind -> kinds.putIfAbsent(kind.part().id(), kind));
         catalogue.blanks().forEach(blank -> blanks.put(blank.stock().id(), blank));
         wanted = catalogue.quantities();
         atHand = new Plan(List.of()).sheetsLeft(catalogue.blanks());
     }
 
-    /** Valid sheets, which may lack copies. Fillers are left to their own phase. */
-    static List<Fill> sheets(Catalogue catalogue) {
-        Resumption resumption = new Resumption(catalogue);
-        return catalogue.order().start().stream()
-                .flatMap(layout -> resumption.take(layout).stream())
-                .toList();
+    @Override
+    public boolean applies() {
+        return !catalogue.order().start().isEmpty();
     }
 
+    /** The search for boxes keeps plans in a form of its own, so for it an earlier plan is only the one to beat. */
+    @Override
+    public void run(Budget budget) {
+        Plan earlier = new Plan(catalogue.order().start().stream()
+                .flatMap(layout -> take(layout).stream())
+                .toList());
+        if (earlier.fills().isEmpty()) {
+            return;
+        }
+        Plan plan = planning.isComplete(earlier)
+                ? earlier
+                : planning.quickSheets().complete(toppedUp(earlier).fills());
+        if (planning.searchesOutlines()) {
+            planning.offer(plan);
+        } else {
+            planning.gate.offer(plan);
+        }
+    }
+
+    /** What is missing goes beyond the last sheet's parts first, so that a roll is not begun a second time. */
+    private Plan toppedUp(Plan plan) {
+        if (planning.isSawn()) {
+            return plan;
+        }
+        Fill open = plan.last().withLength(plan.last().blank().length());
+        return plan.withLast(planning.packer
+                .topUp(open, plan.missing(catalogue.quantities()), false)
+                .tight());
+    }
+
+    /** Valid sheets, which may lack copies. Fillers are left to their own phase. */
     private List<Fill> take(EarlierLayout layout) {
         Blank blank = blanks.get(layout.stockId());
         if (blank == null) {

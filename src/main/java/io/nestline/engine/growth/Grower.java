@@ -31,7 +31,10 @@ public final class Grower {
         WASTE
     }
 
+    /** Of the sheets' area, for the first batch. A larger one saves attempts while there is room, and is halved when it fails. */
     private static final double FIRST_BATCH = 0.04;
+
+    /** Each pass draws other sheets, so one without an attempt does not show that there is no room. */
     private static final int MOST_IDLE_PASSES = 20;
 
     private final Searcher searcher;

@@ -140,7 +140,7 @@ public final class Searcher {
     /** Offers the plan if it is the better one. False only if it then proves invalid on its true outlines. */
     public boolean submit(Plan plan, Incumbent incumbent) {
         Plan best = incumbent.best();
-        if (!plan.isBetterThan(best)) {
+        if (!plan.isTighterThan(best)) {
             return true;
         }
         if (!plan.fills().stream().distinct().allMatch(fill -> best.repeats(fill) > 0 || check.passes(fill))) {

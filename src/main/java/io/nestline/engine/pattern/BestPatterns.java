@@ -2,7 +2,6 @@ package io.nestline.engine.pattern;
 
 import io.nestline.engine.plan.Fill;
 import io.nestline.engine.plan.Plan;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +26,7 @@ public final class BestPatterns {
                             .map(fill -> Objects.requireNonNull(patterns.get(fill)))
                             .toList(),
                     plan,
-                    plan.pieceCount() == Arrays.stream(demand.quantities()).sum());
+                    plan.pieceCount() == demand.copies());
         }
 
         public double cost() {
@@ -61,7 +60,7 @@ public final class BestPatterns {
             if (!best.plan.takesLessStockThan(choice.plan)) {
                 proposals.accept(demand.plan(choice.sheets));
             }
-            boolean better = choice.plan.isBetterThan(best.plan);
+            boolean better = choice.plan.isTighterThan(best.plan);
             best = better ? choice : best;
             return better;
         }

@@ -55,6 +55,7 @@ public final class Demand {
     private final int[] quantities;
     private final double[] urgencies;
     private final double smallestArea;
+    private final int copies;
 
     public Demand(Catalogue catalogue) {
         this.catalogue = catalogue;
@@ -74,6 +75,7 @@ public final class Demand {
                 quantities[item] += kind.part().quantity();
             }
         }
+        copies = Arrays.stream(quantities).sum();
         smallestArea = lines.stream()
                 .mapToDouble(kinds ->
                         Outline.signedArea(kinds.get(0).type().outline().outer()))
@@ -126,6 +128,11 @@ public final class Demand {
     /** What it weighs to leave a copy out when the stock runs short: its area, times a factor for its priority. */
     public double loss(int item) {
         return area(item) * urgencies[item];
+    }
+
+    /** Of all items. */
+    public int copies() {
+        return copies;
     }
 
     public int[] quantities() {

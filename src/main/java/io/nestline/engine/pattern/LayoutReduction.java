@@ -37,7 +37,7 @@ public final class LayoutReduction {
         for (int idle = 0; mayRepeat && idle < MOST_IDLE_ATTEMPTS && budget.spend(sheets.size()) < 1; idle++) {
             List<Pattern> replanned = replanned(best.sheets(), budget);
             Plan plan = replanned.isEmpty() ? named : demand.plan(replanned);
-            if (plan.isPreferredTo(named)) {
+            if (plan.outranks(named)) {
                 best = BestPatterns.Choice.of(demand, replanned);
                 named = plan;
                 idle = 0;

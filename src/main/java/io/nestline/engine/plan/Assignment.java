@@ -3,37 +3,58 @@ package io.nestline.engine.plan;
 import io.nestline.engine.type.TypeStore;
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;
-import java.util.concurrent.atomic.LongAdder;
+import io.nestline.model.ShopTerms;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * One order to search, and the means for it.
  *
  * @param onImprovement takes the first nesting and each better one
- * @param sequenceHits counts the placements that a sequence cache spared, and {@code sequenceMisses} those computed
  * @param onLeastCost takes each cost below which the search proves that no complete nesting can go
  */
 public record Assignment(
         Order order,
+        ShopTerms shop,
         TypeStore.Session types,
         int threads,
         long seed,
         Budget budget,
         Consumer<Nesting> onImprovement,
-        LongAdder sequenceHits,
-        LongAdder sequenceMisses,
-        DoubleConsumer onLeastCost) {
-    /** For a caller that has no use for proofs. */
-    public Assignment(
-            Order order,
-            TypeStore.Session types,
-            int threads,
-            long seed,
-            Budget budget,
-            Consumer<Nesting> onImprovement,
-            LongAdder sequenceHits,
-            LongAdder sequenceMisses) {
-        this(order, types, threads, seed, budget, onImprovement, sequenceHits, sequenceMisses, cost -> {});
+        DoubleConsumer onLeastCost,
+        SearchLog log) {
+
+    /** Has another order searched in place of this one, and restores each nesting that is found. */
+    public Nesting searchAs(Order changed, Function<Assignment, Nesting> search, UnaryOperator<Nesting> restore) {
+        // What is proven of another order's cost says nothing of this one's.
+        boolean same = changed.withStart(order.start()).equals(order);
+        return restore.apply(search.apply(with(
+                changed,
+                budget,
+                found -> onImprovement.accept(restore.apply(found)),
+                same ? onLeastCost : cost -> {})));
+    }
+
+    /** A search whose nestings are no answers to this order, and so are not reported. */
+    public Assignment aside(Order other, Budget share) {
+        return with(other, share, found -> {}, cost -> {});
+    }
+
+    public Assignment withBudget(Budget share) {
+        return with(order, share, onImprovement, onLeastCost);
+    }
+
+    public Assignment withListener(Consumer<Nesting> listener) {
+        return with(order, budget, listener, onLeastCost);
+    }
+
+    public Assignment withSeed(long other) {
+        return new Assignment(order, shop, types, threads, other, budget, onImprovement, onLeastCost, log);
+    }
+
+    private Assignment with(Order other, Budget share, Consumer<Nesting> listener, DoubleConsumer onProof) {
+        return new Assignment(other, shop, types, threads, seed, share, listener, onProof, log);
     }
 }

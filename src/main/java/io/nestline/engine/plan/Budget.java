@@ -1,5 +1,7 @@
 package io.nestline.engine.plan;
 
+import java.util.function.BooleanSupplier;
+
 /** What a phase of the search may spend. */
 public interface Budget {
     /** Books evaluations, and returns the share of the phase that is spent: 1 or more to stop. */
@@ -7,6 +9,11 @@ public interface Budget {
 
     default boolean isSpent() {
         return spend(0) >= 1;
+    }
+
+    /** This phase, ended as soon as the condition holds. */
+    default Budget until(BooleanSupplier done) {
+        return evaluations -> done.getAsBoolean() ? 1 : spend(evaluations);
     }
 
     /** This phase, ended sooner if one thread spends {@code quota} evaluations in it. Only that thread may use it. */

@@ -1,8 +1,9 @@
 package io.nestline.engine.plan;
 
+import java.util.List;
 import java.util.function.Consumer;
 
-/** The best valid plan that the threads have found. */
+/** The tightest valid plan of one search, which its threads go on from. What is given out is for the gate to say. */
 public final class Incumbent {
     private final Consumer<Plan> onImprovement;
     private volatile Plan best;
@@ -12,13 +13,18 @@ public final class Incumbent {
         this.onImprovement = onImprovement;
     }
 
+    /** Of a search for one sheet, which is no plan of the order yet. */
+    public static Incumbent of(Fill sheet) {
+        return new Incumbent(new Plan(List.of(sheet)), plan -> {});
+    }
+
     public Plan best() {
         return best;
     }
 
     /** Takes a plan that is known to be valid, if it is the better one. */
     public synchronized boolean offer(Plan plan) {
-        if (!plan.isBetterThan(best)) {
+        if (!plan.isTighterThan(best)) {
             return false;
         }
         best = plan;

@@ -18,10 +18,6 @@ import java.util.function.Function;
 public final class Nestings {
     private Nestings() {}
 
-    public static Nesting of(Plan plan, Catalogue catalogue) {
-        return of(plan, catalogue, fill -> List.of());
-    }
-
     /** {@code cuts} gives a fill's guillotine cuts. */
     public static Nesting of(Plan plan, Catalogue catalogue, Function<Fill, List<Cut>> cuts) {
         Set<Fill> listed = Collections.newSetFromMap(new IdentityHashMap<>());

@@ -21,20 +21,16 @@ public final class Plan {
     /** An endless roll is offered to the search in lengths of this many widths. */
     private static final double ROLL_LENGTH = 100;
 
-    /** One layout more is worth this share of a sheet in the offcut. It is a set-up and a program more, and no saving. */
-    private static final double LAYOUT_PRICE = 0.25;
-
     private final List<Fill> fills;
     private final IdentityHashMap<Fill, Integer> repeats = new IdentityHashMap<>();
-    private final Score score = new Score();
+    private final Score score;
+    private final int pieceCount;
 
     public Plan(List<Fill> fills) {
         this.fills = fills.stream().filter(fill -> !fill.pieces().isEmpty()).toList();
-        for (Fill fill : this.fills) {
-            repeats.merge(fill, 1, Integer::sum);
-            score.addSheet(fill.blank().stock(), fill.length());
-            fill.areas().forEach((kind, area) -> score.addParts(kind.part(), area));
-        }
+        this.fills.forEach(fill -> repeats.merge(fill, 1, Integer::sum));
+        score = Score.of(this.fills, repeats);
+        pieceCount = this.fills.stream().mapToInt(fill -> fill.pieces().size()).sum();
     }
 
     /** The dearest stock for its area is left to the end, and of that the emptiest sheet, as it has the offcut. */
@@ -61,29 +57,18 @@ public final class Plan {
         return repeats.getOrDefault(fill, 0);
     }
 
-    public boolean isBetterThan(Plan other) {
-        return score.isBetterThan(other.score);
+    public boolean outranks(Plan other) {
+        return score.outranks(other.score);
+    }
+
+    /** Ranks without counting layouts, so that a search is free to break one up. */
+    public boolean isTighterThan(Plan other) {
+        return score.isTighterThan(other.score);
     }
 
     /** Whether it places more, or as much at a lower cost. */
     public boolean takesLessStockThan(Plan other) {
-        return score.compareStock(other.score) < 0;
-    }
-
-    /** As {@link #isBetterThan}, but at equal cost each further layout must pay for itself in the offcut. */
-    public boolean isPreferredTo(Plan other) {
-        int order = score.compareStock(other.score);
-        if (order != 0 || fills.isEmpty() || other.fills.isEmpty()) {
-            return order < 0;
-        }
-        double layoutLength = LAYOUT_PRICE * Math.max(sheetLength(), other.sheetLength());
-        return score.lastLength() + layoutLength * (repeats.size() - other.repeats.size()) < other.score.lastLength();
-    }
-
-    private double sheetLength() {
-        return last().blank().stock().isRoll()
-                ? last().blank().height()
-                : last().blank().length();
+        return score.takesLessStockThan(other.score);
     }
 
     /** With the sheets that hold the same parts as one layout: the shortest of them. */
@@ -115,7 +100,7 @@ public final class Plan {
     }
 
     public int pieceCount() {
-        return fills.stream().mapToInt(fill -> fill.pieces().size()).sum();
+        return pieceCount;
     }
 
     /** What is left of the copies wanted, by the index of their kind; negative where there are fillers. */

@@ -1,65 +1,156 @@
 package io.nestline.engine.plan;
 
+import io.nestline.model.Layout;
+import io.nestline.model.Material;
+import io.nestline.model.Nesting;
 import io.nestline.model.Part;
 import io.nestline.model.Stock;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
-/** What is optimised, in order: the area placed at each priority from the top, the cost, and the last sheet's length. */
-final class Score {
+/**
+ * The one ranking of plans and nestings, as "What is optimised" in docs/orders.md states it:
+ *
+ * <ol>
+ *   <li>the area of the ordered copies that are placed, one priority after another;
+ *   <li>the cost;
+ *   <li>the length of the last sheet, with a price for each layout;
+ *   <li>a saw's cuts;
+ *   <li>the area of fillers. The layouts and cuts that they add are not held against them.
+ * </ol>
+ */
+public final class Score {
     /** Sums of the same numbers in another order differ by less than this. */
     private static final double ROUNDING = 1e-11;
 
-    private final Map<Double, Double> areaByPriority = new TreeMap<>();
-    private double cost;
-    private double lastLength;
-    private double freeLength;
+    /** One layout more is worth this share of a sheet in the offcut. It is a set-up and a program more, and no saving. */
+    private static final double LAYOUT_PRICE = 0.25;
 
-    void addParts(Part part, double area) {
-        areaByPriority.merge(part.priority(), area, Double::sum);
+    private final Map<Double, Double> orderedArea = new TreeMap<>();
+    private final Map<Double, Double> fillerArea = new TreeMap<>();
+    private double cost;
+
+    /** Of each material's last sheet, as far as it is used. */
+    private double length;
+
+    private double sheetLength;
+    private int layouts;
+    private long cuts;
+
+    private Score() {}
+
+    /** A plan's cuts are not known yet. It gets its fillers only when it has no rival left, so they count as ordered. */
+    static Score of(List<Fill> fills, Map<Fill, Integer> repeats) {
+        Score score = new Score();
+        repeats.forEach((fill, repeat) -> fill.areas()
+                .forEach((kind, area) -> score.orderedArea.merge(kind.part().priority(), repeat * area, Double::sum)));
+        score.addSheets(fills, fill -> fill.blank().stock(), Fill::length);
+        score.layouts = repeats.size();
+        return score;
     }
 
-    /** Sheets are added in the order of cutting. */
-    void addSheet(Stock stock, double usedLength) {
-        cost += stock.cost() * (stock.isRoll() ? usedLength : 1);
-        // Giving up a sheet that costs nothing must count as a gain too, though the one before it is used further.
-        lastLength = stock.cost() == 0 ? freeLength + usedLength : usedLength;
-        freeLength += stock.cost() == 0
-                ? (stock.isRoll() ? usedLength : stock.shape().bounds().width())
-                : 0;
+    public static Score of(Nesting nesting) {
+        Score score = new Score();
+        IdentityHashMap<Part, Long> copies = new IdentityHashMap<>();
+        Map<Material, List<Layout>> sheets = new LinkedHashMap<>();
+        for (Layout layout : nesting.layouts()) {
+            layout.placements().forEach(placement -> copies.merge(placement.part(), (long) layout.repeat(), Long::sum));
+            sheets.computeIfAbsent(layout.material(), material -> new ArrayList<>())
+                    .addAll(Collections.nCopies(layout.repeat(), layout));
+            score.cuts += (long) layout.repeat() * layout.cuts().size();
+        }
+        copies.forEach((part, count) -> {
+            long ordered = Math.min(count, part.quantity());
+            score.orderedArea.merge(part.priority(), ordered * part.shape().area(), Double::sum);
+            score.fillerArea.merge(
+                    part.priority(), (count - ordered) * part.shape().area(), Double::sum);
+        });
+        sheets.values()
+                .forEach(own -> score.addSheets(
+                        own,
+                        Layout::stock,
+                        layout -> layout.usedLength()
+                                - layout.stock().shape().bounds().minX()));
+        score.layouts = nesting.layouts().size();
+        return score;
+    }
+
+    /** One material's sheets, in the order of cutting. */
+    private <T> void addSheets(List<T> sheets, Function<T, Stock> stockOf, ToDoubleFunction<T> usedLength) {
+        double last = 0;
+        double free = 0;
+        for (T sheet : sheets) {
+            Stock stock = stockOf.apply(sheet);
+            double used = usedLength.applyAsDouble(sheet);
+            cost += stock.cost() * (stock.isRoll() ? used : 1);
+            // Giving up a sheet that costs nothing must count as a gain too, though the one before it is used further.
+            last = stock.cost() == 0 ? free + used : used;
+            free += stock.cost() != 0
+                    ? 0
+                    : stock.isRoll() ? used : stock.shape().extentX();
+        }
+        if (!sheets.isEmpty()) {
+            Stock stock = stockOf.apply(sheets.get(sheets.size() - 1));
+            sheetLength = Math.max(
+                    sheetLength,
+                    stock.isRoll() ? stock.shape().extentY() : stock.shape().extentX());
+        }
+        length += last;
     }
 
     double cost() {
         return cost;
     }
 
-    boolean isBetterThan(Score other) {
-        int order = compareStock(other);
-        return order != 0 ? order < 0 : lastLength < other.lastLength;
+    public boolean outranks(Score other) {
+        int stock = compareStock(other);
+        if (stock != 0) {
+            return stock < 0;
+        }
+        int fillers = compareAreas(fillerArea, other.fillerArea);
+        double layoutPrice = fillers == 0 ? LAYOUT_PRICE * Math.max(sheetLength, other.sheetLength) : 0;
+        int offcut = compare(length + layoutPrice * (layouts - other.layouts), other.length);
+        return offcut != 0 ? offcut < 0 : fillers != 0 ? fillers < 0 : cuts < other.cuts;
     }
 
-    double lastLength() {
-        return lastLength;
+    /** The ranking without layouts and cuts, for a search that must be free to break a layout up. */
+    boolean isTighterThan(Score other) {
+        int stock = compareStock(other);
+        return stock != 0 ? stock < 0 : length < other.length;
     }
 
-    /** By the parts that are placed and then by the cost: negative if this is the better. */
-    int compareStock(Score other) {
-        TreeSet<Double> priorities = new TreeSet<>(Comparator.<Double>reverseOrder());
-        priorities.addAll(areaByPriority.keySet());
-        priorities.addAll(other.areaByPriority.keySet());
-        for (Double priority : priorities) {
-            double own = areaByPriority.getOrDefault(priority, 0.0);
-            double theirs = other.areaByPriority.getOrDefault(priority, 0.0);
-            if (differ(own, theirs)) {
-                return Double.compare(theirs, own);
+    /** By the first two points of the ranking. */
+    boolean takesLessStockThan(Score other) {
+        return compareStock(other) < 0;
+    }
+
+    private int compareStock(Score other) {
+        int placed = compareAreas(orderedArea, other.orderedArea);
+        return placed != 0 ? placed : compare(cost, other.cost);
+    }
+
+    /** Negative if the first has the more, at the highest priority where they differ. */
+    private static int compareAreas(Map<Double, Double> own, Map<Double, Double> theirs) {
+        TreeSet<Double> priorities = new TreeSet<>(own.keySet());
+        priorities.addAll(theirs.keySet());
+        for (Double priority : priorities.descendingSet()) {
+            int order = compare(theirs.getOrDefault(priority, 0.0), own.getOrDefault(priority, 0.0));
+            if (order != 0) {
+                return order;
             }
         }
-        return differ(cost, other.cost) ? Double.compare(cost, other.cost) : 0;
+        return 0;
     }
 
-    private static boolean differ(double first, double second) {
-        return Math.abs(first - second) > ROUNDING * Math.max(first, second);
+    private static int compare(double first, double second) {
+        return Math.abs(first - second) > ROUNDING * Math.max(first, second) ? Double.compare(first, second) : 0;
     }
 }

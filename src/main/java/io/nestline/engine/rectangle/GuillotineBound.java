@@ -2,6 +2,7 @@ package io.nestline.engine.rectangle;
 
 import io.nestline.engine.pattern.Demand;
 import io.nestline.engine.plan.Budget;
+import io.nestline.engine.planning.BoxSuitability;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -5,6 +5,8 @@ import io.nestline.engine.overlap.Searchers;
 import io.nestline.engine.plan.Budget;
 import io.nestline.engine.plan.Incumbent;
 import io.nestline.engine.plan.Plan;
+import io.nestline.engine.planning.Phase;
+import io.nestline.engine.planning.Planning;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,18 +16,63 @@ import java.util.concurrent.atomic.AtomicInteger;
  * Shortens a plan by successive halving. A walk soon settles into one arrangement of the large pieces, and more time
  * then gains less than a luckier start. So as many short walks start as the budget allows, and the better ones go on.
  */
-public final class Race {
+public record Race(Planning planning) implements Phase {
     /** Evaluations that a first walk gets, for each pair of pieces. */
     private static final double QUOTA = 7000;
 
+    /** For the first walks. More finds a luckier start, and leaves less time to make use of it. */
     private static final double HEATS_SHARE = 0.3;
+
+    /** Of what the heats leave, for the winner alone. */
     private static final double FINAL_SHARE = 0.3;
+
+    /** Of the walks, after each round. Fewer drop a slow starter too soon, and more leave each too little time. */
     private static final double KEPT_SHARE = 0.4;
 
-    private Race() {}
+    /** In distance fields a walk of more pieces needs all the time there is, and the threads share it. */
+    private static final int MOST_RACING_IN_FIELDS = 100;
+
+    @Override
+    public boolean applies() {
+        return Shortener.suits(planning);
+    }
+
+    @Override
+    public double share() {
+        return new Turning(planning).applies() ? 1 - Turning.SHARE_OF_THE_WALKS : 1;
+    }
+
+    @Override
+    public void run(Budget budget) {
+        int mostRacing = planning.catalogue.suitsPairTables() ? Planning.MANY_PIECES : MOST_RACING_IN_FIELDS;
+        if (planning.incumbent.best().pieceCount() > mostRacing) {
+            walkTogether(planning.searchers, planning.incumbent, budget);
+        } else {
+            race(planning.searchers, planning.incumbent, starts(), budget);
+        }
+    }
+
+    /** Walks from a plan that is already tight stay near it. On a few sheets a loose one soon catches up, in more ways. */
+    private List<Plan> starts() {
+        Plan best = planning.incumbent.best();
+        if (!planning.catalogue.order().start().isEmpty() || best.fills().size() >= Planning.MANY_SHEETS) {
+            return List.of(best);
+        }
+        Plan inRows = planning.packer.sheets(true).complete(List.of());
+        Plan loose = inRows.isTighterThan(planning.first) ? inRows : planning.first;
+        return planning.isComplete(loose) ? List.of(loose, best, loose, loose) : List.of(best);
+    }
+
+    /** One walk, in which each thread goes on from the best that any has found. */
+    public static void walkTogether(Searchers searchers, Incumbent incumbent, Budget budget) {
+        searchers.run(
+                budget,
+                (searcher, share) ->
+                        new Shortener(searcher, incumbent, share).descend().anneal());
+    }
 
     /** The first walks set out from the {@code starts} in turn. */
-    public static void run(Searchers searchers, Incumbent overall, List<Plan> starts, Budget budget) {
+    public static void race(Searchers searchers, Incumbent overall, List<Plan> starts, Budget budget) {
         List<Incumbent> runners = heats(searchers, overall, starts, budget.portion(HEATS_SHARE));
         int rounds = (int) Math.max(1, Math.round(Math.log(runners.size() / 2.0) / -Math.log(KEPT_SHARE)));
         Budget knockout = budget.portion(1 - FINAL_SHARE);
@@ -35,10 +82,7 @@ public final class Race {
         for (int round = 0; round < rounds && contested; round++) {
             runners = round(searchers, runners, knockout.portion(1.0 / (rounds - round)));
         }
-        searchers.run(
-                budget.portion(1),
-                (searcher, share) ->
-                        new Shortener(searcher, overall, share).descend().anneal());
+        walkTogether(searchers, overall, budget.portion(1));
     }
 
     private static List<Incumbent> heats(Searchers searchers, Incumbent overall, List<Plan> starts, Budget budget) {
@@ -69,7 +113,7 @@ public final class Race {
         while (kept.size() < turns * searchers.size() && !left.isEmpty()) {
             Incumbent best = left.get(0);
             for (Incumbent runner : left) {
-                best = runner.best().isBetterThan(best.best()) ? runner : best;
+                best = runner.best().isTighterThan(best.best()) ? runner : best;
             }
             left.remove(best);
             kept.add(best);

@@ -12,6 +12,7 @@ import io.nestline.engine.plan.LowerBounds;
 import io.nestline.engine.plan.Plan;
 import io.nestline.engine.plan.RandomSource;
 import io.nestline.engine.plan.Window;
+import io.nestline.engine.planning.Planning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,9 +23,16 @@ import java.util.Optional;
  * Lengths below are shares of the length of the sheets in play.
  */
 public final class Shortener {
+    /** The descent's first slice. A loose plan yields that much at once, and a larger one seldom separates. */
     private static final double FIRST_CUT = 0.03;
+
+    /** The walk's typical slice: enough to force a new arrangement, and little enough for the press to win back. */
     private static final double CUT = 0.008;
+
+    /** The separator's patience in the descent, where many rough steps gain more than a few thorough ones. */
     private static final int HASTY_PATIENCE = 50;
+
+    /** By how much longer a plan typically may be and still be taken. Less stalls, and more wanders. */
     private static final double TEMPERATURE = 0.007;
 
     /** How far the walk may fall behind the best before it is called back. */
@@ -33,7 +41,11 @@ public final class Shortener {
     /** What is left of the cut, the temperature and the leash by the end. */
     private static final double COOLING = 0.3;
 
+    /** Of the steps, those that first try cheaper stock. Most such tries fail, and take time from shortening. */
     private static final double RESTOCK_SHARE = 0.3;
+
+    /** A sheet of more pieces than this takes longer to separate or press than any time limit allows. */
+    static final int MOST_PIECES_AT_ONCE = 20_000;
 
     private final Searcher searcher;
     private final Incumbent incumbent;
@@ -47,6 +59,14 @@ public final class Shortener {
         this.budget = budget;
         random = searcher.random();
         current = incumbent.best();
+    }
+
+    /** Whether the plan so far has a last sheet that can be walked or pressed. */
+    static boolean suits(Planning planning) {
+        Plan plan = planning.incumbent.best();
+        return planning.searchesOutlines()
+                && !plan.fills().isEmpty()
+                && plan.last().pieces().size() <= MOST_PIECES_AT_ONCE;
     }
 
     /** Large cuts with little patience, halved whenever one gains too little: the quick way down from a loose plan. */
@@ -142,7 +162,7 @@ public final class Shortener {
     private static double gain(Plan from, Plan to) {
         if (from.fills().size() != to.fills().size()
                 || (!to.last().blank().stock().isRoll() && from.cost() > to.cost())) {
-            return to.isBetterThan(from) ? Double.POSITIVE_INFINITY : 0;
+            return to.isTighterThan(from) ? Double.POSITIVE_INFINITY : 0;
         }
         return from.last().length() - to.last().length();
     }

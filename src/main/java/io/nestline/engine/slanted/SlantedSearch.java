@@ -2,13 +2,14 @@ package io.nestline.engine.slanted;
 
 import io.nestline.engine.construction.SheetSequence;
 import io.nestline.engine.overlap.Searcher;
-import io.nestline.engine.overlap.Searchers;
 import io.nestline.engine.plan.Budget;
 import io.nestline.engine.plan.Fill;
 import io.nestline.engine.plan.FillCheck;
 import io.nestline.engine.plan.Incumbent;
 import io.nestline.engine.plan.Plan;
 import io.nestline.engine.plan.Window;
+import io.nestline.engine.planning.Phase;
+import io.nestline.engine.planning.Planning;
 import io.nestline.engine.shortening.Restocker;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Catalogue;
@@ -20,39 +21,50 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.WeakHashMap;
-import java.util.function.Consumer;
 
 /**
  * Searches a guillotine order with cuts at any angle, on any stock. Each step sets a goal a little beyond its own best
  * plan, as it can go on only from sheets whose cuts it knows.
  */
-public final class SlantedSearch {
+public final class SlantedSearch implements Phase {
+    /** Of the length in play. A step that fails takes a smaller slice next, down to the least, and then begins again. */
     private static final double FIRST_CUT = 0.03;
+
     private static final double LEAST_CUT = 0.001;
+
+    /** Rounds without a gain in one step. They grow with each failure, so easy gains come quickly and hard ones at all. */
     private static final int FIRST_PATIENCE = 60;
+
     private static final int MOST_PATIENCE = 3000;
+
+    /** Left-over copies in one step. Each round tries them all, so more make it slow. */
     private static final int MOST_MISSING = 200;
 
     /** What does not fit a roll this many times longer than its area needs never will. */
     private static final double MOST_STRETCH = 20;
 
+    private final Planning planning;
     private final Catalogue catalogue;
-    private final Searchers searchers;
 
     /** The cells behind each fill of a plan. */
     private final Map<Fill, Panel> panels = Collections.synchronizedMap(new WeakHashMap<>());
 
-    public SlantedSearch(Catalogue catalogue, Searchers searchers) {
-        this.catalogue = catalogue;
-        this.searchers = searchers;
+    public SlantedSearch(Planning planning) {
+        this.planning = planning;
+        catalogue = planning.catalogue;
     }
 
-    /** {@code proposals} gets this search's first plan and each better one. */
-    public void run(Consumer<Plan> proposals, Budget budget) {
-        Incumbent incumbent =
-                new Incumbent(sheets(panelSearch(searchers.first()), budget).complete(List.of()), proposals);
-        proposals.accept(incumbent.best());
-        searchers.run(budget, (searcher, share) -> search(searcher, incumbent, share));
+    @Override
+    public boolean applies() {
+        return planning.isSawn() && !planning.boxesSuffice;
+    }
+
+    @Override
+    public void run(Budget budget) {
+        Plan first = sheets(panelSearch(planning.searchers.first()), budget).complete(List.of());
+        planning.offer(first);
+        Incumbent incumbent = new Incumbent(first, planning::offer);
+        planning.searchers.run(budget, (searcher, share) -> search(searcher, incumbent, share));
     }
 
     private SheetSequence sheets(PanelSearch panelSearch, Budget budget) {
@@ -108,7 +120,7 @@ public final class SlantedSearch {
                                 reached.panels().stream().map(this::register).toList()),
                         incumbent);
             }
-            if (incumbent.best().isBetterThan(best)) {
+            if (incumbent.best().isTighterThan(best)) {
                 sheets.repeatingTheBest(incumbent.best()).ifPresent(plan -> searcher.submit(plan, incumbent));
             } else {
                 cut = cut < LEAST_CUT ? FIRST_CUT / 2 : 0.7 * cut;

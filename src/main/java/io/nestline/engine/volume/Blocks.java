@@ -1,12 +1,13 @@
 package io.nestline.engine.volume;
 
-import io.nestline.engine.construction.Packer;
 import io.nestline.engine.overlap.Searchers;
 import io.nestline.engine.plan.Budget;
 import io.nestline.engine.plan.Fill;
 import io.nestline.engine.plan.Incumbent;
 import io.nestline.engine.plan.Piece;
 import io.nestline.engine.plan.Plan;
+import io.nestline.engine.planning.Phase;
+import io.nestline.engine.planning.Planning;
 import io.nestline.engine.shortening.Race;
 import io.nestline.engine.shortening.Shortener;
 import io.nestline.engine.type.Catalogue;
@@ -19,7 +20,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Plans a long roll as blocks end to end. A block that comes again is searched once, so its time serves every copy. */
-public final class Blocks {
+public record Blocks(Planning planning) implements Phase {
+    /** A longer block loses less at its ends, and a shorter one is searched better. */
     private static final double PIECES_PER_BLOCK = 160;
 
     /** Where the kinds are too many for a short block to come often, a longer one at least has fewer ends. */
@@ -27,8 +29,6 @@ public final class Blocks {
 
     /** A block's two straight ends waste material, so it is at least this many typical pieces long. */
     private static final double LEAST_LENGTH = 6;
-
-    private Blocks() {}
 
     /** Its copies, and how often it comes. */
     @SuppressWarnings("ArrayRecordComponent") // Blocks are never compared.
@@ -38,14 +38,33 @@ public final class Blocks {
         }
     }
 
-    public static Fill plan(Fill roll, Catalogue catalogue, Searchers searchers, Packer packer, Budget budget) {
+    /** If some block would come more than once, or the roll is too long to search as a whole. */
+    @Override
+    public boolean applies() {
+        Plan plan = planning.incumbent.best();
+        return Shares.pay(planning)
+                && plan.fills().size() == 1
+                && plan.last().blank().obstacles().isEmpty()
+                && (plan.pieceCount() > 3 * PIECES_PER_MIXED_BLOCK
+                        || divide(plan.last(), planning.catalogue).stream().anyMatch(block -> block.repeat > 1));
+    }
+
+    @Override
+    public double share() {
+        return Shares.ofTheBudget(planning, 1);
+    }
+
+    @Override
+    public void run(Budget budget) {
+        Catalogue catalogue = planning.catalogue;
+        Fill roll = planning.incumbent.best().last();
+        Fill empty = new Fill(roll.blank(), Double.POSITIVE_INFINITY, List.of());
         List<Block> blocks = divide(roll, catalogue);
         List<Incumbent> searched = blocks.stream()
-                .map(block ->
-                        packer.topUp(new Fill(roll.blank(), Double.POSITIVE_INFINITY, List.of()), block.copies, true))
-                .map(start -> new Incumbent(new Plan(List.of(start.tight())), plan -> {}))
+                .map(block -> Incumbent.of(
+                        planning.packer.topUp(empty, block.copies, true).tight()))
                 .toList();
-        search(blocks, searched, searchers, budget);
+        search(blocks, searched, planning.searchers, budget);
         List<Piece> pieces = new ArrayList<>();
         double end = 0;
         for (int block = 0; block < blocks.size(); block++) {
@@ -57,13 +76,7 @@ public final class Blocks {
                 end += best.length() - 2 * catalogue.margin() + catalogue.spacing();
             }
         }
-        return Fill.tight(roll.blank(), pieces);
-    }
-
-    /** Whether some block would come more than once, or the roll is too long to search as a whole. */
-    public static boolean pay(Fill roll, Catalogue catalogue) {
-        return roll.pieces().size() > 3 * PIECES_PER_MIXED_BLOCK
-                || divide(roll, catalogue).stream().anyMatch(block -> block.repeat > 1);
+        planning.offer(new Plan(List.of(Fill.tight(roll.blank(), pieces))));
     }
 
     /** Time goes by weight. A heavy block gets all the threads, and the light ones are dealt out among them. */
@@ -78,7 +91,7 @@ public final class Blocks {
             double weight = blocks.get(block).weight();
             Incumbent own = searched.get(block);
             if (weight > total / (2 * searchers.size())) {
-                Race.run(searchers, own, List.of(own.best()), budget.portion(weight / left));
+                Race.race(searchers, own, List.of(own.best()), budget.portion(weight / left));
                 left -= weight;
             } else {
                 int idlest = IntStream.range(0, loads.length)

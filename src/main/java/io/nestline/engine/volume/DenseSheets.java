@@ -8,7 +8,9 @@ import io.nestline.engine.plan.Budget;
 import io.nestline.engine.plan.Fill;
 import io.nestline.engine.plan.Incumbent;
 import io.nestline.engine.plan.Plan;
-import io.nestline.engine.shortening.Shortener;
+import io.nestline.engine.planning.Phase;
+import io.nestline.engine.planning.Planning;
+import io.nestline.engine.shortening.Race;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
 import java.util.ArrayList;
@@ -18,26 +20,47 @@ import java.util.List;
 import java.util.Optional;
 
 /** Plans a large order a sheet at a time: one dense sheet from a fair share of what is left, cut as often as it can be. */
-public final class DenseSheets {
+public final class DenseSheets implements Phase {
     /** A sheet's share of the parts must exceed what it can hold, so that there is a choice. */
     private static final double CHOICE = 1.05;
 
     /** The last sheets are left to the search that empties and shortens them together. */
     private static final double LEAST_SHEETS = 1.3;
 
+    /** Each shortens the sheet and fills the end that it frees. More leave each too little time. */
     private static final int PRESSINGS = 4;
 
+    /** Sheets with fewer pieces than this are found sooner at the programme's prices than by shortening. */
+    private static final int LEAST_PIECES_A_SHEET = 40;
+
+    private final Planning planning;
     private final Catalogue catalogue;
     private final Searchers searchers;
     private final Packer packer;
 
-    public DenseSheets(Catalogue catalogue, Searchers searchers, Packer packer) {
-        this.catalogue = catalogue;
-        this.searchers = searchers;
-        this.packer = packer;
+    public DenseSheets(Planning planning) {
+        this.planning = planning;
+        catalogue = planning.catalogue;
+        searchers = planning.searchers;
+        packer = planning.packer;
     }
 
-    public Plan plan(Budget budget) {
+    @Override
+    public boolean applies() {
+        Plan plan = planning.incumbent.best();
+        return Shares.pay(planning)
+                && plan.fills().size() > 1
+                && plan.pieceCount() >= LEAST_PIECES_A_SHEET * plan.fills().size()
+                && !new MixedSheets(planning).applies();
+    }
+
+    @Override
+    public double share() {
+        return 0.65;
+    }
+
+    @Override
+    public void run(Budget budget) {
         List<Fill> fills = new ArrayList<>();
         int[] wanted = catalogue.quantities();
         int[] atHand = new Plan(fills).sheetsLeft(catalogue.blanks());
@@ -64,7 +87,9 @@ public final class DenseSheets {
             Fill dense = start.pieces().isEmpty() ? trial.get() : densest(start, share, budget.portion(time));
             fills.addAll(Collections.nCopies(SheetSequence.take(dense, wanted, atHand), dense));
         }
-        return packer.sheets(true).complete(fills);
+        Plan plan = packer.sheets(true).complete(fills);
+        planning.pool.addAll(planning.demand.patterns(plan));
+        planning.offer(plan);
     }
 
     /** Where the stock may run out, lower priorities must wait until the highest is placed. */
@@ -81,13 +106,10 @@ public final class DenseSheets {
 
     /** Shortens the sheet and fills the freed end, a few times over, and then drops single copies into the gaps. */
     private Fill densest(Fill start, int[] share, Budget budget) {
-        Incumbent sheet = new Incumbent(new Plan(List.of(start.tight())), plan -> {});
+        Incumbent sheet = Incumbent.of(start.tight());
         Budget pressing = budget.portion(start.pieces().size() > 100 ? 0.75 : 0.3);
         for (int round = 0; round < PRESSINGS && !pressing.isSpent(); round++) {
-            searchers.run(
-                    pressing.portion(1.0 / (PRESSINGS - round)),
-                    (searcher, time) ->
-                            new Shortener(searcher, sheet, time).descend().anneal());
+            Race.walkTogether(searchers, sheet, pressing.portion(1.0 / (PRESSINGS - round)));
             Fill fuller =
                     packer.topUp(sheet.best().last().opened(), sheet.best().missing(share), true);
             sheet.offer(new Plan(List.of(fuller.tight())));

@@ -9,6 +9,8 @@ import io.nestline.engine.plan.Budget;
 import io.nestline.engine.plan.Fill;
 import io.nestline.engine.plan.Incumbent;
 import io.nestline.engine.plan.Plan;
+import io.nestline.engine.planning.Phase;
+import io.nestline.engine.planning.Planning;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
@@ -17,7 +19,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
@@ -25,48 +26,70 @@ import java.util.stream.Stream;
  * Plans an order of so many kinds that most sheets differ. The threads divide the kinds, and each makes sheet after
  * sheet from those of its own that are wanted most, so that a sheet is cut as often as any could be.
  */
-public final class MixedSheets {
+public final class MixedSheets implements Phase {
     /** In sheets' areas: what the kinds of one sheet are chosen from. */
     private static final double CHOICE = 1.2;
 
     /** The last sheets are left to the search that empties and shortens them together. */
     private static final double LEAST_SHEETS = 1.3;
 
+    /** What the first sheet aims at: about what random polygons reach in a moment. Later ones follow what was reached. */
     private static final double FIRST_DENSITY = 0.76;
 
     /** By this share of its area, each sheet tries to be denser than the last. */
     private static final double DARING = 0.005;
 
+    /** Of a sheet's time, for getting its parts onto it. The rest is for dropping more into its gaps. */
     private static final double SQUEEZING_SHARE = 0.75;
 
+    /** Beyond this the programme of patterns is too large, and sheets repeat too seldom for a share of the order. */
+    private static final int MANY_KINDS = 260;
+
+    /** With fewer, a sheet's density cannot be aimed at, as one piece more or less decides it. */
+    private static final int LEAST_PIECES_A_SHEET = 12;
+
+    private final Planning planning;
     private final Catalogue catalogue;
     private final Searchers searchers;
     private final Packer packer;
+
+    /** The sheet that the plan so far takes most. */
     private final Blank blank;
+
     private final double capacity;
 
-    private MixedSheets(Catalogue catalogue, Searchers searchers, Blank blank) {
-        this.catalogue = catalogue;
-        this.searchers = searchers;
-        this.blank = blank;
+    public MixedSheets(Planning planning) {
+        this.planning = planning;
+        catalogue = planning.catalogue;
+        searchers = planning.searchers;
         packer = new Packer(catalogue, evaluations -> 1);
+        int[] left = planning.incumbent.best().sheetsLeft(catalogue.blanks());
+        blank = Collections.max(
+                catalogue.blanks(),
+                Comparator.comparingInt(sheet -> sheet.stock().quantity() - left[sheet.index()]));
         capacity = blank.usableArea(blank.length());
     }
 
-    /** On the sheet that the plan takes most; empty unless that is plain, and there is enough of it for any outcome. */
-    public static Optional<MixedSheets> of(Plan plan, Catalogue catalogue, Searchers searchers) {
-        int[] left = plan.sheetsLeft(catalogue.blanks());
-        double area = Shares.area(catalogue.quantities(), catalogue);
-        return catalogue.blanks().stream()
-                .max(Comparator.comparingInt(blank -> blank.stock().quantity() - left[blank.index()]))
-                .filter(blank -> blank.isPlain()
-                        && blank.stock().fixed().isEmpty()
-                        && !blank.stock().isRoll()
-                        && blank.stock().quantity() * blank.usableArea(blank.length()) > 2 * area)
-                .map(blank -> new MixedSheets(catalogue, searchers, blank));
+    /** Only on a plain sheet, of which there are enough for any outcome. */
+    @Override
+    public boolean applies() {
+        Plan plan = planning.incumbent.best();
+        return Shares.pay(planning)
+                && planning.demand.items() > MANY_KINDS
+                && plan.fills().size() > 2 * searchers.size()
+                && plan.pieceCount() >= LEAST_PIECES_A_SHEET * plan.fills().size()
+                && blank.isPlain()
+                && !blank.stock().isRoll()
+                && blank.stock().quantity() > 2 * sheets(catalogue.quantities());
     }
 
-    public Plan plan(Budget budget) {
+    @Override
+    public double share() {
+        return Shares.ofTheBudget(planning, 0.9);
+    }
+
+    @Override
+    public void run(Budget budget) {
         List<List<Fill>> made = Stream.<List<Fill>>generate(ArrayList::new)
                 .limit(searchers.size())
                 .toList();
@@ -75,11 +98,11 @@ public final class MixedSheets {
             int thread = next.getAndIncrement();
             plan(kindsOf(thread), searcher, share, made.get(thread));
         });
-        return packer.sheets(false)
+        planning.offer(packer.sheets(false)
                 .complete(made.stream()
                         .flatMap(List::stream)
                         .limit(blank.stock().quantity())
-                        .toList());
+                        .toList()));
     }
 
     private int[] kindsOf(int thread) {
@@ -112,7 +135,7 @@ public final class MixedSheets {
             if (squeezed.pieces().isEmpty()) {
                 return;
             }
-            Incumbent sheet = new Incumbent(new Plan(List.of(squeezed)), plan -> {});
+            Incumbent sheet = Incumbent.of(squeezed);
             new Grower(searcher, sheet, choice, Grower.Scope.SHEETS).run(time);
             Fill dense = sheet.best().last();
             density = (density + dense.partArea() / capacity) / 2;

@@ -1,12 +1,35 @@
 package io.nestline.engine.volume;
 
+import io.nestline.engine.plan.Plan;
+import io.nestline.engine.planning.Planning;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
 import java.util.Arrays;
 
 /** Takes fair shares of the copies that are wanted, which are counted by the index of their kind. */
 final class Shares {
+    /** Of the budget, for a large order's repeated sheets or blocks. The rest is for its last sheets, and its seams. */
+    private static final double SHARE = 0.65;
+
+    /** Beyond this many pieces, the later phases reach too few of them to matter. */
+    private static final int HUGE = 5000;
+
+    /** A layout that is cut so often repays a search of its own, even in a small order. */
+    private static final int MANY_REPEATS = 5;
+
     private Shares() {}
+
+    /** Whether the order is better searched in shares than all at once. */
+    static boolean pay(Planning planning) {
+        Plan plan = planning.incumbent.best();
+        return planning.searchesOutlines()
+                && (plan.pieceCount() > Planning.MANY_PIECES
+                        || plan.fills().stream().anyMatch(fill -> plan.repeats(fill) >= MANY_REPEATS));
+    }
+
+    static double ofTheBudget(Planning planning, double ifHuge) {
+        return planning.incumbent.best().pieceCount() > HUGE ? ifHuge : SHARE;
+    }
 
     static int[] divided(int[] wanted, int repeat) {
         return Arrays.stream(wanted).map(copies -> copies / repeat).toArray();

@@ -6,13 +6,15 @@ import io.nestline.machine.Profile;
 import io.nestline.message.error.ErrorMessage;
 import io.nestline.message.error.InvalidOrderException;
 import io.nestline.message.order.OrderDocument;
+import io.nestline.message.order.StockTerms;
+import io.nestline.methods.Strategies;
 import io.nestline.model.CommonLines;
 import io.nestline.model.Material;
 import io.nestline.model.Order;
 import io.nestline.model.RemnantSize;
+import io.nestline.model.ShopTerms;
 import io.nestline.model.Units;
 import io.nestline.output.Output;
-import io.nestline.remnant.RemnantFinder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,13 +95,8 @@ public record MachineSetup(Map<Material, Machine> machines, List<String> warning
         return machines.values().stream().mapToDouble(Machine::kerf).max().orElse(0);
     }
 
-    /** In the order's units; 0 without a machine. */
-    public double widestKerf(Units units) {
-        return widestKerf(machines) / units.millimetres();
-    }
-
     /** {@code shops} is in millimetres, and holds unless the order has its own. A remnant keeps clear of the leads, and of the cut that frees it. */
-    public RemnantFinder remnantFinder(OrderDocument document, RemnantSize shops) {
+    public ShopTerms terms(OrderDocument document, RemnantSize shops) {
         Units units = document.order().units();
         double reach = machines.values().stream()
                 .mapToDouble(machine -> (machine.freesRemnant() ? 2 : 1) * machine.kerf()
@@ -108,11 +105,13 @@ public record MachineSetup(Map<Material, Machine> machines, List<String> warning
                                 : Math.max(machine.leads().in(), machine.leads().out())))
                 .max()
                 .orElse(0);
-        return new RemnantFinder(
-                document.order(),
-                Objects.requireNonNullElse(document.stockTerms().leastRemnant(), shops.scaled(1 / units.millimetres())),
-                widestKerf(units),
-                reach / units.millimetres());
+        StockTerms stock = document.stockTerms();
+        return new ShopTerms(
+                widestKerf(machines) / units.millimetres(),
+                reach / units.millimetres(),
+                Objects.requireNonNullElse(stock.leastRemnant(), shops.scaled(1 / units.millimetres())),
+                stock.keepsRemnants() && document.search().strategy().equals(Strategies.AUTO),
+                stock.inventory());
     }
 
     /** The order with the kerfs of its common lines, if it has any. */

@@ -98,6 +98,7 @@ final class Portion {
                 whole.cacheHits(),
                 whole.cacheMisses(),
                 whole.sequenceCacheHits(),
-                whole.sequenceCacheMisses());
+                whole.sequenceCacheMisses(),
+                whole.phases());
     }
 }

@@ -21,6 +21,7 @@ import io.nestline.model.Material;
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;
 import io.nestline.model.Remnants;
+import io.nestline.model.ShopTerms;
 import io.nestline.model.Stock;
 import io.nestline.output.FinishedLayout;
 import io.nestline.remnant.Remnant;
@@ -52,8 +53,8 @@ public final class Messages {
     private final RemnantFinder finder;
     private final Map<String, PartMessage> parts = new LinkedHashMap<>();
 
-    public Messages(OrderDocument document, MachineSetup setup, RemnantFinder finder, long mostLayoutBytes) {
-        this.finder = finder;
+    public Messages(OrderDocument document, MachineSetup setup, ShopTerms shop, long mostLayoutBytes) {
+        finder = new RemnantFinder(document.order(), shop);
         this.mostLayoutBytes = mostLayoutBytes;
         this.document = document;
         this.order = document.order();
@@ -62,7 +63,7 @@ public final class Messages {
         order.parts().forEach(part -> parts.put(part.id(), PartMessage.of(part)));
     }
 
-    public JobOutput nested(Outcome outcome, List<String> warnings) {
+    public JobOutput nested(Outcome outcome) {
         Nesting nesting = outcome.nesting();
         List<LayoutMessage> layouts = new ArrayList<>();
         IdentityHashMap<Layout, FinishedSheet> sheets = new IdentityHashMap<>();
@@ -87,7 +88,7 @@ public final class Messages {
                 nesting.unplaced().stream()
                         .map(row -> new ResultMessage.UnplacedRow(row.part().id(), row.quantity(), row.reason()))
                         .toList(),
-                Stream.of(files.warnings(), document.warnings(), warnings)
+                Stream.of(files.warnings(), document.warnings(), outcome.warnings())
                         .flatMap(List::stream)
                         .toList(),
                 List.of(),

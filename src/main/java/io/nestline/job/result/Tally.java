@@ -8,6 +8,7 @@ import io.nestline.model.Layout;
 import io.nestline.model.Material;
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;
+import io.nestline.model.PhaseFigures;
 import io.nestline.model.Placement;
 import io.nestline.model.StockBound;
 import io.nestline.model.Unplaced;
@@ -94,12 +95,19 @@ final class Tally {
                 programs.isEmpty()
                         ? null
                         : programs.stream().mapToDouble(Program::seconds).sum(),
-                Math.rint(outcome.seconds() * 1000) / 1000,
+                rounded(outcome.seconds()),
                 outcome.evaluations(),
                 outcome.cacheHits() + outcome.sequenceHits(),
                 outcome.cacheMisses() + outcome.sequenceMisses(),
                 outcome.sequenceMisses() == 0 ? null : outcome.sequenceHits(),
-                outcome.sequenceMisses() == 0 ? null : outcome.sequenceMisses());
+                outcome.sequenceMisses() == 0 ? null : outcome.sequenceMisses(),
+                outcome.phases().stream()
+                        .map(phase -> new PhaseFigures(phase.name(), rounded(phase.seconds()), phase.improvements()))
+                        .toList());
+    }
+
+    private static double rounded(double seconds) {
+        return Math.rint(seconds * 1000) / 1000;
     }
 
     /** For the ordered copies that are placed. */

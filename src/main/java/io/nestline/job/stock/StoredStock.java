@@ -1,13 +1,13 @@
 package io.nestline.job.stock;
 
 import io.nestline.message.StockMessage;
-import io.nestline.message.error.Wording;
 import io.nestline.message.order.OrderDocument;
 import io.nestline.message.order.StockTerms;
 import io.nestline.model.Material;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
 import io.nestline.model.Stock;
+import io.nestline.model.wording.Wording;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,5 +1,6 @@
 package io.nestline.message.error;
 
+import io.nestline.model.wording.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package io.nestline.message.json;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import io.nestline.message.error.Wording;
+import io.nestline.model.wording.Wording;
 
 /** How places and faults in a JSON text are told to its author. */
 public final class JsonText {

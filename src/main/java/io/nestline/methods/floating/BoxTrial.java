@@ -4,13 +4,14 @@ import io.nestline.engine.StopRule;
 import io.nestline.engine.plan.Assignment;
 import io.nestline.engine.plan.Piece;
 import io.nestline.engine.plan.RandomSource;
+import io.nestline.engine.plan.SearchLog;
 import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.TypeStore;
 import io.nestline.geometry.Bounds;
 import io.nestline.methods.placing.Workshop;
 import io.nestline.model.Order;
+import io.nestline.model.ShopTerms;
 import java.util.List;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 
 /**
@@ -36,13 +37,14 @@ public final class BoxTrial {
     private BoxTrial(Order order, long seed) {
         workshop = new Workshop(new Assignment(
                 order,
+                ShopTerms.NONE,
                 new TypeStore(1L << 28).open(),
                 1,
                 seed,
                 spent -> 0,
                 nesting -> {},
-                new LongAdder(),
-                new LongAdder()));
+                cost -> {},
+                new SearchLog()));
         partArea = workshop.partArea();
         double half = 0.8 * Math.sqrt(partArea);
         field = new Bounds(-half, -half, half, half);

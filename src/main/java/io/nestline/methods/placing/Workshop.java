@@ -4,9 +4,10 @@ import io.nestline.engine.evaluation.Evaluation;
 import io.nestline.engine.plan.Assignment;
 import io.nestline.engine.plan.Fill;
 import io.nestline.engine.plan.Piece;
-import io.nestline.engine.plan.Proposals;
+import io.nestline.engine.plan.Plan;
 import io.nestline.engine.plan.RandomSource;
 import io.nestline.engine.plan.Threads;
+import io.nestline.engine.planning.Gate;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
@@ -21,6 +22,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
@@ -46,10 +48,14 @@ public final class Workshop {
         }
     }
 
+    /** A search goes on until it has a first layout, which must not be for ever. */
+    private static final int MOST_FAILURES_AT_FIRST = 50;
+
     private final Assignment assignment;
     private final Catalogue catalogue;
     private final Evaluation evaluation;
-    private final Proposals proposals;
+    private final Gate gate;
+    private final AtomicInteger failures = new AtomicInteger();
     private final Threads threads = new Threads();
     private final RandomSource random;
     private final List<Blank> cheapestFirst;
@@ -65,7 +71,7 @@ public final class Workshop {
         this.assignment = assignment;
         catalogue = new Catalogue(assignment.order(), assignment.types());
         evaluation = Evaluation.of(catalogue);
-        proposals = new Proposals(catalogue, assignment.onImprovement());
+        gate = new Gate(catalogue, assignment.onImprovement());
         random = new RandomSource(assignment.seed());
         cheapestFirst = catalogue.blanks().stream()
                 .sorted(Comparator.comparingDouble(Blank::costPerArea))
@@ -93,7 +99,7 @@ public final class Workshop {
         } else {
             search.accept(workshop);
         }
-        return workshop.proposals.best();
+        return workshop.gate.nesting();
     }
 
     public Assignment assignment() {
@@ -154,15 +160,18 @@ public final class Workshop {
 
     /** However early the budget ends, a search goes on to its first layout. */
     public boolean isOver() {
-        return threads.hasFailed() || (proposals.hasLayout() && (proposals.isUnbeatable() || spent() >= 1));
+        return threads.hasFailed() || (gate.hasPlan() && (gate.isUnbeatable() || spent() >= 1));
     }
 
     /** Books one evaluation, and keeps the draft if it is the best by the order's own objective. */
     public void submit(Draft draft) {
         assignment.budget().spend(1);
         Draft rival = bestComplete;
-        if ((rival == null || draft.mayBeat(rival)) && proposals.offer(fills(draft)) && draft.isComplete()) {
+        if ((rival == null || draft.mayBeat(rival)) && gate.offer(new Plan(fills(draft))) && draft.isComplete()) {
             bestComplete = draft;
+        }
+        if (!gate.hasPlan() && failures.incrementAndGet() >= MOST_FAILURES_AT_FIRST) {
+            throw new IllegalStateException("none of the strategy's first " + failures + " layouts was valid");
         }
     }
 

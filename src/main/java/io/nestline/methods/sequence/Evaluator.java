@@ -106,8 +106,8 @@ final class Evaluator<S> {
             state = any(ties);
             cache.put(prefixes[at], ties, ties.size() * decoder.bytes(state));
         }
-        workshop.assignment().sequenceHits().add(cached);
-        workshop.assignment().sequenceMisses().add(copies.length - (long) cached);
+        workshop.assignment().log().sequenceHits.add(cached);
+        workshop.assignment().log().sequenceMisses.add(copies.length - (long) cached);
         workshop.submit(decoder.draft(state));
         return decoder.cost(state, partArea);
     }

@@ -49,9 +49,7 @@ final class JobRunner {
     /** Loads the classes that a job needs, which on a busy machine takes seconds that no order should wait for. */
     void warmUp() {
         var unused = MessageJson.read(
-                MessageJson.write(job.run(OrderReader.read(SampleOrder.json()), () -> false, better -> {})
-                        .result()),
-                ResultMessage.class);
+                MessageJson.write(job.run(OrderReader.read(SampleOrder.json())).result()), ResultMessage.class);
     }
 
     /**

@@ -1,7 +1,0 @@
-/**
- * Exact fits between circles, which a search on polygons would miss.
- */
-@NullMarked
-package io.nestline.engine.inlay;
-
-import org.jspecify.annotations.NullMarked;
