@@ -66,10 +66,7 @@ public record Drawing(
             @Nullable Double dpi) {
         public static final double DEFAULT_JOIN_MILLIMETRES = 0.05;
         public static final int MOST_DPI = 100_000;
-        public static final Options DEFAULT = new Options(null, Units.MILLIMETRES, Set.of(), DEFAULT_JOIN_MILLIMETRES);
-
-        public Options(@Nullable Units units, Units fallback, Set<String> layers, double joinMillimetres) {
-            this(units, fallback, layers, joinMillimetres, Map.of(), null);
-        }
+        public static final Options DEFAULT =
+                new Options(null, Units.MILLIMETRES, Set.of(), DEFAULT_JOIN_MILLIMETRES, Map.of(), null);
     }
 }

@@ -22,6 +22,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -185,9 +186,13 @@ class DxfReadingTest {
                 dxfFile("9 $INSUNITS 70 1", "", DXF_PLATE.replace("100", "200")).getBytes(UTF_8);
         byte[] unstated = dxfFile("", "", DXF_PLATE).getBytes(UTF_8);
         Drawing overridden = DrawingFile.read(
-                inches, Drawing.Format.DXF, new Drawing.Options(Units.MILLIMETRES, Units.INCHES, Set.of(), 0.05));
+                inches,
+                Drawing.Format.DXF,
+                new Drawing.Options(Units.MILLIMETRES, Units.INCHES, Set.of(), 0.05, Map.of(), null));
         Drawing assumed = DrawingFile.read(
-                unstated, Drawing.Format.DXF, new Drawing.Options(null, Units.CENTIMETRES, Set.of(), 0.05));
+                unstated,
+                Drawing.Format.DXF,
+                new Drawing.Options(null, Units.CENTIMETRES, Set.of(), 0.05, Map.of(), null));
 
         assertThat(only(read(inches)).bounds()).isEqualTo(new Bounds(0, 0, 5080, 1270));
         assertThat(read(inches).warnings()).singleElement().asString().contains("off by 25.4", "200 mm");
@@ -205,7 +210,7 @@ class DxfReadingTest {
         Drawing drawing = DrawingFile.read(
                 text.replace("\n", "\r\n").getBytes(Charset.forName(encoding)),
                 Drawing.Format.DXF,
-                new Drawing.Options(null, Units.MILLIMETRES, Set.of("Контур"), 0.05));
+                new Drawing.Options(null, Units.MILLIMETRES, Set.of("Контур"), 0.05, Map.of(), null));
 
         assertThat(only(drawing).area()).isEqualTo(5000);
     }

@@ -4,7 +4,6 @@ import io.nestline.cad.DrawingException;
 import io.nestline.cad.LineRole;
 import io.nestline.cad.sketch.Garment;
 import io.nestline.cad.sketch.LayerNames;
-import io.nestline.cad.sketch.LayerRoles;
 import io.nestline.cad.sketch.Paint;
 import io.nestline.cad.sketch.Pen;
 import io.nestline.cad.sketch.Sketch;
@@ -15,9 +14,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -36,14 +33,12 @@ public final class DxfReader {
     /** In a layout that Nestline wrote, these are no parts. */
     private static final Set<String> LAYOUT_LAYERS = Set.of("SHEET", "ZONES", "CUTS");
 
+    private static final Set<String> FOLLOWERS = Set.of("VERTEX", "ATTRIB", "SEQEND");
     private static final Pattern QUANTITY = Pattern.compile("(?i)QUANTITY:(\\d{1,4})(?:,(\\d{1,4}))?");
 
     private final Sketch sketch;
-    private final LayerRoles roles;
     private final List<DxfRecord> modelSpace = new ArrayList<>();
     private final Map<String, Block> blocks = new HashMap<>();
-    private final Set<String> offLayers = new HashSet<>();
-    private final Set<String> frozenLayers = new HashSet<>();
     private final DxfStyles styles = new DxfStyles();
     private final Deque<String> inserting = new ArrayDeque<>();
     private int unitCode;
@@ -51,13 +46,12 @@ public final class DxfReader {
 
     public DxfReader(byte[] bytes, Sketch sketch) {
         this.sketch = sketch;
-        roles = sketch.roles();
         String section = "";
         boolean closed = false;
         List<DxfRecord> target = new ArrayList<>();
         for (DxfRecord record : DxfRecords.parse(bytes)) {
             if (record.type().equals("SECTION")) {
-                section = upper(record.text(2, ""));
+                section = record.name(2, "");
                 target = section.equals("ENTITIES") ? modelSpace : new ArrayList<>();
                 readHeader(record);
             } else if (record.type().equals("ENDSEC") || record.type().equals("EOF")) {
@@ -66,9 +60,9 @@ public final class DxfReader {
                 target = new ArrayList<>();
             } else if (record.type().equals("BLOCK")) {
                 target = new ArrayList<>();
-                blocks.put(upper(record.text(2, "")), new Block(record.point(10), target));
+                blocks.put(record.name(2, ""), new Block(record.point(10), target));
             } else if (record.type().equals("LAYER")) {
-                readLayer(record);
+                styles.defineLayer(record);
             } else if (record.type().equals("LTYPE")) {
                 styles.defineLinetype(record);
             } else if (!record.type().equals("ENDBLK")) {
@@ -79,16 +73,6 @@ public final class DxfReader {
         if (!closed) {
             throw new DrawingException(
                     "The file has no complete ENTITIES section: it is cut short, or not DXF. Copy or export it again.");
-        }
-    }
-
-    private void readLayer(DxfRecord layer) {
-        String name = upper(layer.text(2, ""));
-        styles.defineLayer(layer);
-        if ((layer.whole(70, 0) & 1) != 0) {
-            frozenLayers.add(name);
-        } else if (layer.whole(62, 0) < 0) {
-            offLayers.add(name);
         }
     }
 
@@ -103,7 +87,7 @@ public final class DxfReader {
 
     /** ASTM and AAMA files are plain DXF, known by the notes that name each piece and the units. */
     private void readGarmentNote(DxfRecord record) {
-        String note = record.type().equals("TEXT") ? upper(record.text(1, "")).replace(" ", "") : "";
+        String note = record.type().equals("TEXT") ? record.name(1, "").replace(" ", "") : "";
         garment |= note.startsWith("PIECENAME:") && record.text(8, "").equals("1");
         if (unitCode == 0
                 && (note.equals("UNITS:ENGLISH") || note.equals("UNITS:METRIC"))
@@ -127,21 +111,21 @@ public final class DxfReader {
         return Garment.ONE;
     }
 
-    public void read() {
-        Units chosen = sketch.options().units();
+    public Sketch.Unit read() {
+        Units chosen = sketch.options.units();
         Double stated = MILLIMETRES.get(unitCode);
-        Units fallback = sketch.options().fallback();
-        if (chosen == null && stated == null) {
-            sketch.assumeUnits();
-        }
+        Units fallback = sketch.options.fallback();
+
         double scale = chosen != null ? chosen.millimetres() : stated != null ? stated : fallback.millimetres();
-        sketch.setMillimetresPerUnit(scale);
+
         if (garment) {
-            roles.nameLayersBy(LayerNames::garmentRole);
+            sketch.roles.nameLayersBy(LayerNames::garmentRole);
         } else if (LAYOUT_LAYERS.stream().allMatch(styles::hasLayer) && styles.hasLayer("OUTER")) {
-            roles.nameLayersBy(layer -> LAYOUT_LAYERS.contains(layer) ? LineRole.IGNORE : LayerNames.roleByName(layer));
+            sketch.roles.nameLayersBy(
+                    layer -> LAYOUT_LAYERS.contains(layer) ? LineRole.IGNORE : LayerNames.roleByName(layer));
         }
         draw(modelSpace, AffineTransform.getScaleInstance(scale, scale), "0", DxfStyles.Style.PLAIN);
+        return new Sketch.Unit(scale, chosen == null && stated == null);
     }
 
     private void draw(
@@ -151,8 +135,7 @@ public final class DxfReader {
             DxfRecord entity = entities.get(at);
             int first = at + 1;
             while (at + 1 < entities.size()
-                    && Set.of("VERTEX", "ATTRIB", "SEQEND")
-                            .contains(entities.get(at + 1).type())) {
+                    && FOLLOWERS.contains(entities.get(at + 1).type())) {
                 at++;
             }
             sketch.step(2L + at - first + entity.tags().size() / 8);
@@ -176,33 +159,31 @@ public final class DxfReader {
         if (entity.whole(67, 0) == 1) {
             return "in paper space";
         }
-        if (roles.isListed(layer) || (roles.isGiven(layer) && roles.of(layer) == LineRole.MARK)) {
+        if (sketch.roles.isListed(layer) || (sketch.roles.isGiven(layer) && sketch.roles.of(layer) == LineRole.MARK)) {
             return "";
         }
-        // Freezing an insert's layer hides the whole block, while switching it off hides only what is on layer 0.
+
         boolean isInsert = entity.type().equals("INSERT");
-        if (entity.whole(60, 0) == 1
-                || (!roles.isGiven(layer)
-                        && (frozenLayers.contains(upper(layer)) || (!isInsert && offLayers.contains(upper(layer)))))) {
+        if (entity.whole(60, 0) == 1 || (!sketch.roles.isGiven(layer) && styles.hides(layer, isInsert))) {
             return "hidden";
         }
-        if (garment || !sketch.options().layers().isEmpty()) {
+        if (garment || !sketch.options.layers().isEmpty()) {
             return "";
         }
-        LineRole role = roles.of(layer);
+        LineRole role = sketch.roles.of(layer);
         if (isInsert) {
             return role == LineRole.IGNORE ? "on layer " + Sketch.quoted(layer) : "";
         }
         // A dashed layer that is to be cut is cut, but a centre line among its solid lines is still none.
-        boolean asked = roles.isGiven(style.colour())
-                || (roles.isGiven(layer) && upper(entity.text(6, "BYLAYER")).equals("BYLAYER"));
+        boolean asked = sketch.roles.isGiven(style.colour())
+                || (sketch.roles.isGiven(layer) && entity.name(6, "BYLAYER").equals("BYLAYER"));
         return role == LineRole.CUT && !asked && styles.isDashed(style)
                 ? "in linetype " + Sketch.quoted(style.linetype()) + " on layer " + Sketch.quoted(layer)
                 : "";
     }
 
     private void insert(DxfRecord insert, AffineTransform outer, String layer, DxfStyles.Style style) {
-        String name = upper(insert.text(2, ""));
+        String name = insert.name(2, "");
         Block block = blocks.get(name);
         if (block == null) {
             throw insert.refusal("inserts the block " + Sketch.quoted(name) + ", which the file does not hold");
@@ -235,9 +216,5 @@ public final class DxfReader {
             draw(block.entities, transform, layer, style);
         }
         inserting.pop();
-    }
-
-    private static String upper(String text) {
-        return text.toUpperCase(Locale.ROOT);
     }
 }

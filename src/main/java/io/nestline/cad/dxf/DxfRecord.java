@@ -5,6 +5,7 @@ import io.nestline.cad.sketch.Sketch;
 import io.nestline.geometry.Vertex;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * An entity or other record of a DXF file: its type, and the tags up to the next one.
@@ -14,6 +15,13 @@ import java.util.List;
 record DxfRecord(String type, String place, List<Tag> tags) {
     /** A group code and its value. */
     record Tag(int code, String value) {}
+
+    static final int TRUE_COLOUR = 420;
+
+    /** In upper case, as DXF ignores the case of names. */
+    String name(int code, String byDefault) {
+        return text(code, byDefault).toUpperCase(Locale.ROOT);
+    }
 
     String text(int code, String byDefault) {
         for (Tag tag : tags) {
@@ -69,10 +77,9 @@ record DxfRecord(String type, String place, List<Tag> tags) {
                 points.add(new Vertex(number(tag.value), 0));
             } else if (!points.isEmpty() && (tag.code == code + 10 || tag.code == bulgeCode)) {
                 Vertex last = points.remove(points.size() - 1);
-                points.add(
-                        tag.code == bulgeCode
-                                ? new Vertex(last.x(), last.y(), number(tag.value))
-                                : new Vertex(last.x(), number(tag.value), last.bulge()));
+                boolean isBulge = tag.code == bulgeCode;
+                double value = number(tag.value);
+                points.add(new Vertex(last.x(), isBulge ? last.y() : value, isBulge ? value : last.bulge()));
             }
         }
         return points;

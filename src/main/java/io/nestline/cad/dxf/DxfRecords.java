@@ -25,7 +25,7 @@ final class DxfRecords {
     private static final Pattern ESCAPE = Pattern.compile("\\\\U\\+(\\p{XDigit}{4})");
     private static final Map<String, String> ASIAN_PAGES =
             Map.of("932", "windows-31j", "936", "GBK", "949", "x-windows-949", "950", "x-windows-950");
-    private static final int TRUE_COLOUR = 420;
+
     private static final int HEADER_BYTES = 4096;
 
     private final List<DxfRecord> records = new ArrayList<>();
@@ -71,7 +71,7 @@ final class DxfRecords {
             records.add(new DxfRecord(value.strip().toUpperCase(Locale.ROOT), unit + position, new ArrayList<>()));
             return !records.get(records.size() - 1).type().equals("EOF");
         }
-        if (!records.isEmpty() && (code < 400 || code == TRUE_COLOUR)) {
+        if (!records.isEmpty() && (code < 400 || code == DxfRecord.TRUE_COLOUR)) {
             String text = value.contains("\\U+")
                     ? ESCAPE.matcher(value)
                             .replaceAll(hex ->
@@ -145,9 +145,7 @@ final class DxfRecords {
         while (buffer.get() != 0) {
             length++;
         }
-        byte[] text = new byte[length];
-        buffer.get(start, text);
-        return new String(text, charset);
+        return new String(buffer.array(), start, length, charset);
     }
 
     /** The ranges are pairs of a first and a last code. */

@@ -3,11 +3,13 @@ package io.nestline.cad.dxf;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
-/** The colour and linetype that a DXF entity is shown in: its own, its layer's or its insert's. */
+/** Whether a DXF entity is shown, and in which colour and linetype: its own, its layer's or its insert's. */
 final class DxfStyles {
     /** The linetype is in upper case. */
     record Style(String colour, String linetype) {
@@ -16,7 +18,6 @@ final class DxfStyles {
 
     private static final int BY_BLOCK = 0;
     private static final int BY_LAYER = 256;
-    private static final int TRUE_COLOUR = 420;
 
     /** Colour 7 is white on a dark screen and black on paper. */
     private static final int[] FIRST_COLOURS = {
@@ -30,18 +31,29 @@ final class DxfStyles {
     private static final Pattern DRAFTING_LINETYPE = Pattern.compile("CENTER|PHANTOM|HIDDEN|DASH|DIVIDE|ACAD_ISO");
 
     private final Map<String, Style> layers = new HashMap<>();
+    private final Set<String> frozenLayers = new HashSet<>();
+    private final Set<String> offLayers = new HashSet<>();
     private final Map<String, Boolean> dashed = new HashMap<>();
 
     void defineLayer(DxfRecord layer) {
-        layers.put(
-                upper(layer.text(2, "")),
-                new Style(colour(layer, Math.abs(layer.whole(62, 7))), upper(layer.text(6, ""))));
+        String name = layer.name(2, "");
+        layers.put(name, new Style(colour(layer, Math.abs(layer.whole(62, 7))), layer.name(6, "")));
+        if ((layer.whole(70, 0) & 1) != 0) {
+            frozenLayers.add(name);
+        } else if (layer.whole(62, 0) < 0) {
+            offLayers.add(name);
+        }
+    }
+
+    /** Freezing an insert's layer hides the whole block, while switching it off hides only what is on layer 0. */
+    boolean hides(String layer, boolean isInsert) {
+        String name = layer.toUpperCase(Locale.ROOT);
+        return frozenLayers.contains(name) || (!isInsert && offLayers.contains(name));
     }
 
     /** In a pattern, a negative length is a gap. */
     void defineLinetype(DxfRecord linetype) {
-        dashed.put(
-                upper(linetype.text(2, "")), Arrays.stream(linetype.numbers(49)).anyMatch(length -> length < 0));
+        dashed.put(linetype.name(2, ""), Arrays.stream(linetype.numbers(49)).anyMatch(length -> length < 0));
     }
 
     boolean hasLayer(String name) {
@@ -54,10 +66,10 @@ final class DxfStyles {
     }
 
     Style of(DxfRecord entity, String layer, Style insert) {
-        Style byLayer = layers.getOrDefault(upper(layer), Style.PLAIN);
+        Style byLayer = layers.getOrDefault(layer.toUpperCase(Locale.ROOT), Style.PLAIN);
         int index = entity.whole(62, BY_LAYER);
-        String linetype = upper(entity.text(6, "BYLAYER"));
-        boolean inherits = !entity.has(TRUE_COLOUR) && (index == BY_BLOCK || index == BY_LAYER);
+        String linetype = entity.name(6, "BYLAYER");
+        boolean inherits = !entity.has(DxfRecord.TRUE_COLOUR) && (index == BY_BLOCK || index == BY_LAYER);
         return new Style(
                 !inherits ? colour(entity, index) : index == BY_BLOCK ? insert.colour : byLayer.colour,
                 linetype.equals("BYLAYER")
@@ -66,7 +78,9 @@ final class DxfStyles {
     }
 
     private static String colour(DxfRecord record, int index) {
-        int rgb = record.has(TRUE_COLOUR) ? (int) (long) record.number(TRUE_COLOUR, 0) : indexed(index);
+        int rgb = record.has(DxfRecord.TRUE_COLOUR)
+                ? (int) (long) record.number(DxfRecord.TRUE_COLOUR, 0)
+                : indexed(index);
         return "#" + Integer.toHexString(0x1000000 | (rgb & 0xffffff)).substring(1);
     }
 
@@ -83,9 +97,5 @@ final class DxfStyles {
         }
         int hue = index / 10 - 1;
         return Color.HSBtoRGB(hue / 24f, index % 2 == 0 ? 1 : 0.5f, BRIGHTNESSES[index % 10 / 2]);
-    }
-
-    private static String upper(String text) {
-        return text.toUpperCase(Locale.ROOT);
     }
 }

@@ -6,26 +6,16 @@ import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A rational B-spline, as a DXF entity gives it by control points or by points to pass through. */
-final class Spline {
+@SuppressWarnings("ArrayRecordComponent")
+record Spline(int degree, double[] knots, List<Vertex> controls, double[] weights) {
     private static final int MOST_DEGREE = 15;
 
     /** Solving a closed curve as an open one with this much overlap leaves an error of under a millionth. */
     private static final int OVERLAP = 12;
-
-    private final int degree;
-    private final double[] knots;
-    private final List<Vertex> controls;
-    private final double[] weights;
-
-    private Spline(int degree, double[] knots, List<Vertex> controls, double[] weights) {
-        this.degree = degree;
-        this.knots = knots;
-        this.controls = controls;
-        this.weights = weights;
-    }
 
     static Spline of(DxfRecord entity) {
         List<Vertex> controls = entity.points(10, 0);
@@ -129,9 +119,7 @@ final class Spline {
     }
 
     private static double[] ones(int count) {
-        double[] ones = new double[count];
-        Arrays.fill(ones, 1);
-        return ones;
+        return DoubleStream.generate(() -> 1).limit(count).toArray();
     }
 
     void draw(Pen pen, AffineTransform transform) {

@@ -27,16 +27,16 @@ public final class DrawingFile {
     public static Drawing read(byte[] bytes, Drawing.Format format, Drawing.Options options, LongConsumer effort) {
         OtherFormats.refuse(bytes);
         Sketch sketch = new Sketch(options, format, effort);
-        switch (format) {
+        Sketch.Unit unit = switch (format) {
             case DXF -> new DxfReader(bytes, sketch).read();
             case SVG -> new SvgReader(bytes, sketch).read();
-        }
+        };
         List<Drawing.Piece> parts = RoleRules.partsOf(sketch);
-        checkSize(parts, sketch);
+        checkSize(parts, unit, sketch);
         return sketch.drawingOf(parts);
     }
 
-    private static void checkSize(List<Drawing.Piece> parts, Sketch sketch) {
+    private static void checkSize(List<Drawing.Piece> parts, Sketch.Unit unit, Sketch sketch) {
         double longest = 0;
         for (Drawing.Piece part : parts) {
             Bounds bounds = part.shape().bounds();
@@ -46,18 +46,18 @@ public final class DrawingFile {
             sketch.warn("The largest part is " + Sketch.number(longest / 1000, 4)
                     + " m long. If that is wrong, give \"units\".");
         }
-        boolean inches = Math.abs(sketch.millimetresPerUnit() - 25.4) < 1e-6;
-        if (sketch.unitsAreAssumed()) {
-            double drawn = longest / sketch.millimetresPerUnit();
+        boolean inches = Math.abs(unit.millimetres() - 25.4) < 1e-6;
+        if (unit.assumed()) {
+            double drawn = longest / unit.millimetres();
             sketch.warn("The drawing states no units, so "
-                    + sketch.options().fallback().symbol()
+                    + sketch.options.fallback().symbol()
                     + " were assumed: the largest part is " + Sketch.number(longest, 5) + " mm long. If it should be "
                     + Sketch.number(inches ? drawn : drawn * 25.4, 5) + " mm, give \"units\": \""
                     + (inches ? "mm" : "in") + "\".");
             return;
         }
         boolean tooLarge = inches && longest > SUSPECT_LARGE_MILLIMETRES;
-        if (sketch.options().units() == null
+        if (sketch.options.units() == null
                 && (tooLarge || (!inches && longest > 0 && longest < SUSPECT_SMALL_MILLIMETRES))) {
             sketch.warn("The largest part is " + Sketch.number(longest, 4)
                     + " mm long, which may be off by 25.4. If it should be "

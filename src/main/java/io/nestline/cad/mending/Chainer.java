@@ -69,7 +69,7 @@ public final class Chainer {
 
     Chainer(Sketch sketch) {
         this.sketch = sketch;
-        tolerance = Math.max(1e-6, sketch.options().joinMillimetres());
+        tolerance = Math.max(1e-6, sketch.options.joinMillimetres());
         coincident = Math.min(COINCIDENT_MILLIMETRES, tolerance);
         junctions = new PointIndex<>(coincident, node -> node.place, sketch);
         edgesOfLoops = new PointIndex<>(coincident, edge -> edge.pointAt(0.5), sketch);

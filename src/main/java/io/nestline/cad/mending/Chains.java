@@ -6,6 +6,8 @@ import io.nestline.geometry.Trail;
 import io.nestline.geometry.Vertex;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The closed loops, and the runs of edges that close none.
@@ -21,15 +23,17 @@ public record Chains(
         return run.length() <= run.start().distanceTo(run.end()) * (1 + 1e-6);
     }
 
+    public static List<Vertex> ends(List<Trail> runs) {
+        return runs.stream().flatMap(run -> Stream.of(run.start(), run.end())).toList();
+    }
+
     /** The loops that pass through a fork. */
     public List<Contour> sharingEdges() {
         Set<Vertex> places = Set.copyOf(forks);
-        return places.isEmpty()
-                ? List.of()
-                : loops.stream()
-                        .filter(loop -> loop.vertices().stream()
-                                .anyMatch(corner -> places.contains(new Vertex(corner.x(), corner.y()))))
-                        .toList();
+        Predicate<Vertex> isFork = corner -> places.contains(new Vertex(corner.x(), corner.y()));
+        return loops.stream()
+                .filter(loop -> loop.vertices().stream().anyMatch(isFork))
+                .toList();
     }
 
     public Chains without(List<Contour> someLoops, List<Trail> someRuns) {
@@ -37,10 +41,7 @@ public record Chains(
     }
 
     private static <T> List<T> except(List<T> all, List<T> some) {
-        Set<T> gone = Set.copyOf(some);
-        return gone.isEmpty()
-                ? all
-                : all.stream().filter(one -> !gone.contains(one)).toList();
+        return all.stream().filter(Predicate.not(Set.copyOf(some)::contains)).toList();
     }
 
     /** Tells the user what the joining took for granted. */

@@ -3,7 +3,6 @@ package io.nestline.cad.mending;
 import io.nestline.cad.sketch.Paint;
 import io.nestline.cad.sketch.Sketch;
 import io.nestline.geometry.Contour;
-import io.nestline.geometry.Vertex;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -48,7 +47,7 @@ final class CrossingOutlines {
     boolean resolve(Loop loop, Loop part, Geometry shared) {
         Paint own = lines.paintOf(loop.contour);
         Paint parts = lines.paintOf(part.contour);
-        String place = Sketch.place(new Vertex(shared.getCoordinate().x, shared.getCoordinate().y));
+        String place = Loop.place(shared.getCoordinate());
         if (own.onlyFilled() && own.equals(parts) && !notched.containsKey(part) && !notches.contains(part)) {
             united.addAll(List.of(part, loop));
             sketch.warnOf("united", "Filled shapes that overlap at " + place + " were united into one part.");
@@ -83,14 +82,13 @@ final class CrossingOutlines {
         loops.stream()
                 .filter(loop -> !united.contains(loop) && !notched.containsKey(loop) && !notches.contains(loop))
                 .forEach(loop -> contours.add(loop.contour));
-        List<Geometry> regions = new ArrayList<>(notched.values());
+        List<Polygon> pieces = new ArrayList<>();
+        notched.values().forEach(region -> pieces.addAll(Loop.polygons(region)));
         if (!united.isEmpty()) {
-            regions.add(OverlayNGRobust.union(
-                    united.stream().map(loop -> loop.region).toList()));
+            pieces.addAll(Loop.polygons(OverlayNGRobust.union(
+                    united.stream().map(loop -> loop.region).toList())));
         }
-        for (Polygon piece : regions.stream()
-                .flatMap(region -> Loop.polygons(region).stream())
-                .toList()) {
+        for (Polygon piece : pieces) {
             contours.add(Loop.fitted(piece.getExteriorRing()));
             for (int hole = 0; hole < piece.getNumInteriorRing(); hole++) {
                 contours.add(Loop.fitted(piece.getInteriorRingN(hole)));

@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
 
 /** Splits edges where the ends of other edges lie on them. */
 final class EdgeSplitter {
@@ -23,8 +21,10 @@ final class EdgeSplitter {
 
     private static final double LEAST_SLOPE = 0.05;
 
-    private final STRtree ends = new STRtree();
-    private final List<Vertex> places = new ArrayList<>();
+    /** Where something was split. */
+    final List<Vertex> places = new ArrayList<>();
+
+    private final BoxIndex<Edge> ends = new BoxIndex<>();
     private final Approach approach;
     private final double tolerance;
     private final Sketch sketch;
@@ -38,12 +38,7 @@ final class EdgeSplitter {
 
     /** Adds the end of this edge. */
     void add(Edge arriving) {
-        ends.insert(new Envelope(Jts.coordinate(arriving.end())), arriving);
-    }
-
-    /** Where something was split. */
-    List<Vertex> places() {
-        return places;
+        ends.add(arriving.end(), arriving);
     }
 
     /** The trail itself if no end lies on it, and else its single edges. */
@@ -65,26 +60,20 @@ final class EdgeSplitter {
         }
         // A closed outline is not joined with other lines unless it is taken apart.
         if (trail.start().distanceTo(trail.end()) <= tolerance) {
-            trail.vertices().stream().filter(this::hasEndAt).forEach(places::add);
+            trail.vertices().stream()
+                    .filter(corner -> !ends.near(corner, tolerance).isEmpty())
+                    .forEach(places::add);
         }
         return places.size() == before ? List.of(trail) : pieces;
     }
 
-    private boolean hasEndAt(Vertex corner) {
-        Envelope box = new Envelope(Jts.coordinate(corner));
-        box.expandBy(tolerance);
-        return !ends.query(box).isEmpty();
-    }
-
     /** The ends on the edge, by their share of the way along it. */
     private SortedMap<Double, Vertex> stopsOn(Edge edge) {
-        Envelope box = Jts.envelope(edge.bounds());
-        box.expandBy(tolerance);
+
         SortedMap<Double, Vertex> stops = new TreeMap<>();
-        List<?> near = ends.query(box);
+        List<Edge> near = ends.near(Jts.envelope(edge.bounds()), tolerance);
         sketch.step(near.size() / 4);
-        for (Object found : near) {
-            Edge arriving = (Edge) found;
+        for (Edge arriving : near) {
             Vertex end = arriving.end();
             double share = share(edge, end);
             if (Math.min(share, 1 - share) * edge.length() > tolerance

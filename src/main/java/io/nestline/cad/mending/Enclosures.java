@@ -10,11 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.noding.BasicSegmentString;
 import org.locationtech.jts.noding.MCIndexNoder;
 import org.locationtech.jts.noding.SegmentIntersector;
@@ -28,7 +26,7 @@ public final class Enclosures {
     private static final double SAME_MILLIMETRES = 0.2;
 
     private final List<SegmentString> rings = new ArrayList<>();
-    private final STRtree index = new STRtree();
+    private final BoxIndex<Ring> index = new BoxIndex<>();
     private final Sketch sketch;
 
     public Enclosures(List<Contour> outlines, Sketch sketch) {
@@ -38,7 +36,7 @@ public final class Enclosures {
                     Jts.ring(outline, Math.max(0.02, 1e-4 * outline.bounds().diagonal()));
             sketch.step(ring.getNumPoints() / 4);
             rings.add(new BasicSegmentString(ring.getCoordinates(), ring.getEnvelopeInternal()));
-            index.insert(ring.getEnvelopeInternal(), new Ring(outline, new IndexedPointInAreaLocator(ring)));
+            index.add(ring.getEnvelopeInternal(), new Ring(outline, new IndexedPointInAreaLocator(ring)));
         }
     }
 
@@ -48,12 +46,10 @@ public final class Enclosures {
     }
 
     public List<Contour> around(Vertex point) {
-        Coordinate at = Jts.coordinate(point);
-        List<?> near = index.query(new Envelope(at));
+        List<Ring> near = index.near(point, 0);
         sketch.step(near.size() / 4);
         return near.stream()
-                .map(Ring.class::cast)
-                .filter(ring -> ring.locator.locate(at) != Location.EXTERIOR)
+                .filter(ring -> ring.locator.locate(Jts.coordinate(point)) != Location.EXTERIOR)
                 .map(Ring::outline)
                 .toList();
     }

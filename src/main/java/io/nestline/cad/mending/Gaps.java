@@ -32,7 +32,6 @@ public final class Gaps {
 
     private final List<Trail> runs;
     private final int[] partners;
-
     private final Predicate<Vertex> mayBeTab;
 
     private Gaps(List<Trail> runs, Predicate<Vertex> mayBeTab, Sketch sketch) {
@@ -47,12 +46,12 @@ public final class Gaps {
 
     /** A tolerance that the user chose is the widest gap to close. */
     public static Chains close(Chains chains, Sketch sketch) {
-        boolean chosen = Math.abs(sketch.options().joinMillimetres() - Drawing.Options.DEFAULT_JOIN_MILLIMETRES) > 1e-9;
+        boolean chosen = Math.abs(sketch.options.joinMillimetres() - Drawing.Options.DEFAULT_JOIN_MILLIMETRES) > 1e-9;
         if (chosen || chains.open().isEmpty()) {
             return chains;
         }
         // On a part, an SVG line with a gap is cut as drawn: it may be a knock-out that has to stay in.
-        Enclosures parts = new Enclosures(sketch.format() == Drawing.Format.SVG ? chains.loops() : List.of(), sketch);
+        Enclosures parts = new Enclosures(sketch.format == Drawing.Format.SVG ? chains.loops() : List.of(), sketch);
         return new Gaps(chains.open(), place -> parts.depth(place) % 2 == 0, sketch).closeLoops(chains);
     }
 
@@ -105,8 +104,10 @@ public final class Gaps {
             double shortestOutline = 0;
             while (entry >= 0 && !walked[entry / 2]) {
                 walked[entry / 2] = true;
-                members.add(runs.get(entry / 2));
-                follow(runs.get(entry / 2), entry % 2 == 0, vertices);
+                Trail run = runs.get(entry / 2);
+                members.add(run);
+                // Without its last vertex, a run ends where the next one starts, even if it ran past that.
+                (entry % 2 == 0 ? run : run.reversed()).edges().forEach(edge -> vertices.add(edge.start()));
                 int exit = entry ^ 1;
                 entry = partners[exit] >= 0 && partners[partners[exit]] == exit ? partners[exit] : -1;
                 if (entry >= 0) {
@@ -118,7 +119,7 @@ public final class Gaps {
             }
 
             if (entry == 2 * first
-                    && !members.stream().allMatch(run -> members.size() < 3 && Chains.isStraight(run))
+                    && (members.size() > 2 || !members.stream().allMatch(Chains::isStraight))
                     && vertices.size() > 1
                     && members.stream().mapToDouble(Trail::length).sum() >= shortestOutline) {
                 loops.add(new Contour(vertices));
@@ -128,20 +129,5 @@ public final class Gaps {
             }
         }
         return new Chains(loops, open, chains.repeatedEdges(), chains.forks(), closed);
-    }
-
-    /** The last vertex is left out, so that the last edge ends where the next run starts, even if it ran past it. */
-    private static void follow(Trail run, boolean forwards, List<Vertex> vertices) {
-        List<Edge> edges = run.edges();
-        for (int at = 0; at < edges.size(); at++) {
-            Edge edge = edges.get(forwards ? at : edges.size() - 1 - at);
-            vertices.add(
-                    forwards
-                            ? edge.start()
-                            : new Vertex(
-                                    edge.end().x(),
-                                    edge.end().y(),
-                                    0 - edge.start().bulge()));
-        }
     }
 }

@@ -8,10 +8,10 @@ import io.nestline.geometry.Edge;
 import io.nestline.geometry.Trail;
 import io.nestline.geometry.Vertex;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Chaining forgets where an edge came from, so its line is found again by the edge's middle. */
@@ -28,7 +28,7 @@ public final class LineIndex {
     public LineIndex(List<DrawnLine> lines, Sketch sketch) {
         this.lines = lines;
         this.sketch = sketch;
-        tolerance = sketch.options().joinMillimetres();
+        tolerance = sketch.options.joinMillimetres();
     }
 
     public List<DrawnLine> linesOf(Trail run) {
@@ -44,13 +44,9 @@ public final class LineIndex {
 
     /** That of most of its edges. */
     Paint paintOf(Contour outline) {
-        return linesOf(Trail.around(outline)).stream()
-                .collect(Collectors.groupingBy(line -> line.paint, LinkedHashMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .orElse(Paint.UNKNOWN);
+        Map<Paint, Integer> edges = new LinkedHashMap<>();
+        linesOf(Trail.around(outline)).forEach(line -> edges.merge(line.paint, 1, Integer::sum));
+        return edges.keySet().stream().max(Comparator.comparing(edges::get)).orElse(new Paint("", false));
     }
 
     private PointIndex<Middle> middles() {

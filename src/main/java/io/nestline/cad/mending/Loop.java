@@ -51,10 +51,9 @@ public final class Loop {
     public Loop(Contour contour, Sketch sketch) {
         this.contour = contour;
         double tolerance = Math.max(CHORD_MILLIMETRES, 1e-6 * contour.bounds().diagonal());
-        double chords = contour.edges().stream()
+        sketch.step((long) contour.edges().stream()
                 .mapToDouble(edge -> edge.chordsWithin(tolerance))
-                .sum();
-        sketch.step((long) chords);
+                .sum());
         drawn = Jts.FACTORY.createPolygon(Jts.ring(contour, tolerance));
         region = drawn.isValid() ? drawn : untangled(sketch);
         prepared = PreparedGeometryFactory.prepare(region);
@@ -80,7 +79,7 @@ public final class Loop {
         } catch (TopologyException beyondRepair) {
             // The exception's own point is on the repair's coarser grid.
             Coordinate at = new IsValidOp(drawn).getValidationError().getCoordinate();
-            throw new DrawingException("An outline runs back over itself at " + Sketch.place(new Vertex(at.x, at.y))
+            throw new DrawingException("An outline runs back over itself at " + place(at)
                     + ", so that it has no clear inside. Redraw it there.");
         }
     }
@@ -99,6 +98,10 @@ public final class Loop {
                 .toList();
     }
 
+    static String place(Coordinate at) {
+        return Sketch.place(new Vertex(at.x, at.y));
+    }
+
     /** Exact for a long strip. */
     static double meanWidth(Geometry region) {
         return region.isEmpty() ? 0 : 2 * region.getArea() / region.getLength();
@@ -106,7 +109,7 @@ public final class Loop {
 
     /** The area that chords and joined gaps may put in doubt. */
     public double speck(Sketch sketch) {
-        double tolerance = sketch.options().joinMillimetres();
+        double tolerance = sketch.options.joinMillimetres();
         return Math.min(0.05 * area, 4 * tolerance * tolerance + CHORD_MILLIMETRES * drawn.getLength()) + 1e-4;
     }
 

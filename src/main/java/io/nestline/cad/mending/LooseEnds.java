@@ -6,9 +6,9 @@ import io.nestline.geometry.Contour;
 import io.nestline.geometry.Edge;
 import io.nestline.geometry.Trail;
 import io.nestline.geometry.Vertex;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Closes outlines whose loose ends lie on other lines, as when neighbours share an edge or a stroke passes a corner. */
@@ -33,18 +33,17 @@ public final class LooseEnds {
             trails = trails.stream()
                     .flatMap(trail -> splitter.split(trail).stream())
                     .toList();
-            if (splitter.places().isEmpty()) {
+            if (splitter.places.isEmpty()) {
                 break;
             }
             Chains split = Gaps.close(new Chainer(sketch).chain(trails), sketch);
             if (split.loops().size() <= chains.loops().size()) {
                 break;
             }
-            splitter.places()
-                    .forEach(place -> sketch.warnOf(
-                            "tee",
-                            "A line ends on another at " + Sketch.place(place)
-                                    + ", which was split there to close an outline."));
+            splitter.places.forEach(place -> sketch.warnOf(
+                    "tee",
+                    "A line ends on another at " + Sketch.place(place)
+                            + ", which was split there to close an outline."));
             chains = split;
         }
         return chains;
@@ -55,10 +54,8 @@ public final class LooseEnds {
      * one that is drawn like them is a further shared edge.
      */
     private static EdgeSplitter splitter(Chains chains, LineIndex lines, Sketch sketch) {
-        EdgeSplitter splitter = new EdgeSplitter(
-                EdgeSplitter.Approach.FROM_THE_SIDE,
-                Math.max(1e-6, sketch.options().joinMillimetres()),
-                sketch);
+        double tolerance = Math.max(1e-6, sketch.options.joinMillimetres());
+        EdgeSplitter splitter = new EdgeSplitter(EdgeSplitter.Approach.FROM_THE_SIDE, tolerance, sketch);
         List<Contour> sharing = chains.sharingEdges();
         sharing.forEach(loop -> loop.edges().forEach(splitter::add));
         List<DrawnLine> sample = sharing.stream()
@@ -69,13 +66,11 @@ public final class LooseEnds {
         Enclosures lone = sharing.isEmpty()
                 ? closed
                 : new Enclosures(chains.without(sharing, List.of()).loops(), sketch);
+        Predicate<Trail> drawnLikeThem = run ->
+                lines.linesOf(run).stream().allMatch(line -> sample.stream().anyMatch(line::isDrawnLike));
         for (Trail run : chains.open()) {
             List<Edge> edges = run.edges();
-            if (!edges.isEmpty()
-                    && (!closed.holds(run)
-                            || (!lone.holds(run)
-                                    && lines.linesOf(run).stream()
-                                            .allMatch(line -> sample.stream().anyMatch(line::isDrawnLike))))) {
+            if (!edges.isEmpty() && (!closed.holds(run) || (!lone.holds(run) && drawnLikeThem.test(run)))) {
                 splitter.add(run.reversed().edges().get(edges.size() - 1));
                 splitter.add(edges.get(edges.size() - 1));
             }
@@ -93,10 +88,10 @@ public final class LooseEnds {
         }
         PointIndex<Vertex> middles = new PointIndex<>(ON_LINE_MILLIMETRES, middle -> middle, sketch);
         lines.forEach(line -> line.trail.edges().forEach(edge -> middles.add(edge.pointAt(0.5))));
-        Map<Boolean, List<Trail>> asDrawn = chains.open().stream()
-                .collect(Collectors.partitioningBy(run -> run.edges().stream()
-                        .noneMatch(edge -> middles.near(edge.pointAt(0.5)).isEmpty())));
-        List<Trail> runs = asDrawn.getOrDefault(true, List.of());
+        List<Trail> runs = chains.open().stream()
+                .filter(run -> run.edges().stream()
+                        .noneMatch(edge -> middles.near(edge.pointAt(0.5)).isEmpty()))
+                .toList();
         EdgeSplitter splitter = new EdgeSplitter(EdgeSplitter.Approach.ALONG, ON_LINE_MILLIMETRES, sketch);
         for (Trail run : runs) {
             run.edges().forEach(splitter::add);
@@ -104,7 +99,7 @@ public final class LooseEnds {
         }
         List<Trail> pieces =
                 runs.stream().flatMap(run -> splitter.split(run).stream()).toList();
-        if (splitter.places().isEmpty()) {
+        if (splitter.places.isEmpty()) {
             return chains;
         }
         Chains merged = new Chainer(sketch).chain(pieces);
@@ -114,14 +109,12 @@ public final class LooseEnds {
         sketch.warnOf(
                 "overdraw",
                 "Lines run along and past each other at "
-                        + Sketch.place(splitter.places().get(0))
+                        + Sketch.place(splitter.places.get(0))
                         + ". The doubled stretch was kept once, which closes the outline.");
-        return new Chains(
-                Stream.concat(chains.loops().stream(), merged.loops().stream()).toList(),
-                Stream.concat(asDrawn.getOrDefault(false, List.of()).stream(), merged.open().stream())
-                        .toList(),
-                chains.repeatedEdges(),
-                chains.forks(),
-                chains.gaps());
+        List<Contour> loops =
+                Stream.concat(chains.loops().stream(), merged.loops().stream()).toList();
+        List<Trail> open = new ArrayList<>(chains.without(List.of(), runs).open());
+        open.addAll(merged.open());
+        return new Chains(loops, open, chains.repeatedEdges(), chains.forks(), chains.gaps());
     }
 }

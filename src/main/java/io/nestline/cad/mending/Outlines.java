@@ -19,7 +19,6 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.valid.IsValidOp;
@@ -35,8 +34,7 @@ public final class Outlines {
     private final LineIndex lines;
     private final Set<Loop> settled = new HashSet<>();
     private final Set<Loop> overlapping = new HashSet<>();
-
-    private final List<Vertex> slivers = new ArrayList<>();
+    private final List<Coordinate> slivers = new ArrayList<>();
 
     public Outlines(LineIndex lines, Sketch sketch) {
 
@@ -52,7 +50,7 @@ public final class Outlines {
         }
         slivers.forEach(place -> sketch.warnOf(
                 "neighbours",
-                "Two parts overlap by no more than a kerf at " + Sketch.place(place) + ". Each is cut whole."));
+                "Two parts overlap by no more than a kerf at " + Loop.place(place) + ". Each is cut whole."));
         List<Contour> middles = ThinWalls.middlesOfDoubleLines(loops, sketch);
         List<Shape> shapes = new ArrayList<>();
         for (Loop loop : middles.isEmpty() ? loops : sorted(middles, null)) {
@@ -63,11 +61,8 @@ public final class Outlines {
                         loop.contour,
                         loop.inside.stream().map(hole -> hole.contour).toList());
                 if (shape.area() <= LEAST_MEAN_WIDTH_MILLIMETRES * shape.perimeter() / 2) {
-                    reject(
-                            loop,
-                            "Holes fill the whole outline at ",
-                            loop.drawn.getCoordinate(),
-                            ". If they are the parts, delete the outline around them.");
+                    String remedy = ". If they are the parts, delete the outline around them.";
+                    reject(loop, "Holes fill the whole outline at ", loop.drawn.getCoordinate(), remedy);
                     continue;
                 }
                 shapes.add(shape);
@@ -75,7 +70,7 @@ public final class Outlines {
                     sketch.warnOf(
                             "island",
                             "The outline at "
-                                    + Sketch.place(loop.contour.vertices().get(0))
+                                    + place(loop.contour)
                                     + " lies in another part's hole, and is a part of its own. If the outline around it is a frame or a pocket,"
                                     + " give its layer or colour the role ignore in \"roles\".");
                 }
@@ -93,16 +88,10 @@ public final class Outlines {
             return;
         }
         part.inside.removeIf(overlapping::contains);
-        Geometry united = OverlayNGRobust.union(regions);
-        for (int at = 0; at < united.getNumGeometries(); at++) {
-            if (united.getGeometryN(at) instanceof Polygon hole) {
-                Contour contour = Loop.fitted(hole.getExteriorRing());
-                part.inside.add(new Loop(contour, sketch));
-                sketch.warnOf(
-                        "overlap",
-                        "Holes that overlap at "
-                                + Sketch.place(contour.vertices().get(0)) + " were united into one.");
-            }
+        for (Polygon hole : Loop.polygons(OverlayNGRobust.union(regions))) {
+            Contour contour = Loop.fitted(hole.getExteriorRing());
+            part.inside.add(new Loop(contour, sketch));
+            sketch.warnOf("overlap", "Holes that overlap at " + place(contour) + " were united into one.");
         }
     }
 
@@ -123,8 +112,8 @@ public final class Outlines {
             }
         }
         loops.sort(Comparator.comparingDouble(loop -> -loop.area));
-        STRtree index = new STRtree();
-        loops.forEach(loop -> index.insert(loop.box(), loop));
+        BoxIndex<Loop> index = new BoxIndex<>();
+        loops.forEach(loop -> index.add(loop.box(), loop));
         List<Loop> kept = new ArrayList<>();
         for (Loop loop : loops) {
             if (!sketch.hasEnoughDefects() && settle(loop, index, overlaps)) {
@@ -142,13 +131,13 @@ public final class Outlines {
     }
 
     /** Finds the smallest loop around this one, and returns false if this one repeats another, or crosses one in a way that has no reading. */
-    private boolean settle(Loop loop, STRtree index, @Nullable CrossingOutlines overlaps) {
+    private boolean settle(Loop loop, BoxIndex<Loop> index, @Nullable CrossingOutlines overlaps) {
         Map<Loop, Geometry> crossed = new LinkedHashMap<>();
         Loop parent = null;
-        List<?> candidates = index.query(loop.box());
+        List<Loop> candidates = index.near(loop.box(), 0);
         sketch.step(candidates.size() / 16);
-        for (Object found : candidates) {
-            if (!(found instanceof Loop other) || !settled.contains(other)) {
+        for (Loop other : candidates) {
+            if (!settled.contains(other)) {
                 continue;
             }
             if (isSame(loop, other)) {
@@ -195,7 +184,7 @@ public final class Outlines {
             return true;
         }
         if (CrossingOutlines.areNeighbours(loop, shared)) {
-            slivers.add(new Vertex(shared.getCoordinate().x, shared.getCoordinate().y));
+            slivers.add(shared.getCoordinate());
             return true;
         }
         return overlaps != null && overlaps.resolve(loop, other, shared);
@@ -212,6 +201,10 @@ public final class Outlines {
                 && OverlayNGRobust.overlay(loop.region, other.region, OverlayNG.SYMDIFFERENCE)
                                 .getArea()
                         <= near * loop.drawn.getLength() / 2;
+    }
+
+    private static String place(Contour outline) {
+        return Sketch.place(outline.vertices().get(0));
     }
 
     private void reject(Loop loop, String problem, Coordinate at, String remedy) {

@@ -1,6 +1,7 @@
 package io.nestline.cad.mending;
 
 import io.nestline.cad.sketch.Sketch;
+import io.nestline.geometry.Trail;
 import io.nestline.geometry.Vertex;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,13 +18,20 @@ public final class PointIndex<T> {
     private final Sketch sketch;
     private final Map<Cell, List<T>> cells = new HashMap<>();
 
-    public PointIndex(double reach, Function<T, Vertex> place, Sketch sketch) {
+    PointIndex(double reach, Function<T, Vertex> place, Sketch sketch) {
         this.reach = reach;
         this.place = place;
         this.sketch = sketch;
     }
 
-    public void add(T thing) {
+    /** Holds the two ends of each run. */
+    public static PointIndex<Vertex> ofEnds(List<Trail> runs, double reach, Sketch sketch) {
+        PointIndex<Vertex> ends = new PointIndex<>(reach, end -> end, sketch);
+        Chains.ends(runs).forEach(ends::add);
+        return ends;
+    }
+
+    void add(T thing) {
         Vertex point = place.apply(thing);
         cells.computeIfAbsent(new Cell(index(point.x()), index(point.y())), cell -> new ArrayList<>())
                 .add(thing);

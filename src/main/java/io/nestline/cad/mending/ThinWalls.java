@@ -2,13 +2,10 @@ package io.nestline.cad.mending;
 
 import io.nestline.cad.sketch.Sketch;
 import io.nestline.geometry.Contour;
-import io.nestline.geometry.Vertex;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
@@ -52,18 +49,16 @@ final class ThinWalls {
     }
 
     static void warnOfThin(Loop part, Sketch sketch) {
-        STRtree holes = new STRtree();
+        BoxIndex<Integer> holes = new BoxIndex<>();
         for (int at = 0; at < part.inside.size(); at++) {
-            holes.insert(part.inside.get(at).box(), at);
+            holes.add(part.inside.get(at).box(), at);
         }
         IndexedFacetDistance outline = new IndexedFacetDistance(part.drawn);
         for (int at = 0; at < part.inside.size(); at++) {
             Loop hole = part.inside.get(at);
             measure(outline, hole, sketch);
-            Envelope reach = new Envelope(hole.box());
-            reach.expandBy(Loop.THINNEST_MILLIMETRES);
-            for (Object found : holes.query(reach)) {
-                if (found instanceof Integer other && other > at) {
+            for (int other : holes.near(hole.box(), Loop.THINNEST_MILLIMETRES)) {
+                if (other > at) {
                     sketch.step(1 + hole.drawn.getNumPoints() / 64);
                     measure(new IndexedFacetDistance(part.inside.get(other).drawn), hole, sketch);
                 }
@@ -76,7 +71,7 @@ final class ThinWalls {
             Coordinate[] nearest = edge.nearestPoints(hole.drawn);
             sketch.warnOf(
                     "wall",
-                    "A wall at " + Sketch.place(new Vertex(nearest[0].x, nearest[0].y)) + " is only "
+                    "A wall at " + Loop.place(nearest[0]) + " is only "
                             + Sketch.number(Math.rint(1e3 * nearest[0].distance(nearest[1])) / 1e3, 2)
                             + " mm thick, and may not survive the cut. Check for a line that is drawn twice.");
         }

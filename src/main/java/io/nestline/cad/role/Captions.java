@@ -1,6 +1,7 @@
 package io.nestline.cad.role;
 
 import io.nestline.cad.LineRole;
+import io.nestline.cad.mending.BoxIndex;
 import io.nestline.cad.mending.Chains;
 import io.nestline.cad.mending.Enclosures;
 import io.nestline.cad.mending.LineIndex;
@@ -21,7 +22,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
 
 /** Leaves out captions beside the parts that were turned into lines, and would else be taken for broken outlines. */
 final class Captions {
@@ -51,26 +51,22 @@ final class Captions {
         if (chains.open().size() < LEAST_STROKES) {
             return;
         }
-        double largest = chains.loops().stream()
-                .mapToDouble(loop -> loop.bounds().diagonal())
-                .max()
-                .orElse(0);
-        double tallest = Math.min(TALLEST_MILLIMETRES, MOST_SHARE_OF_PART * largest);
-        Enclosures parts = new Enclosures(
-                chains.loops().stream()
-                        .filter(loop -> loop.bounds().diagonal() > tallest)
-                        .toList(),
-                sketch);
+        List<Stroke> loops = chains.loops().stream()
+                .map(loop -> new Stroke(Trail.around(loop), loop.bounds(), loop))
+                .toList();
+        double tallest = Math.min(TALLEST_MILLIMETRES, MOST_SHARE_OF_PART * largest(loops));
+        List<Contour> large = chains.loops().stream()
+                .filter(loop -> loop.bounds().diagonal() > tallest)
+                .toList();
+        Enclosures parts = new Enclosures(large, sketch);
         List<Stroke> strokes = chains.open().stream()
                 .map(run -> new Stroke(run, run.bounds(), null))
                 .filter(stroke -> stroke.box.diagonal() <= tallest
                         && parts.depth(stroke.run.start()) + parts.depth(stroke.run.end()) == 0
                         && lines.linesOf(stroke.run).stream().noneMatch(line -> line.given))
                 .toList();
-        List<Stroke> rings = chains.loops().stream()
-                .filter(loop -> loop.bounds().diagonal() <= tallest)
-                .map(loop -> new Stroke(Trail.around(loop), loop.bounds(), loop))
-                .filter(ring -> parts.depth(ring.run.start()) == 0)
+        List<Stroke> rings = loops.stream()
+                .filter(ring -> ring.box.diagonal() <= tallest && parts.depth(ring.run.start()) == 0)
                 .toList();
         List<Stroke> letters = new ArrayList<>();
         for (List<Stroke> group : groups(strokes, sketch)) {
@@ -92,14 +88,18 @@ final class Captions {
                 letters.stream().map(Stroke::run).toList());
     }
 
+    private static double largest(List<Stroke> strokes) {
+        return strokes.stream().mapToDouble(stroke -> stroke.box.diagonal()).reduce(0, Math::max);
+    }
+
     private static Bounds bounds(List<Stroke> strokes) {
         return strokes.stream().map(Stroke::box).reduce(Bounds::including).orElseThrow();
     }
 
     /** Strokes belong together across a space, or across a closed letter. */
     private static List<List<Stroke>> groups(List<Stroke> strokes, Sketch sketch) {
-        STRtree index = new STRtree();
-        strokes.forEach(stroke -> index.insert(reach(stroke), stroke));
+        BoxIndex<Stroke> index = new BoxIndex<>();
+        strokes.forEach(stroke -> index.add(reach(stroke), stroke));
         Set<Stroke> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         List<List<Stroke>> groups = new ArrayList<>();
         for (Stroke first : strokes) {
@@ -108,9 +108,9 @@ final class Captions {
             }
             List<Stroke> group = new ArrayList<>(List.of(first));
             for (int at = 0; at < group.size(); at++) {
-                List<?> near = index.query(reach(group.get(at)));
+                List<Stroke> near = index.near(reach(group.get(at)), 0);
                 sketch.step(near.size() / 4);
-                near.stream().map(Stroke.class::cast).filter(seen::add).forEach(group::add);
+                near.stream().filter(seen::add).forEach(group::add);
             }
             groups.add(group);
         }
@@ -123,10 +123,7 @@ final class Captions {
 
     private static boolean isCaption(List<Stroke> group, Sketch sketch) {
         Bounds row = bounds(group);
-        double size = group.stream()
-                .mapToDouble(stroke -> stroke.box.diagonal())
-                .max()
-                .orElseThrow();
+        double size = largest(group);
         double height = Math.min(row.width(), row.height());
         long lengths = group.stream()
                 .map(stroke -> Math.round(20 * stroke.run.length() / size))
@@ -140,12 +137,9 @@ final class Captions {
 
     /** Ends that meet exactly are the forks of letters. */
     private static long endsAtGaps(List<Stroke> group, double gap, Sketch sketch) {
-        List<Vertex> ends = group.stream()
-                .flatMap(stroke -> Stream.of(stroke.run.start(), stroke.run.end()))
-                .toList();
-        PointIndex<Vertex> index = new PointIndex<>(gap, end -> end, sketch);
-        ends.forEach(index::add);
-        return ends.stream()
+        List<Trail> runs = group.stream().map(Stroke::run).toList();
+        PointIndex<Vertex> index = PointIndex.ofEnds(runs, gap, sketch);
+        return Chains.ends(runs).stream()
                 .filter(end -> index.near(end).stream().anyMatch(other -> other.distanceTo(end) > 0))
                 .count();
     }

@@ -1,7 +1,6 @@
 package io.nestline.cad.role;
 
 import io.nestline.cad.LineRole;
-import io.nestline.cad.mending.Chainer;
 import io.nestline.cad.mending.Enclosures;
 import io.nestline.cad.sketch.DrawnLine;
 import io.nestline.cad.sketch.Sketch;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /** A laser cuts strokes and engraves fills, so a shape with only a fill is no part beside stroked outlines. */
 final class FilledShapes {
@@ -25,11 +25,9 @@ final class FilledShapes {
     static void markOrLeaveOut(GroupReading group) {
         Sketch sketch = group.sketch;
         Predicate<DrawnLine> isFilled = line -> line.paint.onlyFilled() && !line.given;
-        List<DrawnLine> filled = group.cuts().stream().filter(isFilled).toList();
-        List<DrawnLine> stroked =
-                group.cuts().stream().filter(isFilled.negate()).toList();
-        List<Contour> outlines =
-                filled.isEmpty() ? List.of() : Chainer.chain(stroked, sketch).loops();
+        List<DrawnLine> filled = group.cuts(isFilled);
+
+        List<Contour> outlines = filled.isEmpty() ? List.of() : group.loopsOf(isFilled.negate());
         if (outlines.isEmpty()) {
             return;
         }
@@ -37,32 +35,28 @@ final class FilledShapes {
         Map<List<Long>, List<Contour>> byBox =
                 outlines.stream().collect(Collectors.groupingBy(outline -> box(Trail.around(outline))));
         for (DrawnLine line : filled) {
+            String shape = "A shape with only a fill, at " + Sketch.place(line.trail.start());
+            String colour = Sketch.quoted(line.paint.colour());
             if (isPlate(line, outlines, parts, sketch)) {
                 sketch.warnOf(
                         "filled plate",
-                        "A shape with only a fill, at " + Sketch.place(line.trail.start())
+                        shape
                                 + ", lies around all stroked outlines, and was taken for the part that they are holes in. If it is a background, give "
-                                + Sketch.quoted(line.paint.colour()) + " the role ignore in \"roles\".");
+                                + colour + " the role ignore in \"roles\".");
                 continue;
             }
 
-            String advice = " To cut it, give " + Sketch.quoted(line.paint.colour()) + " the role cut in \"roles\".";
+            String advice = " To cut it, give " + colour + " the role cut in \"roles\".";
             if (repeats(line.trail, byBox.getOrDefault(box(line.trail), List.of()), sketch)) {
                 // Some programs write a shape's fill and its stroke as two shapes.
                 line.role = LineRole.IGNORE;
                 sketch.leaveOut("repeated outlines");
             } else if (parts.holds(line.trail)) {
                 line.role = LineRole.MARK;
-                sketch.warnOf(
-                        "fill on a part",
-                        "A shape with only a fill, at " + Sketch.place(line.trail.start())
-                                + ", was taken for engraving and is a mark." + advice);
+                sketch.warnOf("fill on a part", shape + ", was taken for engraving and is a mark." + advice);
             } else {
                 line.role = LineRole.IGNORE;
-                sketch.warnOf(
-                        "fill on no part",
-                        "A shape with only a fill, at " + Sketch.place(line.trail.start())
-                                + ", lies on no stroked outline and was left out." + advice);
+                sketch.warnOf("fill on no part", shape + ", lies on no stroked outline and was left out." + advice);
             }
         }
     }
@@ -98,10 +92,8 @@ final class FilledShapes {
     /** In tenths of a millimetre. */
     private static List<Long> box(Trail trail) {
         Bounds box = trail.bounds();
-        return List.of(
-                Math.round(10 * box.minX()),
-                Math.round(10 * box.minY()),
-                Math.round(10 * box.maxX()),
-                Math.round(10 * box.maxY()));
+        return DoubleStream.of(box.minX(), box.minY(), box.maxX(), box.maxY())
+                .mapToObj(side -> Math.round(10 * side))
+                .toList();
     }
 }

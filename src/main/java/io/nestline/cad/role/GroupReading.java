@@ -2,6 +2,7 @@ package io.nestline.cad.role;
 
 import io.nestline.cad.Drawing;
 import io.nestline.cad.LineRole;
+import io.nestline.cad.mending.Chainer;
 import io.nestline.cad.mending.Chains;
 import io.nestline.cad.mending.LineIndex;
 import io.nestline.cad.mending.LooseEnds;
@@ -12,6 +13,7 @@ import io.nestline.cad.sketch.Sketch;
 import io.nestline.geometry.Contour;
 import io.nestline.geometry.Trail;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,12 +32,21 @@ final class GroupReading {
         this.sketch = sketch;
     }
 
-    /** The lines that are still to be cut. */
-    List<DrawnLine> cuts() {
+    /** Some of the lines that are still to be cut. */
+    List<DrawnLine> cuts(Predicate<DrawnLine> which) {
         if (index != null) {
             throw new IllegalStateException("List the rules on lines before those on chains.");
         }
-        return drawn.with(LineRole.CUT);
+        return drawn.with(LineRole.CUT).stream().filter(which).toList();
+    }
+
+    List<DrawnLine> cuts() {
+        return cuts(line -> true);
+    }
+
+    /** The outlines that some of the cuts form on their own. */
+    List<Contour> loopsOf(Predicate<DrawnLine> which) {
+        return Chainer.chain(cuts(which), sketch).loops();
     }
 
     /** Finds the lines that a chain or an outline was made of. */

@@ -42,21 +42,19 @@ final class LivingHinges {
     private final Set<Form> patterns = new HashSet<>();
     private final PointIndex<Vertex> endsOfParallels;
 
-    LivingHinges(List<MarkedParts.Stretch> stretches, IntFunction<Shape> parts, Sketch sketch) {
-        List<MarkedParts.Stretch> inner = stretches.stream()
+    LivingHinges(List<Stretch> stretches, IntFunction<Shape> parts, Sketch sketch) {
+        List<Stretch> inner = stretches.stream()
                 .filter(stretch -> stretch.endsOnEdge() < 2 && !stretch.meetsHole())
                 .toList();
         parallels = inner.stream()
                 .filter(stretch -> Chains.isStraight(stretch.trail()))
                 .collect(Collectors.groupingBy(LivingHinges::direction, Collectors.counting()));
-        endsOfParallels = new PointIndex<>(1e-3, end -> end, sketch);
-        inner.stream().filter(this::isParallel).map(MarkedParts.Stretch::trail).forEach(line -> {
-            endsOfParallels.add(line.start());
-            endsOfParallels.add(line.end());
-        });
+        List<Trail> slits =
+                inner.stream().filter(this::isParallel).map(Stretch::trail).toList();
+        endsOfParallels = PointIndex.ofEnds(slits, 1e-3, sketch);
         Map<Form, List<Trail>> curves = new HashMap<>();
         Map<Integer, Double> lengths = new HashMap<>();
-        for (MarkedParts.Stretch stretch : inner) {
+        for (Stretch stretch : inner) {
             if (isCurve(stretch.trail())) {
                 curves.computeIfAbsent(form(stretch), first -> new ArrayList<>())
                         .add(stretch.trail());
@@ -75,7 +73,7 @@ final class LivingHinges {
     }
 
     /** A slit may fork at its ends. */
-    boolean has(MarkedParts.Stretch stretch) {
+    boolean has(Stretch stretch) {
         return isInPattern(stretch)
                 || isParallel(stretch)
                 || stretch.trail().vertices().stream()
@@ -83,7 +81,7 @@ final class LivingHinges {
     }
 
     /** The curves of a pattern often end close to each other, which is then no gap in a hole. */
-    boolean isInPattern(MarkedParts.Stretch stretch) {
+    boolean isInPattern(Stretch stretch) {
         Bounds field = fields.get(stretch.part());
         return field != null
                 && (patterns.contains(form(stretch))
@@ -91,7 +89,7 @@ final class LivingHinges {
                                 && field.contains(stretch.trail().bounds())));
     }
 
-    private boolean isParallel(MarkedParts.Stretch stretch) {
+    private boolean isParallel(Stretch stretch) {
         return Chains.isStraight(stretch.trail())
                 && parallels.getOrDefault(direction(stretch), 0L) >= LEAST_PARALLEL_LINES;
     }
@@ -108,12 +106,12 @@ final class LivingHinges {
         return trail.start().distanceTo(trail.end());
     }
 
-    private static Form form(MarkedParts.Stretch stretch) {
+    private static Form form(Stretch stretch) {
         return new Form(
                 stretch.part(), Math.round(10 * stretch.trail().length()), Math.round(10 * span(stretch.trail())));
     }
 
-    private static Direction direction(MarkedParts.Stretch stretch) {
+    private static Direction direction(Stretch stretch) {
         Trail line = stretch.trail();
         double degrees = Math.toDegrees(line.start().headingTo(line.end()));
         return new Direction(stretch.part(), Math.floorMod(Math.round(degrees), 180));

@@ -1,6 +1,7 @@
 package io.nestline.cad.role;
 
 import io.nestline.cad.Drawing;
+import io.nestline.cad.mending.BoxIndex;
 import io.nestline.cad.mending.Enclosures;
 import io.nestline.cad.mending.Loop;
 import io.nestline.cad.sketch.Sketch;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -22,19 +24,12 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
-import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Gives each part the marks and slits that lie on it. They end at its edge, or they would harm a neighbour in the nest. */
 final class MarkedParts {
-    /**
-     * The piece of a line that lies on one part.
-     *
-     * @param endsOnEdge how many of its two ends are on the part's outline or a hole's
-     */
-    record Stretch(int part, Trail trail, int endsOnEdge, boolean meetsHole) {}
 
     private record Material(PreparedGeometry area, IndexedFacetDistance edges, IndexedFacetDistance outline) {}
 
@@ -46,7 +41,7 @@ final class MarkedParts {
 
     private final List<Shape> shapes;
     private final Sketch sketch;
-    private final STRtree index = new STRtree();
+    private final BoxIndex<Integer> index = new BoxIndex<>();
     private final Map<Integer, Material> materials = new HashMap<>();
     private final List<List<Mark>> marks = new ArrayList<>();
     private final Map<Integer, Enclosures> solids = new HashMap<>();
@@ -55,9 +50,7 @@ final class MarkedParts {
         this.shapes = shapes;
         this.sketch = sketch;
         for (Shape shape : shapes) {
-            Envelope box = Jts.envelope(shape.bounds());
-            box.expandBy(OVERRUN_MILLIMETRES);
-            index.insert(box, marks.size());
+            index.add(Jts.envelope(shape.bounds().grown(OVERRUN_MILLIMETRES)), marks.size());
             marks.add(new ArrayList<>());
         }
     }
@@ -80,13 +73,10 @@ final class MarkedParts {
 
     /** Whether the point is on a part or in one of its holes. */
     boolean surrounds(Vertex point) {
+        Function<Integer, Enclosures> solid =
+                part -> new Enclosures(List.of(shape(part).outer()), sketch);
         return near(new Envelope(Jts.coordinate(point))).stream()
-                .anyMatch(part -> solids.computeIfAbsent(
-                                        part,
-                                        own -> new Enclosures(
-                                                List.of(shapes.get(own).outer()), sketch))
-                                .depth(point)
-                        > 0);
+                .anyMatch(part -> solids.computeIfAbsent(part, solid).depth(point) > 0);
     }
 
     void add(int part, Mark mark) {
@@ -129,9 +119,9 @@ final class MarkedParts {
     }
 
     private List<Integer> near(Envelope box) {
-        List<?> found = index.query(box);
+        List<Integer> found = index.near(box, 0);
         sketch.step(found.size() / 4);
-        return found.stream().map(Integer.class::cast).sorted().toList();
+        return found.stream().sorted().toList();
     }
 
     private Material material(int part) {

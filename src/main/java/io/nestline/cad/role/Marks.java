@@ -14,10 +14,10 @@ final class Marks {
     static void putOnParts(GroupReading group) {
         MarkedParts parts = group.parts();
         for (DrawnLine line : group.drawn.with(LineRole.MARK)) {
-            List<MarkedParts.Stretch> stretches = parts.stretches(line.trail);
-            stretches.forEach(stretch -> parts.add(stretch.part(), new Mark(line.markLayer(), stretch.trail())));
+            List<Stretch> stretches = parts.stretches(line.trail);
+            stretches.forEach(stretch -> parts.add(stretch.part(), new Mark(line.markLayer, stretch.trail())));
             if (stretches.isEmpty()) {
-                group.sketch.leaveOut("marks outside every part, on layer " + Sketch.quoted(line.markLayer()));
+                group.sketch.leaveOut("marks outside every part, on layer " + Sketch.quoted(line.markLayer));
             }
         }
     }

@@ -14,6 +14,7 @@ import io.nestline.geometry.Vertex;
 import io.nestline.model.Mark;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Decides what the lines that close no outline are: slits, marks, guides, or an outline with a gap. */
 final class OpenLines {
@@ -32,7 +33,6 @@ final class OpenLines {
     private static final double WIDEST_SLIP_MILLIMETRES = 2;
 
     private final Sketch sketch;
-
     private final MarkedParts parts;
     private final List<Trail> runs;
     private final LineIndex cuts;
@@ -44,13 +44,8 @@ final class OpenLines {
         parts = group.parts();
         runs = group.chains().open();
         cuts = group.index();
-        tolerance = sketch.options().joinMillimetres();
-        ends = new PointIndex<>(WIDEST_SLIP_MILLIMETRES, end -> end, sketch);
-
-        for (Trail run : runs) {
-            ends.add(run.start());
-            ends.add(run.end());
-        }
+        tolerance = sketch.options.joinMillimetres();
+        ends = PointIndex.ofEnds(runs, WIDEST_SLIP_MILLIMETRES, sketch);
     }
 
     static void slitMarkOrLeaveOut(GroupReading group) {
@@ -58,13 +53,12 @@ final class OpenLines {
     }
 
     private void judge() {
-        List<List<MarkedParts.Stretch>> onParts =
-                runs.stream().map(parts::stretches).toList();
+        List<List<Stretch>> onParts = runs.stream().map(parts::stretches).toList();
         LivingHinges hinges =
                 new LivingHinges(onParts.stream().flatMap(List::stream).toList(), parts::shape, sketch);
         for (int at = 0; at < runs.size(); at++) {
             Trail run = runs.get(at);
-            List<MarkedParts.Stretch> stretches = onParts.get(at);
+            List<Stretch> stretches = onParts.get(at);
             List<DrawnLine> lines = cuts.linesOf(run);
             boolean given = !lines.isEmpty() && lines.stream().allMatch(line -> line.given);
             double onMaterial = stretches.stream()
@@ -73,16 +67,15 @@ final class OpenLines {
             boolean centreLine = Chains.isStraight(run)
                     && onMaterial < run.length() - 2 * tolerance - 0.05
                     && stretches.stream().anyMatch(stretch -> stretch.meetsHole() || stretch.endsOnEdge() == 2);
+            boolean inPattern = stretches.stream().allMatch(hinges::isInPattern);
             if (run.length() <= 2 * tolerance) {
                 sketch.leaveOut("specks");
             } else if (onMaterial <= run.length() / 2
                     ? !given || stretches.isEmpty() || !Chains.isStraight(run)
-                    : !given
-                            && (centreLine
-                                    || (isBrokenHole(run) && !stretches.stream().allMatch(hinges::isInPattern)))) {
+                    : !given && (centreLine || (isBrokenHole(run) && !inPattern))) {
                 stray(run, lines);
             } else {
-                for (MarkedParts.Stretch stretch : stretches) {
+                for (Stretch stretch : stretches) {
                     boolean hinge = hinges.has(stretch);
                     keep(stretch, lines, given || (stretch.endsOnEdge() < 2 && looksCut(stretch, lines, hinge)), given);
                 }
@@ -91,41 +84,38 @@ final class OpenLines {
     }
 
     /** An SVG file is drawn for the laser, which cuts all of one colour. A CAD drawing has guides among its outlines. */
-    private boolean looksCut(MarkedParts.Stretch stretch, List<DrawnLine> lines, boolean hinge) {
+    private boolean looksCut(Stretch stretch, List<DrawnLine> lines, boolean hinge) {
         List<DrawnLine> outline = cuts.linesOf(parts.outline(stretch.part()));
+        boolean svg = sketch.format == Drawing.Format.SVG;
+        Predicate<DrawnLine> likeOutline = line -> outline.isEmpty()
+                || outline.stream()
+                        .anyMatch(other -> other.paint.colour().equals(line.paint.colour())
+                                && (svg || other.layer.equals(line.layer)));
         return !lines.isEmpty()
-                && lines.stream().allMatch(line -> {
-                    boolean alike = outline.isEmpty()
-                            || outline.stream()
-                                    .anyMatch(other -> other.paint.colour().equals(line.paint.colour())
-                                            && (sketch.format() == Drawing.Format.SVG
-                                                    || other.layer.equals(line.layer)));
-                    return alike && (sketch.format() == Drawing.Format.SVG || hinge || LayerNames.namesCut(line.layer));
-                });
+                && lines.stream().allMatch(likeOutline.and(line -> svg || hinge || LayerNames.namesCut(line.layer)));
     }
 
     /** In SVG such a line is cut as it is drawn, and its gap is a tab. */
     private boolean isBrokenHole(Trail run) {
-        return sketch.format() == Drawing.Format.DXF && !Chains.isStraight(run) && gap(run).width() <= slip(run);
+        return sketch.format == Drawing.Format.DXF && !Chains.isStraight(run) && gap(run).width() <= slip(run);
     }
 
     private static double slip(Trail run) {
         return Math.min(0.1 * run.length(), WIDEST_SLIP_MILLIMETRES);
     }
 
-    private void keep(MarkedParts.Stretch stretch, List<DrawnLine> lines, boolean slit, boolean given) {
+    private void keep(Stretch stretch, List<DrawnLine> lines, boolean slit, boolean given) {
         parts.add(stretch.part(), new Mark(slit ? "SLITS" : "MARK", stretch.trail(), slit));
         String line = "An open line from " + Sketch.place(stretch.trail().start()) + " to "
                 + Sketch.place(stretch.trail().end());
         if (!slit) {
             lines.forEach(drawn -> drawn.role = LineRole.MARK);
+            String how = stretch.endsOnEdge() == 2
+                    ? " runs across a part, and may be a bend, so it"
+                    : " lies on a part, and";
             sketch.warnOf(
                     "open mark",
-                    line
-                            + (stretch.endsOnEdge() == 2
-                                    ? " runs across a part, and may be a bend, so it"
-                                    : " lies on a part, and")
-                            + " is a mark. To cut it, give its layer or colour the role cut in \"roles\".");
+                    line + how + " is a mark. To cut it, give its layer or colour the role cut in \"roles\".");
         } else if (!given) {
             sketch.warnOf(
                     "slit",
@@ -148,11 +138,7 @@ final class OpenLines {
                 || !parts.surrounds(run.edges().get(0).pointAt(0.5))) {
             Gap found = gap.width() <= WIDEST_SLIP_MILLIMETRES || sketch.hasEnoughDefects()
                     ? gap
-                    : nearest(
-                            run,
-                            runs.stream()
-                                    .flatMap(other -> List.of(other.start(), other.end()).stream())
-                                    .toList());
+                    : nearest(run, Chains.ends(runs));
             Gap named = found.leftToRight();
             sketch.refuse(
                     "An outline is open: there is a gap of " + Sketch.number(named.width(), 3) + " mm between "

@@ -1,7 +1,7 @@
 package io.nestline.cad.role;
 
 import io.nestline.cad.LineRole;
-import io.nestline.cad.mending.Chainer;
+import io.nestline.cad.mending.BoxIndex;
 import io.nestline.cad.mending.Enclosures;
 import io.nestline.cad.sketch.DrawnLine;
 import io.nestline.cad.sketch.LayerNames;
@@ -10,23 +10,16 @@ import io.nestline.geometry.Bounds;
 import io.nestline.geometry.Circle;
 import io.nestline.geometry.Contour;
 import io.nestline.geometry.Edge;
-import io.nestline.geometry.Jts;
 import io.nestline.geometry.Vertex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
 
 /** Finds the construction circles of gears and of rings of holes. Cutting one would take the teeth or the holes off. */
 final class PitchCircles {
-    private record Round(DrawnLine line, Circle circle) {
-        Vertex centre() {
-            return new Vertex(circle.x(), circle.y());
-        }
-    }
+    private record Round(DrawnLine line, Vertex centre, double radius) {}
 
     private static final int LEAST_TEETH = 6;
     private static final int LEAST_BOLTS = 3;
@@ -40,22 +33,24 @@ final class PitchCircles {
     private static final double LARGEST_BOLT = 0.25;
 
     private final List<Round> rounds = new ArrayList<>();
-    private final STRtree byCentre = new STRtree();
+    private final BoxIndex<Round> byCentre = new BoxIndex<>();
     private final Sketch sketch;
 
     private PitchCircles(List<DrawnLine> cuts, Sketch sketch) {
         this.sketch = sketch;
         for (DrawnLine line : cuts) {
-            circle(line).ifPresent(circle -> rounds.add(new Round(line, circle)));
+            circle(line)
+                    .ifPresent(
+                            circle -> rounds.add(new Round(line, new Vertex(circle.x(), circle.y()), circle.radius())));
         }
-        rounds.forEach(round -> byCentre.insert(new Envelope(Jts.coordinate(round.centre())), round));
+        rounds.forEach(round -> byCentre.add(round.centre, round));
     }
 
     static void leaveOut(GroupReading group) {
-        List<DrawnLine> cuts = group.cuts();
-        PitchCircles circles = new PitchCircles(cuts, group.sketch);
+
+        PitchCircles circles = new PitchCircles(group.cuts(), group.sketch);
         if (!circles.rounds.isEmpty()) {
-            List<Contour> loops = Chainer.chain(cuts, group.sketch).loops();
+            List<Contour> loops = group.loopsOf(line -> true);
             loops.forEach(circles::leaveOutOnTeeth);
             circles.leaveOutThroughBolts(loops);
         }
@@ -64,11 +59,8 @@ final class PitchCircles {
     /** Filled discs are meant to merge with what they overlap. */
     private static Optional<Circle> circle(DrawnLine line) {
         List<Vertex> corners = line.trail.edges().stream().map(Edge::start).toList();
-        return line.paint.onlyFilled()
-                        || corners.size() < 2
-                        || line.trail.start().distanceTo(line.trail.end()) > 1e-3
-                ? Optional.empty()
-                : Circle.of(new Contour(corners), 0.01);
+        boolean closed = corners.size() > 1 && line.trail.start().distanceTo(line.trail.end()) <= 1e-3;
+        return closed && !line.paint.onlyFilled() ? Circle.of(new Contour(corners), 0.01) : Optional.empty();
     }
 
     private void leaveOutOnTeeth(Contour gear) {
@@ -81,15 +73,15 @@ final class PitchCircles {
             sketch.step(gear.vertices().size() / 8);
             double[] radii = gear.edges().stream()
                     .flatMap(edge -> List.of(edge.start(), edge.pointAt(0.5)).stream())
-                    .mapToDouble(point -> point.distanceTo(round.centre()) / round.circle.radius())
+                    .mapToDouble(point -> point.distanceTo(round.centre) / round.radius)
                     .toArray();
             if (hasTeeth(radii)
                     && (passes(radii, 1 - TOUCH) >= LEAST_TEETH || passes(radii, 1 + TOUCH) >= LEAST_TEETH)) {
                 ignore(round, "meets the teeth of a gear");
-                near(round.centre(), 0.01).stream()
+                near(round.centre, 0.01).stream()
                         .filter(base -> base.line.isDrawnLike(round.line)
-                                && base.circle.radius() < round.circle.radius()
-                                && base.circle.radius() >= LEAST_BASE * round.circle.radius())
+                                && base.radius < round.radius
+                                && base.radius >= LEAST_BASE * round.radius)
                         .forEach(base -> ignore(base, "lies just under the teeth of a gear"));
             }
         }
@@ -112,38 +104,33 @@ final class PitchCircles {
 
     /** In the bolts' own colour and layer it may be a hole with notches, and around the part it is its scalloped edge. */
     private void leaveOutThroughBolts(List<Contour> loops) {
-        double smallest = rounds.stream()
-                .mapToDouble(round -> round.circle.radius())
-                .min()
-                .orElseThrow();
+        double smallest = rounds.stream().mapToDouble(Round::radius).min().orElseThrow();
         List<Round> pitched = rounds.stream()
-                .filter(round -> LARGEST_BOLT * round.circle.radius() >= smallest && bolts(round) >= LEAST_BOLTS)
+                .filter(round -> LARGEST_BOLT * round.radius >= smallest && bolts(round) >= LEAST_BOLTS)
                 .toList();
         Enclosures parts = new Enclosures(pitched.isEmpty() ? List.of() : loops, sketch);
         for (Round round : pitched) {
-            double area = Math.PI * Math.pow((1 + TOUCH) * round.circle.radius(), 2);
+            double area = Math.PI * Math.pow((1 + TOUCH) * round.radius, 2);
             if (!LayerNames.namesHoles(round.line.layer)
-                    && parts.around(round.centre()).stream().anyMatch(part -> Math.abs(part.signedArea()) > area)) {
+                    && parts.around(round.centre).stream().anyMatch(part -> Math.abs(part.signedArea()) > area)) {
                 ignore(round, "runs through the centres of a ring of holes");
             }
         }
     }
 
     private long bolts(Round pitch) {
-        double radius = pitch.circle.radius();
-        return near(pitch.centre(), radius + 0.01).stream()
-                .filter(bolt -> bolt.circle.radius() <= LARGEST_BOLT * radius
-                        && Math.abs(bolt.centre().distanceTo(pitch.centre()) - radius) <= 0.01
+        double radius = pitch.radius;
+        return near(pitch.centre, radius + 0.01).stream()
+                .filter(bolt -> bolt.radius <= LARGEST_BOLT * radius
+                        && Math.abs(bolt.centre.distanceTo(pitch.centre) - radius) <= 0.01
                         && !bolt.line.isDrawnLike(pitch.line))
                 .count();
     }
 
     private List<Round> near(Vertex point, double reach) {
-        Envelope box = new Envelope(Jts.coordinate(point));
-        box.expandBy(reach);
-        List<?> found = byCentre.query(box);
+        List<Round> found = byCentre.near(point, reach);
         sketch.step(found.size() / 8);
-        return found.stream().map(Round.class::cast).toList();
+        return found;
     }
 
     private void ignore(Round round, String reason) {
@@ -153,8 +140,8 @@ final class PitchCircles {
         round.line.role = LineRole.IGNORE;
         sketch.warnOf(
                 "pitch circle",
-                "A circle of " + Sketch.number(2 * round.circle.radius(), 5) + " mm around "
-                        + Sketch.place(round.centre())
+                "A circle of " + Sketch.number(2 * round.radius, 5) + " mm around "
+                        + Sketch.place(round.centre)
                         + " " + reason + ", so it was taken for a guide and left out."
                         + " To cut it, give its layer or colour the role cut in \"roles\".");
     }

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 
 /** A second colour on the parts is for holes, which are cut first, unless its lines cannot be holes. Then they are marks. */
 final class SecondColours {
-    private record Colour(String name, List<DrawnLine> lines, Chains chains, Enclosures cover) {}
+    private record Colour(String name, List<DrawnLine> lines, Chains chains, Enclosures enclosures) {}
 
     /** With more, the colours are a picture's or tell parts apart, and comparing each with all others takes long. */
     private static final int MOST_COLOURS = 16;
@@ -40,23 +40,22 @@ final class SecondColours {
     private final List<Colour> colours = new ArrayList<>();
     private final Sketch sketch;
 
-    private SecondColours(List<DrawnLine> cuts, Sketch sketch) {
-        this.cuts = cuts;
-        this.sketch = sketch;
+    private SecondColours(GroupReading group) {
+        cuts = group.cuts();
+        sketch = group.sketch;
     }
 
     static void markUnlessHoles(GroupReading group) {
-        List<DrawnLine> cuts = group.cuts();
-        Sketch sketch = group.sketch;
-        Map<String, List<DrawnLine>> byColour = cuts.stream()
+        SecondColours all = new SecondColours(group);
+        Map<String, List<DrawnLine>> byColour = all.cuts.stream()
                 .collect(Collectors.groupingBy(line -> line.paint.colour(), LinkedHashMap::new, Collectors.toList()));
         if (byColour.size() < 2 || byColour.size() > MOST_COLOURS) {
             return;
         }
-        SecondColours all = new SecondColours(cuts, sketch);
+
         byColour.forEach((name, lines) -> {
-            Chains chains = Gaps.close(Chainer.chain(lines, sketch), sketch);
-            all.colours.add(new Colour(name, lines, chains, new Enclosures(chains.loops(), sketch)));
+            Chains chains = Gaps.close(Chainer.chain(lines, all.sketch), all.sketch);
+            all.colours.add(new Colour(name, lines, chains, new Enclosures(chains.loops(), all.sketch)));
         });
         all.colours.forEach(all::judge);
     }
@@ -68,7 +67,7 @@ final class SecondColours {
         List<Colour> others = colours.stream()
                 .filter(other -> !other.name.equals(own.name) && other.lines.get(0).role == LineRole.CUT)
                 .toList();
-        Predicate<Trail> onParts = trail -> others.stream().anyMatch(other -> other.cover.holds(trail));
+        Predicate<Trail> onParts = trail -> others.stream().anyMatch(other -> other.enclosures.holds(trail));
         boolean inside = own.lines.stream().map(line -> line.trail).allMatch(onParts);
         if (inside && cannotBeHoles(own)) {
             mark(own, "lie inside parts of another colour, and are open or cross");
@@ -101,7 +100,7 @@ final class SecondColours {
                         .map(contour -> new Loop(contour, sketch))
                         .anyMatch(loop -> loop.crossesItself(sketch)
                                 && loop.withoutKerfLoops().isEmpty())
-                || own.cover.anyCross();
+                || own.enclosures.anyCross();
     }
 
     /** An outline may change its colour on the way round. */
@@ -116,15 +115,13 @@ final class SecondColours {
 
     private boolean isLettering(Colour own) {
         List<Trail> loose = own.chains.open().stream()
-                .filter(run -> own.cover.depth(run.start()) == 0)
+                .filter(run -> own.enclosures.depth(run.start()) == 0)
                 .toList();
         double length = loose.stream().mapToDouble(Trail::length).sum();
+        double closed = own.chains.loops().stream().mapToDouble(Contour::length).sum();
         return loose.size() >= LEAST_LINES_OF_LETTERING
                 && length <= loose.size() * LONGEST_STROKE_MILLIMETRES
-                && length
-                        > own.chains.loops().stream()
-                                .mapToDouble(Contour::length)
-                                .sum()
+                && length > closed
                 && closesNothing(own);
     }
 
@@ -140,7 +137,7 @@ final class SecondColours {
     private boolean crosses(Contour outline, Colour other) {
         long onParts = outline.edges().stream()
                 .flatMap(edge -> Stream.of(edge.start(), edge.pointAt(0.5)))
-                .filter(point -> other.cover.depth(point) > 0)
+                .filter(point -> other.enclosures.depth(point) > 0)
                 .count();
         if (onParts == 0 || onParts == 2L * outline.edges().size()) {
             return false;

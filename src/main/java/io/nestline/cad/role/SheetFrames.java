@@ -20,6 +20,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -68,18 +69,12 @@ final class SheetFrames {
 
     static void leaveOut(GroupReading group) {
         SheetFrames frames = new SheetFrames(group);
-        List<DrawnLine> guessed =
-                group.cuts().stream().filter(line -> !line.given).toList();
+        List<DrawnLine> guessed = group.cuts(line -> !line.given);
         guessed.stream()
                 .filter(line -> LayerNames.namesSheet(line.layer) || LayerNames.namesFrame(line.layer))
                 .collect(Collectors.groupingBy(line -> line.layer, LinkedHashMap::new, Collectors.toList()))
                 .forEach((layer, lines) -> frames.judge(lines, LayerNames.namesSheet(layer)));
-        List<DrawnLine> sized = guessed.stream()
-                .filter(line -> line.role == LineRole.CUT && hasSheetSize(line.trail))
-                .toList();
-        if (!sized.isEmpty()) {
-            frames.judge(sized, false);
-        }
+        frames.judge(group.cuts(line -> !line.given && hasSheetSize(line.trail)), false);
         if (guessed.stream().allMatch(line -> line.role == LineRole.CUT)) {
             frames.judgeUnnamed();
         }
@@ -98,9 +93,8 @@ final class SheetFrames {
 
     /** With neither a name nor a size to go by, several shaped outlines with holes have to make up most of it. */
     private void judgeUnnamed() {
-        List<DrawnLine> sides = group.cuts().stream()
-                .filter(line -> !line.given && !LayerNames.namesHoles(line.layer) && hasOnlyLongSides(line.trail))
-                .toList();
+        List<DrawnLine> sides =
+                group.cuts(line -> !line.given && !LayerNames.namesHoles(line.layer) && hasOnlyLongSides(line.trail));
         List<Contour> rectangles = Chainer.chain(sides, sketch).loops().stream()
                 .filter(SheetFrames::isRectangle)
                 .toList();
@@ -150,11 +144,9 @@ final class SheetFrames {
     }
 
     private List<Contour> loopsInside(List<Contour> frames, List<DrawnLine> lines) {
-        Set<DrawnLine> own = Set.copyOf(lines);
+
         Enclosures framed = new Enclosures(frames, sketch);
-        List<DrawnLine> others =
-                group.cuts().stream().filter(line -> !own.contains(line)).toList();
-        return Chainer.chain(others, sketch).loops().stream()
+        return group.loopsOf(Predicate.not(Set.copyOf(lines)::contains)).stream()
                 .filter(loop -> framed.depth(loop.vertices().get(0)) > 0)
                 .toList();
     }
@@ -213,8 +205,7 @@ final class SheetFrames {
     }
 
     private static boolean isRectangle(Contour loop) {
-        return Math.abs(loop.signedArea())
-                > 0.9999 * loop.bounds().width() * loop.bounds().height();
+        return area(loop) > 0.9999 * loop.bounds().area();
     }
 
     private static boolean hasSheetSize(Trail trail) {
@@ -235,10 +226,8 @@ final class SheetFrames {
         if (!isRectangle(part.outer()) || Math.min(size.width(), size.height()) < SMALLEST_SHEET_MILLIMETRES) {
             return;
         }
-        double unround = part.holes().stream()
-                .filter(hole -> Circle.of(hole, 0.01).isEmpty())
-                .mapToDouble(hole -> Math.abs(hole.signedArea()))
-                .sum();
+        double unround =
+                area(part.holes().stream().filter(SheetFrames::isUnround).toList());
         if (part.holes().size() > 1 && unround > LEAST_SHARE_OF_PARTS * size.width() * size.height()) {
             sketch.warnOf(
                     "unnamed frame",

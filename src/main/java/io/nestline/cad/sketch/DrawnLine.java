@@ -12,24 +12,21 @@ public final class DrawnLine {
     /** Whether the user gave the role, so that no guess may change it. */
     public final boolean given;
 
-    private final boolean onMarkLayer;
+    /** The layer that it is written on if it becomes a mark. */
+    public final String markLayer;
+
     public LineRole role;
 
-    DrawnLine(String layer, Paint paint, Trail trail, LineRole role, boolean given, boolean onMarkLayer) {
+    DrawnLine(String layer, Paint paint, Trail trail, LineRole role, boolean given, String markLayer) {
         this.layer = layer;
         this.paint = paint;
         this.trail = trail;
         this.role = role;
         this.given = given;
-        this.onMarkLayer = onMarkLayer;
+        this.markLayer = markLayer;
     }
 
     public boolean isDrawnLike(DrawnLine other) {
         return paint.equals(other.paint) && layer.equals(other.layer);
-    }
-
-    /** A mark that kept the name of a layer of cuts would be cut by whoever opens the layout. */
-    public String markLayer() {
-        return onMarkLayer ? layer : "MARK" + paint.colour().replace('#', '_');
     }
 }

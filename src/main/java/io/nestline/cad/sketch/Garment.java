@@ -30,13 +30,12 @@ public record Garment(int asDrawn, int mirrored) {
                 cut.add(new Drawing.Piece(piece.shape(), piece.marks(), asDrawn, grain));
             }
             if (mirrored > 0) {
-                cut.add(new Drawing.Piece(
-                        piece.shape().placed(mirror),
-                        piece.marks().stream()
-                                .map(mark -> new Mark(mark.layer(), mark.trail().placed(mirror), mark.slit()))
-                                .toList(),
-                        mirrored,
-                        grain.stream().map(degrees -> 180 - degrees).findFirst()));
+                List<Mark> marks = piece.marks().stream()
+                        .map(mark -> new Mark(mark.layer(), mark.trail().placed(mirror), mark.slit()))
+                        .toList();
+                OptionalDouble mirroredGrain =
+                        grain.stream().map(degrees -> 180 - degrees).findFirst();
+                cut.add(new Drawing.Piece(piece.shape().placed(mirror), marks, mirrored, mirroredGrain));
             }
         }
         if (!cut.isEmpty() && (grain.isPresent() || !equals(ONE))) {

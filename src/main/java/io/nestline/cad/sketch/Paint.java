@@ -6,6 +6,4 @@ package io.nestline.cad.sketch;
  * @param colour {@code #rrggbb} in lower case: the stroke's, or the fill's if there is no stroke; empty if unknown
  * @param onlyFilled whether it is the edge of a shape with a fill and no stroke
  */
-public record Paint(String colour, boolean onlyFilled) {
-    public static final Paint UNKNOWN = new Paint("", false);
-}
+public record Paint(String colour, boolean onlyFilled) {}

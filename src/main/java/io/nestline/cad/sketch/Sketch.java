@@ -31,6 +31,9 @@ public final class Sketch {
         }
     }
 
+    /** The size of one of the file's units, and whether it was assumed for want of any word on it. */
+    public record Unit(double millimetres, boolean assumed) {}
+
     /** The first warning of a kind, and how many there were. */
     private record Kind(String first, int count) {}
 
@@ -40,21 +43,17 @@ public final class Sketch {
     private static final int MOST_NAMED = 12;
     private static final int MOST_DEFECTS = 20;
 
-    private final Drawing.Options options;
+    public final Drawing.Options options;
+    public final Drawing.Format format;
+    public final LayerRoles roles;
     private final List<Group> groups = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Integer> leftOut = new TreeMap<>();
-    private final LayerRoles roles;
     private final List<Drawing.Defect> defects = new ArrayList<>();
     private final List<Trail> strays = new ArrayList<>();
     private final Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, Kind> kinds = new LinkedHashMap<>();
-    private final Drawing.Format format;
     private final LongConsumer effort;
-    private boolean unitsAreAssumed;
-
-    private double millimetresPerUnit = 1;
-
     private long steps;
     private long vertices;
 
@@ -66,40 +65,12 @@ public final class Sketch {
         groups.add(new Group(new ArrayList<>(), null));
     }
 
-    public Drawing.Format format() {
-        return format;
-    }
-
-    public Drawing.Options options() {
-        return options;
-    }
-
-    public LayerRoles roles() {
-        return roles;
-    }
-
     public List<Group> groups() {
         return groups;
     }
 
     public void startGroup(Garment garment) {
         groups.add(new Group(new ArrayList<>(), garment));
-    }
-
-    public void assumeUnits() {
-        unitsAreAssumed = true;
-    }
-
-    public boolean unitsAreAssumed() {
-        return unitsAreAssumed;
-    }
-
-    public double millimetresPerUnit() {
-        return millimetresPerUnit;
-    }
-
-    public void setMillimetresPerUnit(double millimetres) {
-        millimetresPerUnit = millimetres;
     }
 
     /** Books work, so that a small file cannot expand without end. */
@@ -131,9 +102,10 @@ public final class Sketch {
         boolean given = roles.isGiven(layer) || roles.isGiven(paint.colour());
         seen.add(layer);
         seen.add(paint.colour());
-        groups.get(groups.size() - 1)
-                .lines
-                .add(new DrawnLine(layer, paint, trail, role, given, ofLayer == LineRole.MARK));
+        // A mark that kept the name of a layer of cuts would be cut by whoever opens the layout.
+        String markLayer =
+                ofLayer == LineRole.MARK ? layer : "MARK" + paint.colour().replace('#', '_');
+        groups.get(groups.size() - 1).lines.add(new DrawnLine(layer, paint, trail, role, given, markLayer));
         if (role == LineRole.IGNORE) {
             leaveOut(ofLayer == LineRole.IGNORE ? "on layer " + quoted(layer) : "in " + paint.colour());
         }

@@ -20,13 +20,14 @@ record CssColour(String hex, boolean transparent) {
     /** Opens Batik's table of colour names. */
     private static final class Names extends ColorManager {
         static Optional<CssColour> find(String name) {
-            return computedValues.get(name.intern()) instanceof Value colour
-                    ? Optional.of(of(
-                            colour.getRed().getFloatValue(),
-                            colour.getGreen().getFloatValue(),
-                            colour.getBlue().getFloatValue(),
-                            false))
-                    : Optional.empty();
+            if (!(computedValues.get(name.intern()) instanceof Value rgb)) {
+                return Optional.empty();
+            }
+            return Optional.of(of(
+                    rgb.getRed().getFloatValue(),
+                    rgb.getGreen().getFloatValue(),
+                    rgb.getBlue().getFloatValue(),
+                    false));
         }
     }
 

@@ -10,22 +10,15 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** How an element is moved, turned and scaled: by CSS or else by its attribute, and about its transform origin. */
-final class CssTransform {
+record CssTransform(SvgElement element, Rectangle2D box) {
     private static final Pattern FUNCTION = Pattern.compile("\\G[\\s,]*+([a-z3]++)\\s*+\\(([^()]*+)\\)");
     private static final Map<String, String> PLACES =
             Map.of("left", "0%", "top", "0%", "center", "50%", "right", "100%", "bottom", "100%");
     private static final List<String> OWN_BOXES = List.of("fill-box", "stroke-box", "content-box", "border-box");
     private static final List<String> PROPERTIES = List.of("translate", "rotate", "scale", "transform");
-
-    private final SvgElement element;
-    private final Rectangle2D box;
-
-    private CssTransform(SvgElement element, Rectangle2D box) {
-        this.element = element;
-        this.box = box;
-    }
 
     /** Percentages and the origin refer to the view box, or to the element's own bounds if its style says so. */
     static AffineTransform of(SvgElement element, SvgStyle style, Rectangle2D view, Supplier<Rectangle2D> bounds) {
@@ -130,9 +123,8 @@ final class CssTransform {
             case "skewy/1" -> skewed("0", first);
             case "skew/2" -> skewed(first, values[1]);
             case "matrix/6" ->
-                new AffineTransform(List.of(values).stream()
-                        .mapToDouble(Double::parseDouble)
-                        .toArray());
+                new AffineTransform(
+                        Stream.of(values).mapToDouble(Double::parseDouble).toArray());
             default -> throw new IllegalArgumentException(name);
         };
     }

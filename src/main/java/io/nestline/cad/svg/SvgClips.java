@@ -47,10 +47,8 @@ final class SvgClips {
             if (linked && (clip == null || (!isMask && holds(window(clip, transform, view), under)))) {
                 continue;
             }
-            warn(
-                    element,
-                    (isMask ? "the mask " : "the clipping path ")
-                            + Sketch.quoted(linked ? link.group(1) : style.written(property)));
+            String name = Sketch.quoted(linked ? link.group(1) : style.written(property));
+            warn(element, (isMask ? "the mask " : "the clipping path ") + name);
         }
     }
 

@@ -5,13 +5,16 @@ import io.nestline.cad.sketch.Sketch;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.batik.parser.AWTTransformProducer;
 import org.apache.batik.parser.ParseException;
 import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 /** An SVG element's attributes, as lengths, transforms and path data. */
 record SvgElement(Element xml, double pixelsPerInch) {
@@ -27,6 +30,13 @@ record SvgElement(Element xml, double pixelsPerInch) {
     /** Without a namespace prefix that is SVG's own. */
     static String nameOf(Element xml) {
         return xml.getTagName().startsWith("svg:") ? xml.getTagName().substring(4) : xml.getTagName();
+    }
+
+    static List<Element> descendants(Element xml) {
+        NodeList all = xml.getElementsByTagName("*");
+        return IntStream.range(0, all.getLength())
+                .mapToObj(at -> (Element) all.item(at))
+                .toList();
     }
 
     String name() {
@@ -101,15 +111,20 @@ record SvgElement(Element xml, double pixelsPerInch) {
 
     /** The left, top, width and height of the view box, or nothing. */
     double[] viewBox() {
-        double[] box = has("viewBox")
-                ? Arrays.stream(text("viewBox").split("[\\s,]+", -1))
-                        .mapToDouble(value -> number(value, "viewBox"))
-                        .toArray()
-                : new double[0];
-        if (has("viewBox") && !(box.length == 4 && box[2] > 0 && box[3] > 0)) {
-            throw refusal("viewBox");
+        if (!has("viewBox")) {
+            return new double[0];
         }
-        return box;
+        try {
+            double[] box = Arrays.stream(text("viewBox").split("[\\s,]+", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+            if (box.length == 4 && box[2] > 0 && box[3] > 0) {
+                return box;
+            }
+        } catch (NumberFormatException notANumber) {
+            // Refused below, as an empty box is.
+        }
+        throw refusal("viewBox");
     }
 
     /** From the view box into a viewport of this size. */
@@ -179,14 +194,6 @@ record SvgElement(Element xml, double pixelsPerInch) {
                 + "v" + (height - 2 * radiusY) + corner + -radiusX + " " + radiusY
                 + "h" + (2 * radiusX - width) + corner + -radiusX + " " + -radiusY
                 + "v" + (2 * radiusY - height) + corner + radiusX + " " + -radiusY + "Z";
-    }
-
-    private double number(String value, String attribute) {
-        try {
-            return Double.parseDouble(value);
-        } catch (NumberFormatException notANumber) {
-            throw refusal(attribute);
-        }
     }
 
     DrawingException refusal(String attribute) {

@@ -5,9 +5,7 @@ import java.awt.geom.FlatteningPathIterator;
 import java.awt.geom.IllegalPathStateException;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
-import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.batik.parser.AWTPathProducer;
 import org.apache.batik.parser.ParseException;
@@ -20,12 +18,15 @@ record SvgOutline(SvgElement element, String data, AffineTransform transform, St
 
     static Rectangle2D bounds(List<SvgOutline> outlines) {
         Rectangle2D bounds = null;
+        double[] end = new double[6];
         for (SvgOutline outline : outlines) {
-            for (Point2D point : outline.points()) {
-                if (bounds == null) {
-                    bounds = new Rectangle2D.Double(point.getX(), point.getY(), 0, 0);
+            PathIterator edges =
+                    new FlatteningPathIterator(outline.path().getPathIterator(null), FLATNESS, MOST_HALVINGS);
+            for (; !edges.isDone(); edges.next()) {
+                if (edges.currentSegment(end) != PathIterator.SEG_CLOSE) {
+                    bounds = bounds == null ? new Rectangle2D.Double(end[0], end[1], 0, 0) : bounds;
+                    bounds.add(end[0], end[1]);
                 }
-                bounds.add(point);
             }
         }
         return bounds == null ? new Rectangle2D.Double() : bounds;
@@ -55,17 +56,5 @@ record SvgOutline(SvgElement element, String data, AffineTransform transform, St
         } catch (ParseException | IllegalArgumentException | IllegalPathStateException broken) {
             return new Path2D.Double();
         }
-    }
-
-    List<Point2D> points() {
-        List<Point2D> points = new ArrayList<>();
-        double[] end = new double[6];
-        PathIterator edges = new FlatteningPathIterator(path().getPathIterator(null), FLATNESS, MOST_HALVINGS);
-        for (; !edges.isDone(); edges.next()) {
-            if (edges.currentSegment(end) != PathIterator.SEG_CLOSE) {
-                points.add(new Point2D.Double(end[0], end[1]));
-            }
-        }
-        return points;
     }
 }

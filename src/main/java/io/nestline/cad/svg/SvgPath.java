@@ -21,7 +21,6 @@ final class SvgPath {
     private final Pen pen;
     private final AffineTransform transform;
     private final boolean closesItself;
-
     private Vertex start = new Vertex(0, 0);
     private Vertex position = start;
     private Vertex cubicControl = start;
@@ -113,12 +112,9 @@ final class SvgPath {
 
     private void cubic(Vertex first, Vertex second, Vertex end) {
         Vertex from = position;
-        pen().curve(
-                        share -> between(
-                                quadraticAt(from, first, second, share), quadraticAt(first, second, end, share), share),
-                        0,
-                        1,
-                        4);
+        DoubleFunction<Vertex> curve = share ->
+                between(quadraticAt(from, first, second, share), quadraticAt(first, second, end, share), share);
+        pen().curve(curve, 0, 1, 4);
         arrive(end);
         cubicControl = second;
     }

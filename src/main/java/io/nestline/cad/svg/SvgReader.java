@@ -3,7 +3,6 @@ package io.nestline.cad.svg;
 import io.nestline.cad.DrawingException;
 import io.nestline.cad.LineRole;
 import io.nestline.cad.sketch.LayerNames;
-import io.nestline.cad.sketch.LayerRoles;
 import io.nestline.cad.sketch.Paint;
 import io.nestline.cad.sketch.Pen;
 import io.nestline.cad.sketch.Sketch;
@@ -13,6 +12,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.w3c.dom.Element;
 
 /** Draws what an SVG file shows into a sketch, at its true size and with each line's paint. */
@@ -24,17 +24,15 @@ public final class SvgReader {
     private final SvgScale scale;
     private final SvgElement root;
     private final Sketch sketch;
-    private final LayerRoles roles;
 
     public SvgReader(byte[] bytes, Sketch sketch) {
         Element xml = SvgDocument.parse(bytes);
-        scale = new SvgScale(xml, sketch.options().dpi());
+        scale = new SvgScale(xml, sketch.options.dpi());
         root = new SvgElement(xml, scale.pixelsPerInch());
         this.sketch = sketch;
-        roles = sketch.roles();
     }
 
-    public void read() {
+    public Sketch.Unit read() {
         if (!root.name().equals("svg")) {
             throw new DrawingException("This XML file is no SVG: it starts with " + Sketch.quoted(root.name())
                     + ". Export the drawing as SVG.");
@@ -49,7 +47,7 @@ public final class SvgReader {
             height = hasHeight ? height : width * box[3] / box[2];
         }
         Rectangle2D page = root.view(width, height);
-        Units chosen = sketch.options().units();
+        Units chosen = sketch.options.units();
         double unit = chosen == null ? SvgScale.MILLIMETRES_PER_INCH / scale.pixelsPerInch() : chosen.millimetres();
         // SVG's y runs down the page, and ours up.
         AffineTransform transform =
@@ -57,23 +55,23 @@ public final class SvgReader {
         if (chosen == null) {
             transform.concatenate(root.viewport(width, height));
         }
-        sketch.setMillimetresPerUnit(Math.sqrt(Math.abs(transform.getDeterminant())));
+
         List<SvgOutline> shown = meant(new SvgWalker(root, sketch).outlines(transform, page));
         if (chosen == null && !shown.isEmpty()) {
             scale.explain(sketch, () -> SvgOutline.bounds(shown));
         }
         Rectangle2D paper = new Rectangle2D.Double(0, 0, unit * width, unit * height);
         List<SvgOutline> outlines = chosen != null || paper.isEmpty() ? shown : withoutLegend(paper, shown);
-        if (scale.isFromBoxesPy()
-                && outlines.stream()
-                        .anyMatch(outline -> BOXES_PY.containsKey(
-                                        outline.style().stroke().hex())
-                                && !roles.isGiven(outline.style().stroke().hex()))) {
-            roles.usePalette(BOXES_PY);
+        Stream<String> colours =
+                outlines.stream().map(outline -> outline.style().stroke().hex());
+        if (scale.fromBoxesPy
+                && colours.anyMatch(colour -> BOXES_PY.containsKey(colour) && !sketch.roles.isGiven(colour))) {
+            sketch.roles.usePalette(BOXES_PY);
             sketch.warn(
                     "Boxes.py wrote this file, so green and cyan lines are marks, and red ones are notes and left out. To change that, name the colour in \"roles\".");
         }
         outlines.forEach(this::draw);
+        return new Sketch.Unit(Math.sqrt(Math.abs(transform.getDeterminant())), false);
     }
 
     /**
@@ -115,20 +113,20 @@ public final class SvgReader {
     }
 
     private boolean isChosen(SvgOutline outline) {
-        return roles.isGiven(outline.style().stroke().hex())
-                || roles.isGiven(outline.layer())
-                || roles.isListed(outline.layer());
+        return sketch.roles.isGiven(outline.style().stroke().hex())
+                || sketch.roles.isGiven(outline.layer())
+                || sketch.roles.isListed(outline.layer());
     }
 
     /** Lines that are dashed or have no width are guides beside plain ones, and the drawing itself without them. */
     private List<SvgOutline> meant(List<SvgOutline> outlines) {
         boolean anyPlain = outlines.stream().anyMatch(outline -> outline.isShown() && !isGuide(outline));
         boolean anyShown = outlines.stream().anyMatch(SvgOutline::isShown);
-        boolean zeroIsHairline = !anyShown || scale.isFromQcad();
+        boolean zeroIsHairline = !anyShown || scale.fromQcad;
         List<SvgOutline> meant = new ArrayList<>();
         for (SvgOutline outline : outlines) {
             String colour = outline.style().stroke().hex();
-            if (roles.isGiven(colour) || roles.isGiven(outline.layer())) {
+            if (sketch.roles.isGiven(colour) || sketch.roles.isGiven(outline.layer())) {
                 meant.add(outline);
             } else if (!outline.isShown() && !zeroIsHairline) {
                 sketch.leaveOut("without width");

@@ -12,20 +12,12 @@ import org.w3c.dom.Node;
 
 /** How many pixels make an inch in an SVG file. Programs differ in that, so it is told from who wrote the file. */
 final class SvgScale {
-    /** The programs whose pixel is known. */
-    private enum Program {
-        INKSCAPE("Inkscape 0.92 or later", 96),
-        OLD_INKSCAPE("Inkscape before 0.92", 90),
-        ILLUSTRATOR("Illustrator", 72),
-        OPENSCAD("OpenSCAD", MILLIMETRES_PER_INCH);
-
-        private final String title;
-        private final double pixelsPerInch;
-
-        Program(String title, double pixelsPerInch) {
-            this.title = title;
-            this.pixelsPerInch = pixelsPerInch;
-        }
+    /** A program whose pixel is known. */
+    private record Program(String title, double pixelsPerInch) {
+        static final Program INKSCAPE = new Program("Inkscape 0.92 or later", 96);
+        static final Program OLD_INKSCAPE = new Program("Inkscape before 0.92", 90);
+        static final Program ILLUSTRATOR = new Program("Illustrator", 72);
+        static final Program OPENSCAD = new Program("OpenSCAD", MILLIMETRES_PER_INCH);
     }
 
     static final double MILLIMETRES_PER_INCH = 25.4;
@@ -33,14 +25,17 @@ final class SvgScale {
     private static final Pattern BEFORE_0_92 = Pattern.compile("0\\.([0-8]\\d|9[01])(\\D.*)?");
     private static final Pattern PHYSICAL = Pattern.compile("(?i).*(mm|cm|in|pt|pc)");
 
+    /** And not edited since, which may have given its colours other meanings. */
+    final boolean fromBoxesPy;
+    /** It writes its thinnest line weight as a width of 0. */
+    final boolean fromQcad;
+
     private final boolean hasPhysicalPage;
 
     /** Without a view box, a page in millimetres still holds lines in pixels. */
     private final boolean statesScale;
 
     private final boolean fromIllustrator;
-    private final boolean fromBoxesPy;
-    private final boolean fromQcad;
     private final @Nullable Program program;
     private final @Nullable Double chosen;
 
@@ -74,16 +69,6 @@ final class SvgScale {
         return document.getDoctype() == null && (encoding == null || encoding.equals("UTF-8"));
     }
 
-    /** And not edited since, which may have given its colours other meanings. */
-    boolean isFromBoxesPy() {
-        return fromBoxesPy;
-    }
-
-    /** It writes its thinnest line weight as a width of 0. */
-    boolean isFromQcad() {
-        return fromQcad;
-    }
-
     double pixelsPerInch() {
         if (statesScale) {
             return CSS_PIXELS_PER_INCH;
@@ -110,9 +95,9 @@ final class SvgScale {
                     + size(bounds, MILLIMETRES_PER_INCH)
                     + " if its numbers are millimetres. Give \"dpi\" or \"units\" if that is meant.");
         } else {
-            String other = program != Program.ILLUSTRATOR && fromIllustrator
+            String other = !program.equals(Program.ILLUSTRATOR) && fromIllustrator
                     ? "It began in Illustrator, at whose 72 it would be " + asIllustrator + ". "
-                    : program == Program.INKSCAPE
+                    : program.equals(Program.INKSCAPE)
                             ? ""
                             : "At a browser's 96 it would be " + size(bounds, CSS_PIXELS_PER_INCH) + ". ";
             sketch.warn(assumed + ", as in " + program.title + ", which wrote it" + size + other

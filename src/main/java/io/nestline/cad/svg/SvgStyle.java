@@ -6,21 +6,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** An element's computed style: what the cascade sets on it, and what it inherits along the way that it is drawn. */
 record SvgStyle(Map<String, String> values) {
     static final SvgStyle INITIAL = new SvgStyle(Map.of());
 
-    private static final Set<String> INHERITED = Set.of(
-            "visibility",
-            "color",
-            "fill",
-            "fill-opacity",
-            "stroke",
-            "stroke-opacity",
-            "stroke-width",
-            "stroke-dasharray");
     private static final Set<String> PAINTS = Set.of("color", "fill", "stroke");
+    static final Set<String> INHERITED = Stream.concat(
+                    PAINTS.stream(),
+                    Stream.of("visibility", "fill-opacity", "stroke-opacity", "stroke-width", "stroke-dasharray"))
+            .collect(Collectors.toSet());
     private static final Pattern ZERO = Pattern.compile("\\+?(0++\\.?0*+|\\.0++)(e[-+]?\\d++)?[a-z%]{0,4}");
     private static final Pattern VARIABLE =
             Pattern.compile("var\\( ?(--[\\w-]{1,80}) ?(?:,([^()]{0,80}(?:\\([^()]{0,80}\\))?))?\\)");

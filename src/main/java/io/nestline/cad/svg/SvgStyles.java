@@ -10,30 +10,20 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
-import org.w3c.dom.NodeList;
 import org.w3c.dom.ProcessingInstruction;
 
 /** The cascade: which of an element's attributes, the style sheets' rules and its own style sets each property. */
 final class SvgStyles {
     private record Rule(CssSelector selector, int position, List<CssText.Declaration> declarations) {}
 
-    private static final Set<String> ATTRIBUTES = Set.of(
-            "display",
-            "visibility",
-            "opacity",
-            "color",
-            "fill",
-            "fill-opacity",
-            "stroke",
-            "stroke-opacity",
-            "stroke-width",
-            "stroke-dasharray",
-            "clip-path",
-            "mask",
-            "overflow",
-            "transform-origin");
+    private static final Set<String> ATTRIBUTES = Stream.concat(
+                    SvgStyle.INHERITED.stream(),
+                    Stream.of("display", "opacity", "clip-path", "mask", "overflow", "transform-origin"))
+            .collect(Collectors.toSet());
 
     /** The attribute "transform" has a grammar of its own, and the others are no attributes. */
     private static final Set<String> ONLY_IN_CSS = Set.of("transform", "transform-box", "translate", "rotate", "scale");
@@ -55,11 +45,8 @@ final class SvgStyles {
                 warnOfLink(link.getData());
             }
         }
-        NodeList all = root.getElementsByTagName("*");
-        for (int at = 0, count = all.getLength(); at < count; at++) {
-            if (all.item(at) instanceof Element sheet
-                    && SvgElement.nameOf(sheet).equals("style")
-                    && onScreen(sheet.getAttribute("media"))) {
+        for (Element sheet : SvgElement.descendants(root)) {
+            if (SvgElement.nameOf(sheet).equals("style") && onScreen(sheet.getAttribute("media"))) {
                 sketch.step(sheet.getTextContent().length() / 64);
                 read(sheet.getTextContent(), 0);
             }

@@ -4,6 +4,7 @@ import io.nestline.cad.DrawingException;
 import io.nestline.cad.LineRole;
 import io.nestline.cad.sketch.LayerNames;
 import io.nestline.cad.sketch.Sketch;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayDeque;
@@ -17,7 +18,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
-import org.w3c.dom.NodeList;
 
 /** Walks an SVG document as a browser renders it, and gathers its outlines. */
 final class SvgWalker {
@@ -47,9 +47,8 @@ final class SvgWalker {
         this.root = root;
         this.sketch = sketch;
         styles = new SvgStyles(root.xml(), sketch);
-        NodeList all = root.xml().getElementsByTagName("*");
-        for (int at = 0, count = all.getLength(); at < count; at++) {
-            if (all.item(at) instanceof Element element && element.hasAttribute("id")) {
+        for (Element element : SvgElement.descendants(root.xml())) {
+            if (element.hasAttribute("id")) {
                 byId.putIfAbsent(element.getAttribute("id"), root.other(element));
             }
         }
@@ -162,14 +161,10 @@ final class SvgWalker {
         inner.concatenate(content.viewport(width, height));
         int first = context.found.size();
         children(content, new Context(inner, content.view(width, height), context.layer, context.style, context.found));
-        if (measuring == 0
-                && width > 0
-                && height > 0
-                && !context.style.get("overflow").matches("visible|auto")) {
-            clips.checkViewport(
-                    content,
-                    context.transform.createTransformedShape(new Rectangle2D.Double(0, 0, width, height)),
-                    context.found.subList(first, context.found.size()));
+        boolean clipped = !context.style.get("overflow").matches("visible|auto");
+        if (measuring == 0 && width > 0 && height > 0 && clipped) {
+            Shape viewport = context.transform.createTransformedShape(new Rectangle2D.Double(0, 0, width, height));
+            clips.checkViewport(content, viewport, context.found.subList(first, context.found.size()));
         }
     }
 
@@ -188,10 +183,8 @@ final class SvgWalker {
                 && width > 0
                 && element.length("width", width, 0) >= width
                 && element.length("height", height, 0) >= height;
-        if (coversPage
-                && measuring == 0
-                && !outline.isStroked()
-                && context.style.fill().hex().equals("#ffffff")) {
+        boolean plainWhite = !outline.isStroked() && context.style.fill().hex().equals("#ffffff");
+        if (coversPage && plainWhite && measuring == 0) {
             leaveOut("page background");
         } else if (!outline.data().isEmpty()) {
             context.found.add(outline);
@@ -242,7 +235,7 @@ final class SvgWalker {
     }
 
     private boolean isAskedFor(String id) {
-        return !id.isEmpty() && (sketch.roles().isListed(id) || sketch.roles().isGiven(id));
+        return !id.isEmpty() && (sketch.roles.isListed(id) || sketch.roles.isGiven(id));
     }
 
     private void leaveOut(String what) {
