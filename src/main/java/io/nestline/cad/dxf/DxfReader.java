@@ -24,6 +24,7 @@ import java.util.regex.Pattern;
 public final class DxfReader {
     private record Block(Vertex base, List<DxfRecord> entities) {}
 
+    /** Keeps nested blocks from overflowing the stack. */
     private static final int MOST_DEPTH = 32;
 
     /** By the header's $INSUNITS. */

@@ -26,6 +26,7 @@ final class DxfRecords {
     private static final Map<String, String> ASIAN_PAGES =
             Map.of("932", "windows-31j", "936", "GBK", "949", "x-windows-949", "950", "x-windows-950");
 
+    /** The version and the code page are among the first variables of a header. */
     private static final int HEADER_BYTES = 4096;
 
     private final List<DxfRecord> records = new ArrayList<>();

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 /** A rational B-spline, as a DXF entity gives it by control points or by points to pass through. */
 @SuppressWarnings("ArrayRecordComponent")
 record Spline(int degree, double[] knots, List<Vertex> controls, double[] weights) {
+    /** The work for each point grows with the square of the degree. */
     private static final int MOST_DEGREE = 15;
-
     /** Solving a closed curve as an open one with this much overlap leaves an error of under a millionth. */
     private static final int OVERLAP = 12;
 

@@ -12,6 +12,7 @@ import java.util.function.LongConsumer;
 
 /** Reads the parts of a DXF or SVG file. */
 public final class DrawingFile {
+    // Sizes that hint at a wrong unit. They only warn: a narrower range catches more slips, and more sound parts.
     private static final double SUSPECT_LARGE_MILLIMETRES = 3000;
     private static final double ABSURD_MILLIMETRES = 30_000;
     private static final double SUSPECT_SMALL_MILLIMETRES = 15;

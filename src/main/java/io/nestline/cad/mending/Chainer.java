@@ -54,7 +54,9 @@ public final class Chainer {
 
     private record Gap(Node one, Node other, double size) {}
 
+    /** Ends this close differ only by a file's rounding. */
     private static final double COINCIDENT_MILLIMETRES = 1e-3;
+    /** Looking further tells a tangent curve from a line better, but follows less how an edge leaves its fork. */
     private static final double LONGEST_LOOK_MILLIMETRES = 2;
 
     private final Sketch sketch;

@@ -19,13 +19,11 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 final class CrossingOutlines {
     /** Neighbours that were each grown by half a kerf overlap by a whole one. */
     private static final double KERF_MILLIMETRES = 0.5;
-
     /** A circle that lies half on a part is as likely a lug as a notch. */
     private static final double LEAST_SHARE_OF_NOTCH = 0.75;
-
-    /** As shares of the part. A tiny outline on an edge relieves a corner, wherever its centre lies. */
+    /** As a share of the part. A larger outline is more likely a second part than a hole. */
     private static final double LARGEST_NOTCH = 0.25;
-
+    /** As a share of the part. A tiny outline on an edge relieves a corner, wherever its centre lies. */
     private static final double LARGEST_RELIEF = 0.001;
 
     private final LineIndex lines;

@@ -19,6 +19,7 @@ final class EdgeSplitter {
         FROM_THE_SIDE
     }
 
+    /** About 3 degrees. An edge that comes in flatter is taken to run along the other. */
     private static final double LEAST_SLOPE = 0.05;
 
     /** Where something was split. */

@@ -18,15 +18,16 @@ import java.util.stream.IntStream;
  */
 public final class Gaps {
 
+    /** Wider mends more careless outlines, but closes slots that are meant. */
     private static final double WIDEST_MILLIMETRES = 0.5;
+    /** On a small outline, even a narrow gap may be meant. */
     private static final double MOST_SHARE_OF_OUTLINE = 0.008;
-
     /** A holding tab is a gap left on purpose, so the line goes straight on behind it. */
     private static final double WIDEST_TAB_MILLIMETRES = 1.05;
-
+    /** Tabs hold small parts too, so they may take more of an outline than a slip. */
     private static final double MOST_SHARE_OF_TAB = 0.05;
+    /** About 26 degrees, which allows for a tab on a curve. */
     private static final double LEAST_COSINE_AT_TAB = 0.9;
-
     /** A third end this many times as far away is no rival. */
     private static final double CLEAR_LEAD = 3;
 

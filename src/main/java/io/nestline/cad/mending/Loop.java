@@ -32,8 +32,8 @@ import org.locationtech.jts.operation.valid.IsValidOp;
 
 /** A closed contour with the area that it encloses, and its place among the others. */
 public final class Loop {
+    /** Half of the 0.01 mm that is promised. Finer chords cost time in every overlay. */
     public static final double CHORD_MILLIMETRES = 0.005;
-
     /** Material that is no wider than this does not survive the cut. */
     static final double THINNEST_MILLIMETRES = 0.2;
 

@@ -13,8 +13,11 @@ import java.util.stream.Stream;
 
 /** Closes outlines whose loose ends lie on other lines, as when neighbours share an edge or a stroke passes a corner. */
 public final class LooseEnds {
+    /** Each round chains all lines again. */
     private static final int MOST_ROUNDS = 3;
+    /** Each open run is compared with so many outlines, to see whether it is drawn like them. */
     private static final int SAMPLED_OUTLINES = 16;
+    /** Well under the join tolerance, so that lines which only lie close together stay two. */
     private static final double ON_LINE_MILLIMETRES = 0.005;
 
     private LooseEnds() {}

@@ -27,7 +27,7 @@ import org.locationtech.jts.operation.valid.IsValidOp;
 public final class Outlines {
     /** Loops that differ by less than this all round are one loop drawn twice. */
     private static final double SAME_MILLIMETRES = 0.02;
-
+    /** A part that is thinner on average is only what rounding leaves between its holes. */
     private static final double LEAST_MEAN_WIDTH_MILLIMETRES = 5e-4;
 
     private final Sketch sketch;

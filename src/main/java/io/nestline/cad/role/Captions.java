@@ -28,17 +28,16 @@ final class Captions {
     /** A closed letter has its loop. */
     private record Stroke(Trail run, Bounds box, @Nullable Contour loop) {}
 
+    /** Taller lets more captions go, and more small broken outlines with them. */
     private static final double TALLEST_MILLIMETRES = 30;
-
     /** Letters are small beside the largest part. */
     private static final double MOST_SHARE_OF_PART = 0.25;
-
     /** Of different lengths, which the pieces of a hinge or of a dashed line are not. */
     private static final int LEAST_STROKES = 5;
-
+    /** In heights of the row. A squarer cluster may be a broken outline. */
     private static final double LEAST_LENGTH_OF_ROW = 2.5;
+    /** In sizes of its largest stroke, which leaves room for descenders. */
     private static final double MOST_HEIGHT_OF_ROW = 2;
-
     /** As a share of a stroke's size: two ends as close as this are a gap in an outline. */
     private static final double GAP = 0.1;
 

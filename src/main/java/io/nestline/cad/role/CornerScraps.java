@@ -6,6 +6,7 @@ import java.util.List;
 
 /** Leaves out the bits between the rounded corners of neighbours that share their edges. They are enclosed, but no parts. */
 final class CornerScraps {
+    // Rounded corners meet in cusps. A turn between these two is an ordinary corner, as a part has.
     private static final double SMOOTH_RADIANS = Math.toRadians(15);
     private static final double CUSP_RADIANS = Math.toRadians(150);
 

@@ -17,7 +17,9 @@ import java.util.stream.DoubleStream;
 /** A laser cuts strokes and engraves fills, so a shape with only a fill is no part beside stroked outlines. */
 final class FilledShapes {
 
+    /** Of a plate's area. Outlines that take up more are parts on a background. */
     private static final double MOST_SHARE_OF_HOLES = 0.2;
+    /** A fill and its stroke may be written with different curves. */
     private static final double SAME_LENGTH_SHARE = 0.005;
 
     private FilledShapes() {}

@@ -23,15 +23,15 @@ final class LivingHinges {
     /** In tenths of a millimetre. */
     private record Form(int part, long length, long span) {}
 
+    /** With fewer, guides and bend lines would be cut; with more, short hinges would be marked. */
     private static final int LEAST_PARALLEL_LINES = 6;
+    /** More than for lines, since lettering and ornament repeat their curves. */
     private static final int LEAST_EQUAL_CURVES = 12;
-
     /** A curve whose ends are closer than this share of its length may be a hole with a gap. */
     private static final double LEAST_SPAN = 0.1;
-
     /** Lettering repeats too, but no single letter makes up this much of it. */
     private static final double LEAST_SHARE_OF_CURVES = 0.25;
-
+    /** Gives the field of a flat curve some height. */
     private static final double MARGIN_MILLIMETRES = 0.1;
 
     private final Map<Direction, Long> parallels;

@@ -35,8 +35,9 @@ final class MarkedParts {
 
     /** A mark that ends on the outline may pass it by this much. */
     private static final double OVERRUN_MILLIMETRES = 0.02;
-
+    /** Above the overrun, so that a line which was trimmed at an edge ends on it. */
     private static final double ON_EDGE_MILLIMETRES = 0.1;
+    /** More vertices find more of an outline's colours, but are looked up for each open line. */
     private static final int OUTLINE_SAMPLE = 8;
 
     private final List<Shape> shapes;

@@ -30,6 +30,7 @@ final class OpenLines {
         }
     }
 
+    /** Ends this close were meant to meet. Wider refuses more lines that are meant to be open. */
     private static final double WIDEST_SLIP_MILLIMETRES = 2;
 
     private final Sketch sketch;

@@ -21,15 +21,19 @@ import java.util.Optional;
 final class PitchCircles {
     private record Round(DrawnLine line, Vertex centre, double radius) {}
 
+    // Fewer teeth or bolts may lie on a circle by chance.
     private static final int LEAST_TEETH = 6;
     private static final int LEAST_BOLTS = 3;
 
     /** As shares of the radius. The tip and root circles only touch the teeth. */
     private static final double TOUCH = 0.005;
-
+    /** With an odd number of teeth, a gear's box is not centred on its axis. */
     private static final double OFF_CENTRE = 0.05;
+    /** Of the tip radius. Deeper teeth are the rays of a star. */
     private static final double LEAST_ROOT = 0.5;
+    /** Of the radius at the teeth. A smaller circle may be the bore. */
     private static final double LEAST_BASE = 0.88;
+    /** Of the pitch radius. Larger circles are more likely shapes that overlap. */
     private static final double LARGEST_BOLT = 0.25;
 
     private final List<Round> rounds = new ArrayList<>();

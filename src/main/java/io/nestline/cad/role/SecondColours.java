@@ -27,12 +27,10 @@ final class SecondColours {
 
     /** With more, the colours are a picture's or tell parts apart, and comparing each with all others takes long. */
     private static final int MOST_COLOURS = 16;
-
     /** Fewer open lines may be an outline with gaps, which has to be refused. */
     private static final int LEAST_LINES_OF_LETTERING = 12;
-
+    /** On average. Longer lines are more likely the edges of broken outlines than letters. */
     private static final double LONGEST_STROKE_MILLIMETRES = 25;
-
     /** A few holes may reach over an edge as notches, but not one in three. */
     private static final int OUTLINES_PER_NOTCH = 3;
 

@@ -47,15 +47,18 @@ final class SheetFrames {
         {508, 305}
     };
 
+    /** Takes in the same sizes in inches: 8 x 4 ft is 2438.4 x 1219.2 mm. */
     private static final double SIZE_SLACK_MILLIMETRES = 2;
-
+    /** A smaller rectangle is more likely a plate than a sheet. */
     private static final double SMALLEST_SHEET_MILLIMETRES = 150;
+    /** Of a rectangle that is cut. A lower share warns of more frames, and of more plates with cut-outs. */
     private static final double LEAST_SHARE_OF_PARTS = 0.2;
 
+    // What shows a frame with no name or size. With less, a plate that has inserts in its windows would be lost.
     private static final int LEAST_PARTS_WITH_HOLES = 3;
     private static final double LEAST_SHARE_OF_PARTS_WITH_HOLES = 0.1;
+    /** The clearance hole of an M8 screw. */
     private static final double WIDEST_SCREW_MILLIMETRES = 9;
-
     /** More large rectangles than this are panels. */
     private static final int MOST_UNNAMED_FRAMES = 20;
 

@@ -13,10 +13,13 @@ import java.util.List;
 public final class KerfLoops {
     /** Enough for a kerf of 0.5 mm, and smaller than anything that a machine can cut out. */
     public static final double LARGEST_MILLIMETRES = 1.5;
-
+    /** Allows for a file's rounding. */
     private static final double SAME_POINT_MILLIMETRES = 0.002;
+    /** So many vertices are looked ahead from each, which bounds the work. */
     private static final int MOST_EDGES = 12;
+    /** Of the outline. A loop that takes more is a feature of a small part. */
     public static final double MOST_SHARE = 0.05;
+
     public static final String LEFT_OUT = "tiny loops in corners";
 
     private KerfLoops() {}

@@ -10,10 +10,11 @@ import java.util.function.DoubleFunction;
 
 /** Draws the lines of one entity into a sketch. It takes the entity's own coordinates. */
 public final class Pen {
-    /** Together under the 0.01 mm that is promised. */
+    /** With the fitting, under the 0.01 mm that is promised. */
     private static final double SAMPLING_MILLIMETRES = 0.002;
-
+    /** The larger share of that, since a looser fit gives fewer arcs. */
     private static final double FITTING_MILLIMETRES = 0.007;
+    /** Ends the sampling of a curve that never gets flat. */
     private static final int MOST_HALVINGS = 11;
 
     private final Sketch sketch;

@@ -37,9 +37,11 @@ public final class Sketch {
     /** The first warning of a kind, and how many there were. */
     private record Kind(String first, int count) {}
 
+    // Higher limits admit larger drawings, and let a hostile one take more time and memory.
     private static final int MOST_STEPS = 4_000_000;
     private static final int MOST_VERTICES = 400_000;
     private static final double FARTHEST_MILLIMETRES = 1e7;
+    // Longer lists would bury the first warning or defect.
     private static final int MOST_NAMED = 12;
     private static final int MOST_DEFECTS = 20;
 

@@ -31,6 +31,7 @@ import org.w3c.dom.Node;
  */
 record CssSelector(ExtendedSelector parsed) {
     static final String ANY = "*";
+    /** Matching recurses once for each piece of a selector. */
     private static final int LONGEST = 500;
 
     /** Empty if it is broken, or newer than CSS 2. */

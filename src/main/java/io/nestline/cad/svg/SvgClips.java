@@ -20,6 +20,7 @@ import org.w3c.dom.Node;
 /** Warns of clipping paths, masks and viewports that may hide some of an outline, as outlines are read whole. */
 final class SvgClips {
     private static final Pattern LINK = Pattern.compile("url\\(\\s*+[\"']?#([^\"')\\s]++)[\"']?\\s*+\\)");
+    // These only decide on a warning. A clipping path with longer data is not measured, and always gets one.
     private static final double SLACK_MILLIMETRES = 0.01;
     private static final int LONGEST_WINDOW = 2000;
     private static final int MOST_NAMED = 3;

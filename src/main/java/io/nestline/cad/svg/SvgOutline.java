@@ -13,6 +13,7 @@ import org.apache.batik.parser.PathParser;
 
 /** A shape where the document puts it, with the style that it has there. */
 record SvgOutline(SvgElement element, String data, AffineTransform transform, String layer, SvgStyle style) {
+    // For sizes in warnings and for transform origins. Finer is slower.
     private static final double FLATNESS = 0.005;
     private static final int MOST_HALVINGS = 5;
 

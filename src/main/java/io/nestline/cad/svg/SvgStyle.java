@@ -21,6 +21,7 @@ record SvgStyle(Map<String, String> values) {
     private static final Pattern ZERO = Pattern.compile("\\+?(0++\\.?0*+|\\.0++)(e[-+]?\\d++)?[a-z%]{0,4}");
     private static final Pattern VARIABLE =
             Pattern.compile("var\\( ?(--[\\w-]{1,80}) ?(?:,([^()]{0,80}(?:\\([^()]{0,80}\\))?))?\\)");
+    // Variables may refer to each other, and so grow without end.
     private static final int MOST_SUBSTITUTIONS = 8;
     private static final int LONGEST_VARIABLE = 500;
 

@@ -31,6 +31,7 @@ final class SvgStyles {
     static final Set<String> GEOMETRY = Set.of("d", "x", "y", "width", "height", "cx", "cy", "r", "rx", "ry");
 
     private static final Pattern MEDIA_QUERY = Pattern.compile("(only |not )?([a-z]+)?(?: and )?(\\(.*)?");
+    /** Of media rules. Each level reads its text again. */
     private static final int MOST_NESTING = 8;
 
     private final Sketch sketch;

@@ -31,6 +31,7 @@ final class SvgWalker {
     private static final Set<String> NOT_OUTLINES = Set.of("text", "image", "foreignObject", "flowRoot");
     private static final Pattern AUTOMATIC_ID = Pattern.compile(
             "(g|text|tspan|flowRoot|path|rect|circle|ellipse|polygon|use|svg_?|surface|XMLID_)\\d[\\d_-]*");
+    /** Keeps nested groups and clones from overflowing the stack. */
     private static final int MOST_DEPTH = 300;
 
     private final SvgElement root;
