@@ -5,23 +5,17 @@ import java.nio.charset.Charset;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /** Tells Cyrillic and Asian code pages from the Western one. */
 final class CodePages {
     private static final String CYRILLIC = "windows-1251";
 
-    /** By the detector's name. Windows writes supersets of the Asian standards. */
-    private static final Map<String, String> KNOWN = Map.of(
-            "WINDOWS-1251", CYRILLIC,
-            "KOI8-R", "KOI8-R",
-            "IBM866", "IBM866",
-            "ISO-8859-5", "ISO-8859-5",
-            "SHIFT_JIS", "windows-31j",
-            "EUC-JP", "EUC-JP",
-            "GB18030", "GB18030",
-            "BIG5", "Big5",
-            "EUC-KR", "x-windows-949");
+    private static final Set<String> KNOWN = Set.of(
+            "WINDOWS-1251", "KOI8-R", "IBM866", "ISO-8859-5", "SHIFT_JIS", "EUC-JP", "GB18030", "BIG5", "EUC-KR");
+    /** Windows writes supersets of these standards. */
+    private static final Map<String, String> SUPERSETS = Map.of("SHIFT_JIS", "windows-31j", "EUC-KR", "x-windows-949");
 
     private static final int MOST_SAMPLED = 1 << 16;
     private static final int FEWEST_DISTINCT_BYTES = 4;
@@ -55,10 +49,10 @@ final class CodePages {
         UniversalDetector detector = new UniversalDetector();
         detector.handleData(words);
         detector.dataEnd();
+        String detected = String.valueOf(detector.getDetectedCharset());
         // A few Russian words pass for Greek or Hebrew, or leave the detector undecided.
-        String name = KNOWN.getOrDefault(
-                String.valueOf(detector.getDetectedCharset()),
-                cyrillicLettersOnly && foreign >= FEWEST_BYTES_TO_GUESS ? CYRILLIC : null);
+        String guess = cyrillicLettersOnly && foreign >= FEWEST_BYTES_TO_GUESS ? CYRILLIC : null;
+        String name = KNOWN.contains(detected) ? SUPERSETS.getOrDefault(detected, detected) : guess;
         return Optional.ofNullable(name).filter(Charset::isSupported).map(Charset::forName);
     }
 

@@ -38,7 +38,7 @@ class SvgStylingTest {
     private static Paint lastPaint(String content) {
         Sketch sketch = new Sketch(Drawing.Options.DEFAULT, Drawing.Format.SVG, steps -> {});
         new SvgReader((PAGE + content + "</svg>").getBytes(UTF_8), sketch).read();
-        List<DrawnLine> lines = sketch.groups().get(0).lines();
+        List<DrawnLine> lines = sketch.groups.get(0).lines();
         return lines.get(lines.size() - 1).paint;
     }
 

@@ -77,9 +77,8 @@ record DxfRecord(String type, String place, List<Tag> tags) {
                 points.add(new Vertex(number(tag.value), 0));
             } else if (!points.isEmpty() && (tag.code == code + 10 || tag.code == bulgeCode)) {
                 Vertex last = points.remove(points.size() - 1);
-                boolean isBulge = tag.code == bulgeCode;
-                double value = number(tag.value);
-                points.add(new Vertex(last.x(), isBulge ? last.y() : value, isBulge ? value : last.bulge()));
+                double y = tag.code == bulgeCode ? last.y() : number(tag.value);
+                points.add(new Vertex(last.x(), y, tag.code == bulgeCode ? number(tag.value) : last.bulge()));
             }
         }
         return points;

@@ -146,7 +146,7 @@ final class DxfRecords {
         while (buffer.get() != 0) {
             length++;
         }
-        return new String(buffer.array(), start, length, charset);
+        return charset.decode(buffer.slice(start, length)).toString();
     }
 
     /** The ranges are pairs of a first and a last code. */

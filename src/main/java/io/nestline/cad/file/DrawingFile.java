@@ -6,7 +6,6 @@ import io.nestline.cad.dxf.DxfReader;
 import io.nestline.cad.role.RoleRules;
 import io.nestline.cad.sketch.Sketch;
 import io.nestline.cad.svg.SvgReader;
-import io.nestline.geometry.Bounds;
 import java.util.List;
 import java.util.function.LongConsumer;
 
@@ -38,11 +37,10 @@ public final class DrawingFile {
     }
 
     private static void checkSize(List<Drawing.Piece> parts, Sketch.Unit unit, Sketch sketch) {
-        double longest = 0;
-        for (Drawing.Piece part : parts) {
-            Bounds bounds = part.shape().bounds();
-            longest = Math.max(longest, Math.max(bounds.width(), bounds.height()));
-        }
+        double longest = parts.stream()
+                .map(part -> part.shape().bounds())
+                .mapToDouble(box -> Math.max(box.width(), box.height()))
+                .reduce(0, Math::max);
         if (longest > ABSURD_MILLIMETRES) {
             sketch.warn("The largest part is " + Sketch.number(longest / 1000, 4)
                     + " m long. If that is wrong, give \"units\".");

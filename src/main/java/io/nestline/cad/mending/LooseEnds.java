@@ -22,13 +22,8 @@ public final class LooseEnds {
 
     private LooseEnds() {}
 
-    /** Chains the lines, and closes what that leaves open. */
+    /** Chains the lines, and closes what that leaves open. Each round may close areas that then end on a neighbour. */
     public static Chains join(LineIndex index, Sketch sketch) {
-        return mergeOverdrawn(splitAtTees(index, sketch), index.lines, sketch);
-    }
-
-    /** Each round may close areas whose corners then lie on a neighbour's edge. */
-    private static Chains splitAtTees(LineIndex index, Sketch sketch) {
         List<Trail> trails = index.lines.stream().map(line -> line.trail).toList();
         Chains chains = Gaps.close(new Chainer(sketch).chain(trails), sketch);
         for (int round = 0; round < MOST_ROUNDS && !chains.open().isEmpty(); round++) {
@@ -49,7 +44,7 @@ public final class LooseEnds {
                             + ", which was split there to close an outline."));
             chains = split;
         }
-        return chains;
+        return mergeOverdrawn(chains, index.lines, sketch);
     }
 
     /**
@@ -111,8 +106,7 @@ public final class LooseEnds {
         }
         sketch.warnOf(
                 "overdraw",
-                "Lines run along and past each other at "
-                        + Sketch.place(splitter.places.get(0))
+                "Lines run along and past each other at " + Sketch.place(splitter.places.get(0))
                         + ". The doubled stretch was kept once, which closes the outline.");
         List<Contour> loops =
                 Stream.concat(chains.loops().stream(), merged.loops().stream()).toList();

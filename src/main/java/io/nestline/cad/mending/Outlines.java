@@ -69,10 +69,9 @@ public final class Outlines {
                 if (loop.depth > 0) {
                     sketch.warnOf(
                             "island",
-                            "The outline at "
-                                    + place(loop.contour)
-                                    + " lies in another part's hole, and is a part of its own. If the outline around it is a frame or a pocket,"
-                                    + " give its layer or colour the role ignore in \"roles\".");
+                            "The outline at " + place(loop.contour)
+                                    + " lies in another part's hole, and is a part of its own. If the outline around it is a"
+                                    + " frame or a pocket, give its layer or colour the role ignore in \"roles\".");
                 }
             }
         }
@@ -114,14 +113,13 @@ public final class Outlines {
         loops.sort(Comparator.comparingDouble(loop -> -loop.area));
         BoxIndex<Loop> index = new BoxIndex<>();
         loops.forEach(loop -> index.add(loop.box(), loop));
-        List<Loop> kept = new ArrayList<>();
+
         for (Loop loop : loops) {
             if (!sketch.hasEnoughDefects() && settle(loop, index, overlaps)) {
                 settled.add(loop);
-                kept.add(loop);
             }
         }
-        return kept;
+        return loops.stream().filter(settled::contains).toList();
     }
 
     private Loop withoutKerfLoops(Loop drawn) {

@@ -13,7 +13,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /** Tells the slits of a living hinge from the other open lines on the parts of a CAD drawing, by their repetition. */
@@ -42,20 +41,20 @@ final class LivingHinges {
     private final Set<Form> patterns = new HashSet<>();
     private final PointIndex<Vertex> endsOfParallels;
 
-    LivingHinges(List<Stretch> stretches, IntFunction<Shape> parts, Sketch sketch) {
-        List<Stretch> inner = stretches.stream()
+    LivingHinges(List<PartStretch> stretches, List<Shape> parts, Sketch sketch) {
+        List<PartStretch> inner = stretches.stream()
                 .filter(stretch -> stretch.endsOnEdge() < 2 && !stretch.meetsHole())
                 .toList();
         parallels = inner.stream()
                 .filter(stretch -> Chains.isStraight(stretch.trail()))
                 .collect(Collectors.groupingBy(LivingHinges::direction, Collectors.counting()));
         List<Trail> slits =
-                inner.stream().filter(this::isParallel).map(Stretch::trail).toList();
+                inner.stream().filter(this::isParallel).map(PartStretch::trail).toList();
         endsOfParallels = PointIndex.ofEnds(slits, 1e-3, sketch);
         Map<Form, List<Trail>> curves = new HashMap<>();
         Map<Integer, Double> lengths = new HashMap<>();
-        for (Stretch stretch : inner) {
-            if (isCurve(stretch.trail())) {
+        for (PartStretch stretch : inner) {
+            if (!Chains.isStraight(stretch.trail()) && isWide(stretch.trail())) {
                 curves.computeIfAbsent(form(stretch), first -> new ArrayList<>())
                         .add(stretch.trail());
                 lengths.merge(stretch.part(), stretch.trail().length(), Double::sum);
@@ -65,7 +64,7 @@ final class LivingHinges {
             double length = equal.size() * equal.get(0).length();
             if (equal.size() >= LEAST_EQUAL_CURVES
                     && length >= LEAST_SHARE_OF_CURVES * lengths.getOrDefault(form.part, 0.0)
-                    && length >= parts.apply(form.part).outer().length()) {
+                    && length >= parts.get(form.part).outer().length()) {
                 patterns.add(form);
                 equal.forEach(curve -> fields.merge(form.part, withRoom(curve.bounds()), Bounds::including));
             }
@@ -73,7 +72,7 @@ final class LivingHinges {
     }
 
     /** A slit may fork at its ends. */
-    boolean has(Stretch stretch) {
+    boolean has(PartStretch stretch) {
         return isInPattern(stretch)
                 || isParallel(stretch)
                 || stretch.trail().vertices().stream()
@@ -81,7 +80,7 @@ final class LivingHinges {
     }
 
     /** The curves of a pattern often end close to each other, which is then no gap in a hole. */
-    boolean isInPattern(Stretch stretch) {
+    boolean isInPattern(PartStretch stretch) {
         Bounds field = fields.get(stretch.part());
         return field != null
                 && (patterns.contains(form(stretch))
@@ -89,13 +88,9 @@ final class LivingHinges {
                                 && field.contains(stretch.trail().bounds())));
     }
 
-    private boolean isParallel(Stretch stretch) {
+    private boolean isParallel(PartStretch stretch) {
         return Chains.isStraight(stretch.trail())
                 && parallels.getOrDefault(direction(stretch), 0L) >= LEAST_PARALLEL_LINES;
-    }
-
-    private static boolean isCurve(Trail trail) {
-        return !Chains.isStraight(trail) && isWide(trail);
     }
 
     private static boolean isWide(Trail trail) {
@@ -106,12 +101,12 @@ final class LivingHinges {
         return trail.start().distanceTo(trail.end());
     }
 
-    private static Form form(Stretch stretch) {
+    private static Form form(PartStretch stretch) {
         return new Form(
                 stretch.part(), Math.round(10 * stretch.trail().length()), Math.round(10 * span(stretch.trail())));
     }
 
-    private static Direction direction(Stretch stretch) {
+    private static Direction direction(PartStretch stretch) {
         Trail line = stretch.trail();
         double degrees = Math.toDegrees(line.start().headingTo(line.end()));
         return new Direction(stretch.part(), Math.floorMod(Math.round(degrees), 180));

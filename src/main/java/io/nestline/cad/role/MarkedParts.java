@@ -40,7 +40,7 @@ final class MarkedParts {
     /** More vertices find more of an outline's colours, but are looked up for each open line. */
     private static final int OUTLINE_SAMPLE = 8;
 
-    private final List<Shape> shapes;
+    final List<Shape> shapes;
     private final Sketch sketch;
     private final BoxIndex<Integer> index = new BoxIndex<>();
     private final Map<Integer, Material> materials = new HashMap<>();
@@ -62,10 +62,6 @@ final class MarkedParts {
                 .toList();
     }
 
-    Shape shape(int part) {
-        return shapes.get(part);
-    }
-
     /** The start of a part's outline, which is enough to see how it was drawn. */
     Trail outline(int part) {
         List<Vertex> vertices = shapes.get(part).outer().vertices();
@@ -75,7 +71,7 @@ final class MarkedParts {
     /** Whether the point is on a part or in one of its holes. */
     boolean surrounds(Vertex point) {
         Function<Integer, Enclosures> solid =
-                part -> new Enclosures(List.of(shape(part).outer()), sketch);
+                part -> new Enclosures(List.of(shapes.get(part).outer()), sketch);
         return near(new Envelope(Jts.coordinate(point))).stream()
                 .anyMatch(part -> solids.computeIfAbsent(part, solid).depth(point) > 0);
     }
@@ -84,10 +80,10 @@ final class MarkedParts {
         marks.get(part).add(mark);
     }
 
-    List<Stretch> stretches(Trail trail) {
+    List<PartStretch> stretches(Trail trail) {
         LineString line = Jts.line(trail, Loop.CHORD_MILLIMETRES);
         sketch.step(line.getNumPoints());
-        List<Stretch> stretches = new ArrayList<>();
+        List<PartStretch> stretches = new ArrayList<>();
         for (int part : line.getLength() > 0 ? near(line.getEnvelopeInternal()) : List.<Integer>of()) {
             PreparedGeometry area = material(part).area;
             if (area.covers(line)) {
@@ -106,7 +102,7 @@ final class MarkedParts {
         return stretches;
     }
 
-    private Stretch stretch(int part, Trail trail) {
+    private PartStretch stretch(int part, Trail trail) {
         int endsOnEdge = 0;
         boolean meetsHole = false;
         for (Vertex end : List.of(trail.start(), trail.end())) {
@@ -116,7 +112,7 @@ final class MarkedParts {
                 meetsHole |= material(part).outline.distance(point) > ON_EDGE_MILLIMETRES;
             }
         }
-        return new Stretch(part, trail, endsOnEdge, meetsHole);
+        return new PartStretch(part, trail, endsOnEdge, meetsHole);
     }
 
     private List<Integer> near(Envelope box) {

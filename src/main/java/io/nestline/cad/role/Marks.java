@@ -14,7 +14,7 @@ final class Marks {
     static void putOnParts(GroupReading group) {
         MarkedParts parts = group.parts();
         for (DrawnLine line : group.drawn.with(LineRole.MARK)) {
-            List<Stretch> stretches = parts.stretches(line.trail);
+            List<PartStretch> stretches = parts.stretches(line.trail);
             stretches.forEach(stretch -> parts.add(stretch.part(), new Mark(line.markLayer, stretch.trail())));
             if (stretches.isEmpty()) {
                 group.sketch.leaveOut("marks outside every part, on layer " + Sketch.quoted(line.markLayer));

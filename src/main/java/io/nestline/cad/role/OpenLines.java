@@ -54,12 +54,12 @@ final class OpenLines {
     }
 
     private void judge() {
-        List<List<Stretch>> onParts = runs.stream().map(parts::stretches).toList();
+        List<List<PartStretch>> onParts = runs.stream().map(parts::stretches).toList();
         LivingHinges hinges =
-                new LivingHinges(onParts.stream().flatMap(List::stream).toList(), parts::shape, sketch);
+                new LivingHinges(onParts.stream().flatMap(List::stream).toList(), parts.shapes, sketch);
         for (int at = 0; at < runs.size(); at++) {
             Trail run = runs.get(at);
-            List<Stretch> stretches = onParts.get(at);
+            List<PartStretch> stretches = onParts.get(at);
             List<DrawnLine> lines = cuts.linesOf(run);
             boolean given = !lines.isEmpty() && lines.stream().allMatch(line -> line.given);
             double onMaterial = stretches.stream()
@@ -76,7 +76,7 @@ final class OpenLines {
                     : !given && (centreLine || (isBrokenHole(run) && !inPattern))) {
                 stray(run, lines);
             } else {
-                for (Stretch stretch : stretches) {
+                for (PartStretch stretch : stretches) {
                     boolean hinge = hinges.has(stretch);
                     keep(stretch, lines, given || (stretch.endsOnEdge() < 2 && looksCut(stretch, lines, hinge)), given);
                 }
@@ -85,7 +85,7 @@ final class OpenLines {
     }
 
     /** An SVG file is drawn for the laser, which cuts all of one colour. A CAD drawing has guides among its outlines. */
-    private boolean looksCut(Stretch stretch, List<DrawnLine> lines, boolean hinge) {
+    private boolean looksCut(PartStretch stretch, List<DrawnLine> lines, boolean hinge) {
         List<DrawnLine> outline = cuts.linesOf(parts.outline(stretch.part()));
         boolean svg = sketch.format == Drawing.Format.SVG;
         Predicate<DrawnLine> likeOutline = line -> outline.isEmpty()
@@ -105,7 +105,7 @@ final class OpenLines {
         return Math.min(0.1 * run.length(), WIDEST_SLIP_MILLIMETRES);
     }
 
-    private void keep(Stretch stretch, List<DrawnLine> lines, boolean slit, boolean given) {
+    private void keep(PartStretch stretch, List<DrawnLine> lines, boolean slit, boolean given) {
         parts.add(stretch.part(), new Mark(slit ? "SLITS" : "MARK", stretch.trail(), slit));
         String line = "An open line from " + Sketch.place(stretch.trail().start()) + " to "
                 + Sketch.place(stretch.trail().end());

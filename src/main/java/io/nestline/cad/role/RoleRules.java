@@ -27,7 +27,7 @@ public final class RoleRules {
     /** The largest first. */
     public static List<Drawing.Piece> partsOf(Sketch sketch) {
         List<Drawing.Piece> parts = new ArrayList<>();
-        for (Sketch.Group lines : sketch.groups()) {
+        for (Sketch.Group lines : sketch.groups) {
             GroupReading group = new GroupReading(lines, sketch);
             IN_ORDER.forEach(rule -> rule.apply(group));
             parts.addAll(group.pieces());

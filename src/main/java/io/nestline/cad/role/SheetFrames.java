@@ -63,11 +63,9 @@ final class SheetFrames {
     private static final int MOST_UNNAMED_FRAMES = 20;
 
     private final GroupReading group;
-    private final Sketch sketch;
 
     private SheetFrames(GroupReading group) {
         this.group = group;
-        sketch = group.sketch;
     }
 
     static void leaveOut(GroupReading group) {
@@ -84,7 +82,7 @@ final class SheetFrames {
     }
 
     private void judge(List<DrawnLine> lines, boolean namedSheet) {
-        List<Contour> frames = Chainer.chain(lines, sketch).loops();
+        List<Contour> frames = Chainer.chain(lines, group.sketch).loops();
         if (frames.isEmpty() || !frames.stream().allMatch(SheetFrames::isRectangle)) {
             return;
         }
@@ -98,10 +96,10 @@ final class SheetFrames {
     private void judgeUnnamed() {
         List<DrawnLine> sides =
                 group.cuts(line -> !line.given && !LayerNames.namesHoles(line.layer) && hasOnlyLongSides(line.trail));
-        List<Contour> rectangles = Chainer.chain(sides, sketch).loops().stream()
+        List<Contour> rectangles = Chainer.chain(sides, group.sketch).loops().stream()
                 .filter(SheetFrames::isRectangle)
                 .toList();
-        Enclosures all = new Enclosures(rectangles, sketch);
+        Enclosures all = new Enclosures(rectangles, group.sketch);
         List<Contour> frames = rectangles.stream()
                 .filter(frame -> all.around(frame.vertices().get(0)).stream()
                         .noneMatch(other -> area(other) > 1.001 * area(frame)))
@@ -109,14 +107,14 @@ final class SheetFrames {
         if (frames.isEmpty() || frames.size() > MOST_UNNAMED_FRAMES) {
             return;
         }
-        LineIndex index = new LineIndex(sides, sketch);
+        LineIndex index = new LineIndex(sides, group.sketch);
         List<DrawnLine> lines = frames.stream()
                 .flatMap(frame -> index.linesOf(Trail.around(frame)).stream())
                 .toList();
         List<Contour> inside = loopsInside(frames, lines);
         List<Contour> parts =
                 withHoles(inside).stream().filter(part -> !isRectangle(part)).toList();
-        Enclosures inParts = new Enclosures(parts.size() < LEAST_PARTS_WITH_HOLES ? List.of() : inside, sketch);
+        Enclosures inParts = new Enclosures(parts.size() < LEAST_PARTS_WITH_HOLES ? List.of() : inside, group.sketch);
         for (Contour frame : frames) {
             List<Contour> loops = within(frame, inside);
             if (holdsMostly(frame, within(frame, parts), loops)
@@ -148,7 +146,7 @@ final class SheetFrames {
 
     private List<Contour> loopsInside(List<Contour> frames, List<DrawnLine> lines) {
 
-        Enclosures framed = new Enclosures(frames, sketch);
+        Enclosures framed = new Enclosures(frames, group.sketch);
         return group.loopsOf(Predicate.not(Set.copyOf(lines)::contains)).stream()
                 .filter(loop -> framed.depth(loop.vertices().get(0)) > 0)
                 .toList();
@@ -158,7 +156,7 @@ final class SheetFrames {
         lines.forEach(line -> line.role = LineRole.IGNORE);
         Bounds size = frame.bounds();
         DrawnLine first = lines.get(0);
-        sketch.warnOf(
+        group.sketch.warnOf(
                 "frame",
                 "A rectangle of " + Sketch.number(size.width(), 5) + " x " + Sketch.number(size.height(), 5)
                         + " mm around the parts was taken for the sheet, and left out. If it is a part, give "
@@ -169,7 +167,7 @@ final class SheetFrames {
     /** Round outlines around others are counterbores as often as washers, and so show nothing. */
     private List<Contour> withHoles(List<Contour> loops) {
         Enclosures shaped =
-                new Enclosures(loops.stream().filter(SheetFrames::isUnround).toList(), sketch);
+                new Enclosures(loops.stream().filter(SheetFrames::isUnround).toList(), group.sketch);
         Set<Contour> found = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Contour inner : loops) {
             for (Contour outer : shaped.around(inner.vertices().get(0))) {

@@ -2,7 +2,6 @@ package io.nestline.cad.sketch;
 
 import io.nestline.cad.Drawing;
 import io.nestline.geometry.Pose;
-import io.nestline.geometry.Trail;
 import io.nestline.model.Mark;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,10 +17,9 @@ public record Garment(int asDrawn, int mirrored) {
     public List<Drawing.Piece> applyTo(List<Drawing.Piece> pieces, List<DrawnLine> lines, Sketch sketch) {
         OptionalDouble grain = lines.stream()
                 .filter(line -> line.layer.equals(GRAIN_LAYER))
-                .map(line -> line.trail)
-                .max(Comparator.comparingDouble(Trail::length))
+                .max(Comparator.comparingDouble(line -> line.trail.length()))
                 .stream()
-                .mapToDouble(line -> Math.toDegrees(line.start().headingTo(line.end())))
+                .mapToDouble(line -> Math.toDegrees(line.trail.start().headingTo(line.trail.end())))
                 .findFirst();
         List<Drawing.Piece> cut = new ArrayList<>();
         Pose mirror = Pose.turned(0, true);

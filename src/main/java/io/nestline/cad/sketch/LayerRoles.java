@@ -10,9 +10,12 @@ import java.util.function.Function;
 
 /** The role that a line starts with: the one that the user gave its colour or layer, or else what their names say. */
 public final class LayerRoles {
-    private final Map<String, LineRole> given = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    final Map<String, LineRole> given = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    /** The layers that were met. */
+    final Map<String, LineRole> byLayer = new TreeMap<>();
+
     private final Set<String> listed = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    private final Map<String, LineRole> byLayer = new TreeMap<>();
+
     private Function<String, LineRole> naming = LayerNames::roleByName;
     private Map<String, LineRole> palette = Map.of();
 
@@ -57,14 +60,5 @@ public final class LayerRoles {
     private LineRole byName(String layer) {
         LineRole named = isListed(layer) ? LineRole.CUT : naming.apply(layer);
         return listed.isEmpty() || isListed(layer) || named == LineRole.MARK ? named : LineRole.IGNORE;
-    }
-
-    Set<String> givenNames() {
-        return given.keySet();
-    }
-
-    /** The layers that were met, in alphabetical order. */
-    Set<String> layers() {
-        return byLayer.keySet();
     }
 }

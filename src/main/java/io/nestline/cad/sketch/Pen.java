@@ -90,11 +90,9 @@ public final class Pen {
         Vertex start = samples.get(samples.size() - 1);
         Vertex middle = map(curve.apply((from + to) / 2));
         double chord = start.distanceTo(end);
-        double off = chord < SAMPLING_MILLIMETRES
-                ? start.distanceTo(middle)
-                : Math.abs((end.x() - start.x()) * (middle.y() - start.y())
-                                - (end.y() - start.y()) * (middle.x() - start.x()))
-                        / chord;
+        double twiceArea =
+                (end.x() - start.x()) * (middle.y() - start.y()) - (end.y() - start.y()) * (middle.x() - start.x());
+        double off = chord < SAMPLING_MILLIMETRES ? start.distanceTo(middle) : Math.abs(twiceArea) / chord;
         if (off > SAMPLING_MILLIMETRES / 2 && halvings < MOST_HALVINGS) {
             sample(curve, from, (from + to) / 2, middle, halvings + 1);
             sample(curve, (from + to) / 2, to, end, halvings + 1);

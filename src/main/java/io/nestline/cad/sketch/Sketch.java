@@ -48,7 +48,7 @@ public final class Sketch {
     public final Drawing.Options options;
     public final Drawing.Format format;
     public final LayerRoles roles;
-    private final List<Group> groups = new ArrayList<>();
+    public final List<Group> groups = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Integer> leftOut = new TreeMap<>();
     private final List<Drawing.Defect> defects = new ArrayList<>();
@@ -67,10 +67,6 @@ public final class Sketch {
         groups.add(new Group(new ArrayList<>(), null));
     }
 
-    public List<Group> groups() {
-        return groups;
-    }
-
     public void startGroup(Garment garment) {
         groups.add(new Group(new ArrayList<>(), garment));
     }
@@ -80,10 +76,9 @@ public final class Sketch {
         effort.accept(count);
         steps += count;
         if (steps > MOST_STEPS || vertices > MOST_VERTICES) {
-            throw new DrawingException(
-                    "The drawing is too large: with its blocks and curves expanded, it passes the limit of "
-                            + MOST_VERTICES + " vertices or " + MOST_STEPS
-                            + " steps. Split it, or remove what is not cut.");
+            throw new DrawingException("The drawing is too large: with its blocks and curves expanded,"
+                    + " it passes the limit of " + MOST_VERTICES + " vertices or " + MOST_STEPS
+                    + " steps. Split it, or remove what is not cut.");
         }
     }
 
@@ -172,7 +167,7 @@ public final class Sketch {
     }
 
     private String adviceOnNoOutline() {
-        String layers = listed(roles.layers().stream());
+        String layers = listed(roles.byLayer.keySet().stream());
         return switch (layers) {
             case "" -> " Draw the outline with lines and curves, and turn any text into paths.";
             case "\"\"" -> " Close the outline.";
@@ -197,7 +192,7 @@ public final class Sketch {
         kinds.values()
                 .forEach(kind -> all.add(
                         kind.first + (kind.count == 1 ? "" : " The same goes for " + (kind.count - 1) + " more.")));
-        String unused = listed(roles.givenNames().stream().filter(name -> !seen.contains(name)));
+        String unused = listed(roles.given.keySet().stream().filter(name -> !seen.contains(name)));
         if (!unused.isEmpty()) {
             all.add("\"roles\" names " + unused + ", but no line has such a layer or colour.");
         }

@@ -81,10 +81,6 @@ record CssSelector(ExtendedSelector parsed) {
         return ANY;
     }
 
-    int specificity() {
-        return parsed.getSpecificity();
-    }
-
     boolean matches(Element element, Sketch sketch) {
         return matches(parsed, element, sketch);
     }

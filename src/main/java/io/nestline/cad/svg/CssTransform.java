@@ -17,6 +17,7 @@ record CssTransform(SvgElement element, Rectangle2D box) {
     private static final Pattern FUNCTION = Pattern.compile("\\G[\\s,]*+([a-z3]++)\\s*+\\(([^()]*+)\\)");
     private static final Map<String, String> PLACES =
             Map.of("left", "0%", "top", "0%", "center", "50%", "right", "100%", "bottom", "100%");
+    private static final Map<String, Double> RADIANS = Map.of("grad", Math.PI / 200, "rad", 1.0, "turn", 2 * Math.PI);
     private static final List<String> OWN_BOXES = List.of("fill-box", "stroke-box", "content-box", "border-box");
     private static final List<String> PROPERTIES = List.of("translate", "rotate", "scale", "transform");
 
@@ -47,16 +48,8 @@ record CssTransform(SvgElement element, Rectangle2D box) {
 
     /** Without a unit, it is in degrees. */
     static double radians(String angle) {
-        for (Map.Entry<String, Double> unit : List.of(
-                Map.entry("deg", Math.PI / 180),
-                Map.entry("grad", Math.PI / 200),
-                Map.entry("rad", 1.0),
-                Map.entry("turn", 2 * Math.PI))) {
-            if (angle.endsWith(unit.getKey())) {
-                return Double.parseDouble(angle.replace(unit.getKey(), "")) * unit.getValue();
-            }
-        }
-        return Math.toRadians(Double.parseDouble(angle));
+        String number = angle.replaceFirst("(deg|grad|rad|turn)$", "");
+        return Double.parseDouble(number) * RADIANS.getOrDefault(angle.substring(number.length()), Math.PI / 180);
     }
 
     private AffineTransform origin(String text) {

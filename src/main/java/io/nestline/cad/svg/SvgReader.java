@@ -28,7 +28,7 @@ public final class SvgReader {
     public SvgReader(byte[] bytes, Sketch sketch) {
         Element xml = SvgDocument.parse(bytes);
         scale = new SvgScale(xml, sketch.options.dpi());
-        root = new SvgElement(xml, scale.pixelsPerInch());
+        root = new SvgElement(xml, scale.pixelsPerInch);
         this.sketch = sketch;
     }
 
@@ -48,7 +48,7 @@ public final class SvgReader {
         }
         Rectangle2D page = root.view(width, height);
         Units chosen = sketch.options.units();
-        double unit = chosen == null ? SvgScale.MILLIMETRES_PER_INCH / scale.pixelsPerInch() : chosen.millimetres();
+        double unit = chosen == null ? SvgScale.MILLIMETRES_PER_INCH / scale.pixelsPerInch : chosen.millimetres();
         // SVG's y runs down the page, and ours up.
         AffineTransform transform =
                 new AffineTransform(unit, 0, 0, -unit, 0, unit * (chosen == null ? height : page.getHeight()));

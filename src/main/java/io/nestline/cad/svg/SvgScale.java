@@ -25,6 +25,7 @@ final class SvgScale {
     private static final Pattern BEFORE_0_92 = Pattern.compile("0\\.([0-8]\\d|9[01])(\\D.*)?");
     private static final Pattern PHYSICAL = Pattern.compile("(?i).*(mm|cm|in|pt|pc)");
 
+    final double pixelsPerInch;
     /** And not edited since, which may have given its colours other meanings. */
     final boolean fromBoxesPy;
     /** It writes its thinnest line weight as a width of 0. */
@@ -61,6 +62,8 @@ final class SvgScale {
         } else {
             program = notes.contains("OpenSCAD Model") ? Program.OPENSCAD : null;
         }
+        double usual = program != null ? program.pixelsPerInch : CSS_PIXELS_PER_INCH;
+        pixelsPerInch = statesScale ? CSS_PIXELS_PER_INCH : chosen != null ? chosen : usual;
     }
 
     /** Inkscape and Illustrator keep each other's signatures, but each writes the start of the file anew. */
@@ -69,26 +72,19 @@ final class SvgScale {
         return document.getDoctype() == null && (encoding == null || encoding.equals("UTF-8"));
     }
 
-    double pixelsPerInch() {
-        if (statesScale) {
-            return CSS_PIXELS_PER_INCH;
-        }
-        return chosen != null ? chosen : program != null ? program.pixelsPerInch : CSS_PIXELS_PER_INCH;
-    }
-
     /** Says what was assumed, given the bounds in millimetres of all that is drawn. */
     void explain(Sketch sketch, Supplier<Rectangle2D> drawn) {
         if (statesScale && chosen != null) {
             sketch.warn(
                     "\"dpi\" is not used, as the drawing states its physical size. Give \"units\" to override that.");
         }
-        if (statesScale || chosen != null || (hasPhysicalPage && pixelsPerInch() == CSS_PIXELS_PER_INCH)) {
+        if (statesScale || chosen != null || (hasPhysicalPage && pixelsPerInch == CSS_PIXELS_PER_INCH)) {
             return;
         }
         Rectangle2D bounds = drawn.get();
         String assumed = "The drawing states no physical size" + (hasPhysicalPage ? " for its pixels" : "") + ", so "
-                + Sketch.number(pixelsPerInch(), 4) + " px to the inch was assumed";
-        String size = ": it measures " + size(bounds, pixelsPerInch()) + ". ";
+                + Sketch.number(pixelsPerInch, 4) + " px to the inch was assumed";
+        String size = ": it measures " + size(bounds, pixelsPerInch) + ". ";
         String asIllustrator = size(bounds, Program.ILLUSTRATOR.pixelsPerInch);
         if (program == null) {
             sketch.warn(assumed + size + "At 72 px to the inch it would be " + asIllustrator + ", and "
@@ -106,7 +102,7 @@ final class SvgScale {
     }
 
     private String size(Rectangle2D bounds, double atPixelsPerInch) {
-        double factor = pixelsPerInch() / atPixelsPerInch;
+        double factor = pixelsPerInch / atPixelsPerInch;
         return Sketch.number(bounds.getWidth() * factor, 4) + " x " + Sketch.number(bounds.getHeight() * factor, 4)
                 + " mm";
     }

@@ -18,7 +18,7 @@ import org.w3c.dom.ProcessingInstruction;
 
 /** The cascade: which of an element's attributes, the style sheets' rules and its own style sets each property. */
 final class SvgStyles {
-    private record Rule(CssSelector selector, int position, List<CssText.Declaration> declarations) {}
+    private record Rule(CssSelector selector, int specificity, int position, List<CssText.Declaration> declarations) {}
 
     private static final Set<String> ATTRIBUTES = Stream.concat(
                     SvgStyle.INHERITED.stream(),
@@ -70,8 +70,7 @@ final class SvgStyles {
         CssSelector.keysOf(element).stream()
                 .flatMap(key -> rulesByKey.getOrDefault(key, List.of()).stream())
                 .filter(rule -> rule.selector.matches(element, sketch))
-                .sorted(Comparator.comparingInt((Rule rule) -> rule.selector.specificity())
-                        .thenComparingInt(Rule::position))
+                .sorted(Comparator.comparingInt(Rule::specificity).thenComparingInt(Rule::position))
                 .forEach(rule -> {
                     sketch.step(rule.declarations.size() / 4);
                     declarations.addAll(rule.declarations);
@@ -110,7 +109,7 @@ final class SvgStyles {
                     .ifPresentOrElse(
                             selector -> rulesByKey
                                     .computeIfAbsent(selector.key(), key -> new ArrayList<>())
-                                    .add(new Rule(selector, rules++, declarations)),
+                                    .add(new Rule(selector, selector.parsed().getSpecificity(), rules++, declarations)),
                             () -> warnOfRule(text));
         }
     }

@@ -224,8 +224,9 @@ final class SvgWalker {
                 .filter(name -> !name.isEmpty())
                 .findFirst()
                 .orElse("");
-        if (isAskedFor(element.text("id")) && element.name().equals("g")) {
-            return element.text("id");
+        String id = element.text("id");
+        if (!id.isEmpty() && element.name().equals("g") && (sketch.roles.isListed(id) || sketch.roles.isGiven(id))) {
+            return id;
         }
         boolean isLayer = element.text("inkscape:groupmode").equals("layer")
                 || (element.name().equals("g")
@@ -233,10 +234,6 @@ final class SvgWalker {
                         && !AUTOMATIC_ID.matcher(label).matches()
                         && (outer.isEmpty() || LayerNames.roleByName(label) != LineRole.CUT));
         return isLayer ? label : outer;
-    }
-
-    private boolean isAskedFor(String id) {
-        return !id.isEmpty() && (sketch.roles.isListed(id) || sketch.roles.isGiven(id));
     }
 
     private void leaveOut(String what) {
