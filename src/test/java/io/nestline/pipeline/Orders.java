@@ -10,6 +10,11 @@ import java.util.stream.IntStream;
 public final class Orders {
     private Orders() {}
 
+    /** It outlasts any test, which has to finish or cancel it. */
+    public static String endless(String id) {
+        return lasting(id, 3600);
+    }
+
     /** Two sheets' worth, so that it has more than one layout. */
     public static String quick(String id) {
         return """
@@ -17,7 +22,7 @@ public final class Orders {
                  "parts": [{"id": "plate", "shape": {"type": "rectangle", "width": 90, "height": 80}},
                            {"id": "disc", "shape": {"type": "circle", "radius": 40}}],
                  "stock": [{"id": "sheet", "shape": {"type": "rectangle", "width": 100, "height": 100}}],
-                 "search": {"maxEvaluations": 2000}}
+                 "search": {"maxEvaluations": 2000, "timeLimitSeconds": 30}}
                 """.formatted(id);
     }
 
@@ -38,7 +43,7 @@ public final class Orders {
             {"orderId": "%s", "material": "oak", "batch": {"maxWaitSeconds": %s},
              "parts": [{"id": "tile", "quantity": 2, "shape": {"type": "rectangle", "width": 30, "height": 30}}],
              "stock": [{"id": "board", "shape": {"type": "rectangle", "width": 100, "height": 100}}],
-             "search": {"maxEvaluations": 2000}}
+             "search": {"maxEvaluations": 2000, "timeLimitSeconds": 30}}
             """.formatted(id, maxWaitSeconds);
     }
 
@@ -55,7 +60,7 @@ public final class Orders {
         return quick(id).replace("spacing", "spaceing");
     }
 
-    static String padded(String order, int bytes) {
+    public static String padded(String order, int bytes) {
         return "{\"metadata\": \"" + "x".repeat(bytes) + "\"," + order.substring(1);
     }
 
@@ -65,7 +70,7 @@ public final class Orders {
     }
 
     /** A few kilobytes that take seconds to read: each plate has an array of 5,000 ellipses. */
-    static String perforated(String id, int plates) {
+    public static String perforated(String id, int plates) {
         String dxf = String.join(
                 "\\n",
                 ("0 SECTION 2 HEADER 9 $INSUNITS 70 4 0 ENDSEC 0 SECTION 2 BLOCKS 0 BLOCK 2 H 10 0 20 0 "

@@ -70,7 +70,7 @@ final class Admission {
 
     /** An order that proves slow to read is passed on to {@link #patiently}. */
     Relay.Result quickly(ConsumerRecord<byte[], byte[]> record) {
-        Sending sending = Sending.of(record);
+        Sending sending = Sending.of(record, context.clock().millis());
         long sentAt = record.timestamp() > 0 ? record.timestamp() : sending.receivedAt();
         long[] steps = {0};
         try {
@@ -88,23 +88,24 @@ final class Admission {
         var unread = new OrderSummary("", List.of(), Lane.SHORT, null, 0, sentAt);
         var later = new OrderBatch(unread, List.of(sending))
                 .message(context.topics().slowOrders(), sending.source().place());
-        return context.limits().allow(later) ? Relay.Result.of(List.of(later)) : withoutHaste(sending, sentAt);
+        return context.fits().test(later) ? Relay.Result.of(List.of(later)) : withoutHaste(sending, sentAt);
     }
 
     Relay.Result patiently(ConsumerRecord<byte[], byte[]> record) {
         OrderBatch batch = OrderBatch.read(record.value()).orElse(null);
         return batch == null || batch.summary() == null
-                ? context.answer(Answer.unreadable(Sending.of(record)))
+                ? context.answer(
+                        Answer.unreadable(Sending.of(record, context.clock().millis())))
                 : withoutHaste(
                         batch.first(),
                         Objects.requireNonNullElse(batch.summary().sentAt(), record.timestamp()));
     }
 
     private Relay.Result withoutHaste(Sending sending, long sentAt) {
-        long deadline = System.nanoTime() + LONGEST.toNanos();
+        long deadline = context.clock().millis() + LONGEST.toMillis();
         try {
             return admit(sending, sentAt, more -> {
-                if (System.nanoTime() - deadline > 0) {
+                if (context.clock().millis() > deadline) {
                     throw new TooSlow();
                 }
             });
@@ -136,7 +137,7 @@ final class Admission {
         String topic = context.topics().admitted();
         ProducerRecord<byte[], byte[]> message = batch.message(topic, id);
         return Relay.Result.of(List.of(
-                context.limits().allow(message)
+                context.fits().test(message)
                         ? message
                         : withoutOrder(batch.first(), summary).message(topic, id)));
     }

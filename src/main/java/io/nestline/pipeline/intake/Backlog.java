@@ -1,6 +1,7 @@
 package io.nestline.pipeline.intake;
 
 import io.nestline.pipeline.kafka.Archive;
+import java.time.InstantSource;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -13,12 +14,17 @@ import org.apache.kafka.streams.processor.TimestampExtractor;
  */
 final class Backlog implements TimestampExtractor {
     private final Map<TopicPartition, Long> nextOffsets = new ConcurrentHashMap<>();
+    private final InstantSource clock;
+
+    Backlog(InstantSource clock) {
+        this.clock = clock;
+    }
 
     /** The time is the clock's, since it passes to the stores' logs, which would drop the entry of an old order early. */
     @Override
     public long extract(ConsumerRecord<Object, Object> record, long partitionTime) {
         nextOffsets.put(new TopicPartition(record.topic(), record.partition()), record.offset());
-        return System.currentTimeMillis();
+        return clock.millis();
     }
 
     void taken(Archive.Place place) {

@@ -4,7 +4,6 @@ import io.nestline.message.InventoryItem;
 import io.nestline.message.json.MessageJson;
 import io.nestline.pipeline.Lane;
 import io.nestline.pipeline.queue.Dispatcher;
-import io.nestline.pipeline.queue.Fencer;
 import io.nestline.pipeline.queue.Outbox;
 import io.nestline.pipeline.stored.Answer;
 import io.nestline.pipeline.stored.Instruction;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.streams.processor.Cancellable;
@@ -36,13 +36,13 @@ final class Dispatch extends Step implements Outbox {
     static final String NAME = "dispatch";
     static final String STORE = "queue";
 
-    private final Fencer fencer;
+    private final BiConsumer<String, Map<Lane, Long>> fencer;
     private final Gauges gauges;
     private @Nullable Dispatcher dispatcher;
     private @Nullable Cancellable alarm;
     private long alarmAt = Long.MAX_VALUE;
 
-    Dispatch(IntakeContext intake, Fencer fencer, Gauges gauges) {
+    Dispatch(IntakeContext intake, BiConsumer<String, Map<Lane, Long>> fencer, Gauges gauges) {
         super(NAME, intake);
         this.fencer = fencer;
         this.gauges = gauges;
@@ -74,7 +74,7 @@ final class Dispatch extends Step implements Outbox {
         if (event.isEmpty() || dispatcher == null) {
             refuseUnreadable(record);
         } else {
-            dispatcher.take(event.get(), System.currentTimeMillis());
+            dispatcher.take(event.get(), now());
             settle(dispatcher);
         }
     }
@@ -91,15 +91,12 @@ final class Dispatch extends Step implements Outbox {
             }
             alarmAt = wanted;
             alarm = context()
-                    .schedule(
-                            Duration.ofMillis(Math.max(1, wanted - System.currentTimeMillis())),
-                            PunctuationType.WALL_CLOCK_TIME,
-                            now -> {
-                                alarmAt = Long.MAX_VALUE;
-                                running.wake(now);
-                                settle(running);
-                                commitIfCaughtUp();
-                            });
+                    .schedule(Duration.ofMillis(Math.max(1, wanted - now())), PunctuationType.WALL_CLOCK_TIME, now -> {
+                        alarmAt = Long.MAX_VALUE;
+                        running.wake(now);
+                        settle(running);
+                        commitIfCaughtUp();
+                    });
         }
     }
 
@@ -142,7 +139,7 @@ final class Dispatch extends Step implements Outbox {
 
     @Override
     public void revoke(String instance, Map<Lane, Long> leases) {
-        fencer.revoke(instance, leases);
+        fencer.accept(instance, leases);
     }
 
     @Override

@@ -17,7 +17,6 @@ import io.nestline.pipeline.stored.QueueEvent;
 import io.nestline.pipeline.stored.QueuedOrder;
 import io.nestline.pipeline.stored.Sending;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -73,23 +72,23 @@ final class EarlierJobs {
     }
 
     private static Relay.Result job(ConsumerRecord<byte[], byte[]> record, Lane lane, IntakeContext intake) {
+        long now = intake.clock().millis();
         return OrderBatch.read(record.value())
                 .map(batch -> {
                     OrderSummary summary = batch.summary() == null
                             ? new OrderSummary("", List.of(), lane)
-                            : regathering(batch.summary());
+                            : regathering(batch.summary(), now);
                     var arrival = new QueueEvent.Arrival(batch.sendings().stream()
                             .map(sending -> QueuedOrder.of(sending, Archive.Place.of(record), summary))
                             .toList());
                     return Relay.Result.of(List.of(arrival.toQueue(intake.topics())));
                 })
-                .orElseGet(() -> intake.answer(Answer.unreadable(Sending.of(record))));
+                .orElseGet(() -> intake.answer(Answer.unreadable(Sending.of(record, now))));
     }
 
     /** A pool that fell due during the upgrade comes here an order at a time, and must stay open until all have. */
-    private static OrderSummary regathering(OrderSummary pooled) {
-        long deadline =
-                Math.max(pooled.deadline(), Instant.now().plusSeconds(10).toEpochMilli());
+    private static OrderSummary regathering(OrderSummary pooled, long now) {
+        long deadline = Math.max(pooled.deadline(), now + 10_000);
         return new OrderSummary(pooled.digest(), pooled.errors(), pooled.lane(), pooled.pool(), deadline, null);
     }
 

@@ -56,7 +56,7 @@ final class EarlierPools extends Step {
         String topic = topics.jobs(Objects.requireNonNull(batch.summary()).lane());
         var message = batch.message(topic, batch.first().orderId());
         send(
-                intake.limits().allow(message)
+                intake.fits().test(message)
                         ? message
                         : new OrderBatch(null, batch.sendings())
                                 .message(topic, batch.first().orderId()));

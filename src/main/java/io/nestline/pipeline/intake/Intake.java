@@ -20,7 +20,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
+import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +49,8 @@ import org.jspecify.annotations.Nullable;
 final class Intake {
     private static final Logger LOG = Logger.getLogger(Intake.class);
 
-    private final Stalls stalls = new Stalls(Instant::now);
+    private final InstantSource clock = InstantSource.system();
+    private final Stalls stalls = new Stalls(clock);
     private volatile @Nullable KafkaStreams streams;
     private volatile List<Relay> relays = List.of();
     private @Nullable Fencer fencer;
@@ -74,15 +75,15 @@ final class Intake {
                 Lane.SHORT.toString());
         meters.gauge(
                 "nestline.waiting.jobs", "Jobs that wait for a worker", gauges::longJobs, "lane", Lane.LONG.toString());
-        IntakeContext context =
-                new IntakeContext(settings, cluster.topics(), cluster.limits(), meters, stalls, new Backlog());
+        IntakeContext context = new IntakeContext(
+                settings, cluster.topics(), cluster.limits()::allow, meters, clock, stalls, new Backlog(clock));
         fencer = new Fencer(cluster);
         Map<String, Object> own = streamsSettings(settings, cluster.topics(), folder);
         new TopicSetup(cluster, settings.replication(), settings.maxMessageBytes())
                 .durability()
                 .forEach((name, value) -> own.put(StreamsConfig.topicPrefix(name), value));
         KafkaStreams started = new KafkaStreams(
-                IntakeTopology.of(context, fencer, gauges), new StreamsConfig(cluster.clientSettings(own)));
+                IntakeTopology.of(context, fencer::revoke, gauges), new StreamsConfig(cluster.clientSettings(own)));
         started.setUncaughtExceptionHandler(failure -> {
             LOG.errorf("Intake failed, and goes on from its last commit: %s", Causes.rootMessage(failure));
             LockSupport.parkNanos(Duration.ofSeconds(2).toNanos());

@@ -2,11 +2,12 @@ package io.nestline.pipeline.intake;
 
 import io.nestline.pipeline.Lane;
 import io.nestline.pipeline.kafka.Topics;
-import io.nestline.pipeline.queue.Fencer;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.Topology;
@@ -26,7 +27,7 @@ final class IntakeTopology {
         backlog = intake.backlog();
     }
 
-    static Topology of(IntakeContext intake, Fencer fencer, Dispatch.Gauges gauges) {
+    static Topology of(IntakeContext intake, BiConsumer<String, Map<Lane, Long>> fencer, Dispatch.Gauges gauges) {
         Topics topics = intake.topics();
         IntakeTopology wiring = new IntakeTopology(intake);
         wiring.add(

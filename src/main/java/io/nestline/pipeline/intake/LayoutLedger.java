@@ -20,6 +20,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.streams.state.WindowStore;
 
 /** Remembers which layouts of each order or pool are cut or withdrawn, and says each of those once. */
 final class LayoutLedger {
@@ -49,9 +50,9 @@ final class LayoutLedger {
     private final Step step;
     private final Remembered<Entry> nests;
 
-    LayoutLedger(Step step, Remembered<Entry> nests) {
+    LayoutLedger(Step step, WindowStore<byte[], byte[]> store) {
         this.step = step;
-        this.nests = nests;
+        nests = new Remembered<>(store, Entry.class, step.intake);
     }
 
     /** An order's id may be used again once it is forgotten, but never a pool's. */

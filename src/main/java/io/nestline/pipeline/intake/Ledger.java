@@ -124,7 +124,7 @@ final class Ledger extends Step {
         String id = command.key();
         var stored = ids().find(id);
         Entry entry = stored.map(Remembered.Stamped::value).orElse(Entry.FREE);
-        long at = stored.map(Remembered.Stamped::at).orElseGet(System::currentTimeMillis);
+        long at = stored.map(Remembered.Stamped::at).orElseGet(this::now);
         boolean cancels = command.message().command() == CommandMessage.Kind.CANCEL;
         if (!entry.accepted) {
             // Orders and commands have topics of their own, and an order may be slow to read. A cancel outweighs a
@@ -206,16 +206,10 @@ final class Ledger extends Step {
     }
 
     private Remembered<Entry> ids() {
-        return new Remembered<>(
-                context().getStateStore(STORE), Entry.class, intake.settings().remember());
+        return new Remembered<>(context().getStateStore(STORE), Entry.class, intake);
     }
 
     private LayoutLedger layouts() {
-        return new LayoutLedger(
-                this,
-                new Remembered<>(
-                        context().getStateStore(LayoutLedger.STORE),
-                        LayoutLedger.Entry.class,
-                        intake.settings().remember()));
+        return new LayoutLedger(this, context().getStateStore(LayoutLedger.STORE));
     }
 }

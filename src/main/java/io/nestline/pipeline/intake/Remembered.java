@@ -4,6 +4,7 @@ import io.nestline.message.json.MessageJson;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.Optional;
 import org.apache.kafka.streams.state.WindowStore;
 import org.apache.kafka.streams.state.WindowStoreIterator;
@@ -16,15 +17,17 @@ final class Remembered<T extends Record> {
     private final WindowStore<byte[], byte[]> store;
     private final Class<T> type;
     private final Duration memory;
+    private final InstantSource clock;
 
-    Remembered(WindowStore<byte[], byte[]> store, Class<T> type, Duration memory) {
+    Remembered(WindowStore<byte[], byte[]> store, Class<T> type, IntakeContext intake) {
         this.store = store;
         this.type = type;
-        this.memory = memory;
+        memory = intake.settings().remember();
+        clock = intake.clock();
     }
 
     Optional<Stamped<T>> find(String id) {
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         // Into the future too, as the task's last owner may have had a clock that ran ahead.
         try (WindowStoreIterator<byte[]> entries =
                 store.backwardFetch(id.getBytes(StandardCharsets.UTF_8), now.minus(memory), now.plus(memory))) {
@@ -35,10 +38,7 @@ final class Remembered<T extends Record> {
 
     /** For the whole time, from now. */
     void put(String id, T value) {
-        update(
-                id,
-                value,
-                Math.max(System.currentTimeMillis(), find(id).map(Stamped::at).orElse(0L)));
+        update(id, value, Math.max(clock.millis(), find(id).map(Stamped::at).orElse(0L)));
     }
 
     void update(String id, T value, long at) {

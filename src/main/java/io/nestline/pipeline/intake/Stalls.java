@@ -2,10 +2,10 @@ package io.nestline.pipeline.intake;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Notices when the steps on Kafka Streams make no progress, which its own state does not show. Thread safe. */
@@ -20,11 +20,11 @@ final class Stalls {
     /** Twice a transaction's time-out: a task that has not been started again by then has got on. */
     private static final Duration RECOVERED = Duration.ofMinutes(1);
 
-    private final Supplier<Instant> clock;
+    private final InstantSource clock;
     private final Map<String, Start> starts = new ConcurrentHashMap<>();
     private volatile @Nullable Instant busySince;
 
-    Stalls(Supplier<Instant> clock) {
+    Stalls(InstantSource clock) {
         this.clock = clock;
     }
 
@@ -33,11 +33,11 @@ final class Stalls {
         starts.compute(
                 partition,
                 (unused, last) ->
-                        new Start(offset, last != null && last.offset == offset ? last.times + 1 : 1, clock.get()));
+                        new Start(offset, last != null && last.offset == offset ? last.times + 1 : 1, clock.instant()));
     }
 
     void watch(Runnable step) {
-        busySince = clock.get();
+        busySince = clock.instant();
         try {
             step.run();
         } finally {
@@ -49,7 +49,7 @@ final class Stalls {
     Optional<String> repetition() {
         return starts.entrySet().stream()
                 .filter(start -> start.getValue().times >= MOST_STARTS
-                        && start.getValue().at.plus(RECOVERED).isAfter(clock.get()))
+                        && start.getValue().at.plus(RECOVERED).isAfter(clock.instant()))
                 .findAny()
                 .map(start -> "Intake has begun %d times at %s:%d, and commits nothing."
                         .formatted(start.getValue().times, start.getKey(), start.getValue().offset));
@@ -57,7 +57,7 @@ final class Stalls {
 
     Optional<String> hang() {
         return Optional.ofNullable(busySince)
-                .filter(start -> start.plus(LONGEST_STEP).isBefore(clock.get()))
+                .filter(start -> start.plus(LONGEST_STEP).isBefore(clock.instant()))
                 .map(start -> "A step of intake has run since " + start + ".");
     }
 }

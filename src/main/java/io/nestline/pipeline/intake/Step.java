@@ -66,6 +66,10 @@ abstract class Step extends ContextualProcessor<byte[], byte[], byte[], byte[]> 
 
     abstract void take(Record<byte[], byte[]> record);
 
+    long now() {
+        return intake.clock().millis();
+    }
+
     /** Of the record that is being processed. */
     Archive.Place place() {
         RecordMetadata place = context().recordMetadata().orElseThrow();
@@ -77,22 +81,20 @@ abstract class Step extends ContextualProcessor<byte[], byte[], byte[], byte[]> 
         publish(Answer.unreadable(new Sending(
                 Source.at(place().topic(), place().partition(), place().offset()),
                 "",
-                System.currentTimeMillis(),
+                now(),
                 record.key(),
                 record.value(),
                 List.of(record.headers().toArray()))));
     }
 
     void send(ProducerRecord<byte[], byte[]> message) {
-        context()
-                .forward(
-                        new Record<>(message.key(), message.value(), System.currentTimeMillis(), message.headers()),
-                        sink(name, message.topic()));
+        var record = new Record<>(message.key(), message.value(), now(), message.headers());
+        context().forward(record, sink(name, message.topic()));
     }
 
     /** Progress is not worth a write that may be refused, and so tried for ever. */
     void announce(ProducerRecord<byte[], byte[]> notice) {
-        if (intake.limits().allow(notice)) {
+        if (intake.fits().test(notice)) {
             send(notice);
         }
     }

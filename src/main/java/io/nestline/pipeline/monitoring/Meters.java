@@ -33,7 +33,7 @@ public final class Meters {
     private final MeterRegistry registry;
     private final Set<String> materials = new HashSet<>();
 
-    Meters(MeterRegistry registry) {
+    public Meters(MeterRegistry registry) {
         this.registry = registry;
         // A counter that first appears at 1 shows no increase, and an alert on it would miss the first failure.
         Stream.concat(Arrays.stream(Status.values()).map(Status::toString), Stream.of(REPEATED, CONFLICT))

@@ -4,11 +4,11 @@ import io.nestline.message.ResultMessage;
 import io.nestline.message.Status;
 import io.nestline.message.error.ErrorMessage;
 import io.nestline.pipeline.kafka.HeaderNames;
-import io.nestline.pipeline.kafka.MessageLimits;
 import io.nestline.pipeline.kafka.Topics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.header.Header;
@@ -102,9 +102,10 @@ public record Answer(
     }
 
     /** Its messages, or those of a smaller answer if a topic would refuse one. */
-    public List<ProducerRecord<byte[], byte[]>> messagesWithin(MessageLimits limits, Topics topics) {
+    public List<ProducerRecord<byte[], byte[]>> messagesWithin(
+            Predicate<ProducerRecord<byte[], byte[]>> fits, Topics topics) {
         var messages = messages(topics);
-        return messages.stream().allMatch(limits::allow) ? messages : smaller().messages(topics);
+        return messages.stream().allMatch(fits) ? messages : smaller().messages(topics);
     }
 
     public boolean isDeadLetter() {

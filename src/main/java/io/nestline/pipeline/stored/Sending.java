@@ -35,11 +35,11 @@ public record Sending(
     private static final int LONGEST_TRACING_HEADER = 8192;
 
     /** A record as it is, before its id is known. */
-    public static Sending of(ConsumerRecord<byte[], byte[]> record) {
+    public static Sending of(ConsumerRecord<byte[], byte[]> record, long receivedAt) {
         return new Sending(
                 Source.of(record),
                 "",
-                System.currentTimeMillis(),
+                receivedAt,
                 record.key(),
                 record.value(),
                 List.of(record.headers().toArray()));

@@ -3,11 +3,12 @@ package io.nestline.pipeline.intake;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.nestline.pipeline.kafka.Archive;
+import java.time.Instant;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
 
 class BacklogTest {
-    private final Backlog backlog = new Backlog();
+    private final Backlog backlog = new Backlog(() -> Instant.ofEpochMilli(77));
 
     private long comesNext(int partition, long offset) {
         return backlog.extract(new ConsumerRecord<>("orders", partition, offset, "key", "value"), 0);
@@ -38,7 +39,7 @@ class BacklogTest {
 
     @Test
     void givesARecordWithoutATimeThePresentOne() {
-        long before = System.currentTimeMillis();
-        assertThat(comesNext(0, 0)).isGreaterThanOrEqualTo(before);
+
+        assertThat(comesNext(0, 0)).isEqualTo(77);
     }
 }
