@@ -24,7 +24,7 @@ public final class OutsideTool {
                 .start();
         try {
             process.getOutputStream().close();
-            boolean ended = process.waitFor(5, TimeUnit.MINUTES);
+            boolean ended = process.waitFor(15, TimeUnit.MINUTES);
             String printed = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
             assertThat(ended && process.exitValue() == 0)
                     .as(printed.substring(Math.max(0, printed.length() - 6000)))

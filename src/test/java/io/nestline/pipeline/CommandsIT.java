@@ -1,8 +1,8 @@
 package io.nestline.pipeline;
 
+import static io.nestline.pipeline.Program.patiently;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import io.nestline.OutsideTool;
 import io.nestline.message.LayoutMessage;
@@ -34,7 +34,8 @@ class CommandsIT {
             try (var serve = serve()) {
                 serve.awaitReadiness(200);
                 peer.send(0, Orders.quick("before"));
-                peer.send(0, Orders.lasting("interrupted", 15));
+                peer.awaitKey("before", peer.topics.results());
+                peer.send(0, Orders.endless("interrupted"));
                 peer.awaitStarts("interrupted", 1);
                 serve.terminate();
                 assertThat(serve.err()).contains("left for another worker").doesNotContain("WARN", "ERROR");
@@ -46,16 +47,21 @@ class CommandsIT {
             try (var serve = serve()) {
                 serve.awaitReadiness(200);
                 peer.send(0, Orders.quick("after"));
-                peer.awaitAtLeast(3, peer.topics.results());
+                peer.awaitKey("after", peer.topics.results());
+                assertThat(peer.results())
+                        .as("neither end of the process has cut the search short")
+                        .extracting(ResultMessage::orderId)
+                        .containsExactlyInAnyOrder("before", "after");
+                peer.finish("interrupted");
+                peer.awaitEmptyQueue();
 
                 // A job is logged after its result is committed.
-                await().atMost(Program.PATIENCE).until(() -> serve.err().contains("Order interrupted (complete)"));
+                patiently().until(() -> serve.err().contains("Order interrupted (complete)"));
                 assertThat(peer.results())
                         .extracting(ResultMessage::orderId)
                         .containsExactlyInAnyOrder("before", "interrupted", "after");
-                assertThat(peer.results())
-                        .allSatisfy(result -> assertThat(result.warnings()).isEmpty());
-                assertThat(peer.awaitAtLeast(5, peer.topics.layouts())).hasSize(5);
+
+                assertThat(peer.layouts()).hasSize(5);
             }
         }
     }

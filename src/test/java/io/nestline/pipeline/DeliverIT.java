@@ -1,7 +1,7 @@
 package io.nestline.pipeline;
 
+import static io.nestline.pipeline.Program.patiently;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -58,21 +58,19 @@ class DeliverIT {
 
             for (int wanted : List.of(3, 20, 41)) {
                 try (var running = Program.nestline(folder, deliver)) {
-                    await().atMost(Program.PATIENCE)
-                            .pollInterval(Duration.ofMillis(2))
-                            .until(() -> takeFiles() >= wanted);
+                    patiently().pollInterval(Duration.ofMillis(2)).until(() -> takeFiles() >= wanted);
                     running.kill();
                 }
             }
             try (var running = Program.nestline(folder, deliver)) {
-                await().atMost(Program.PATIENCE)
+                patiently()
                         .until(() -> takeFiles() >= 2 * ORDERS && running.err().contains("Delivering"));
                 running.terminate();
             }
             Utils.delete(folder.resolve("machine").toFile());
             peer.send(order("last", "Laser"));
             try (var running = Program.nestline(folder, deliver)) {
-                await().atMost(Program.PATIENCE).until(() -> takeFiles() > 0 && taken.contains("last-2.ngc"));
+                patiently().until(() -> takeFiles() > 0 && taken.contains("last-2.ngc"));
                 running.terminate();
             }
             takeFiles();

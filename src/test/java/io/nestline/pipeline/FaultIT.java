@@ -1,7 +1,7 @@
 package io.nestline.pipeline;
 
+import static io.nestline.pipeline.Program.patiently;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import io.nestline.message.LayoutMessage;
 import io.nestline.message.ResultMessage;
@@ -25,8 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Three brokers, intake and workers, which are killed, paused or replaced while orders and commands flow, and
- * stock runs out. The long form
- * is {@code -Dfault-rounds=4 -Dfault-orders=2000}, with pauses that also outlast a transaction.
+ * stock runs out. The long form is {@code -Dfault-rounds=4 -Dfault-orders=2000}.
  */
 @Tag("long")
 class FaultIT {
@@ -61,38 +60,36 @@ class FaultIT {
         try (var brokers = new ThreeBrokers(folder);
                 var peer = new Peer(brokers.address(), "nesting")) {
             kafka = brokers.address();
-            await().atMost(Program.PATIENCE).ignoreExceptions().untilAsserted(() -> peer.createTopics(4, -1));
+            patiently().ignoreExceptions().untilAsserted(() -> peer.createTopics(4, -1));
             try {
                 Program intake = role("intake");
-                Program veteran = role("worker").awaitReadiness(200);
+                Program veteran = role("short-worker").awaitReadiness(200);
                 peer.store("{'id': 'board', 'material': 'walnut', 'quantity': " + BOARDS
                         + ", 'shape': {'type': 'rectangle', 'width': 100, 'height': 100}}");
                 peer.awaitAtLeast(1, peer.topics.stock());
                 for (int round = 0; round < ROUNDS; round++) {
                     Program newcomer = role("worker");
-                    sendSome(peer);
+                    sendSome(peer, false);
                     newcomer.awaitReadiness(200);
 
-                    sendSome(peer);
-                    newcomer.signal("STOP");
-                    Thread.sleep(round % 2 == 0 ? 14_000 : 35_000);
-                    newcomer.signal("CONT");
+                    freezeUntilItsJobIsTaken(newcomer, peer);
 
-                    sendSome(peer);
+                    sendSome(peer, false);
                     veteran.kill();
                     intake.kill();
                     intake = role("intake");
-                    veteran = role("worker");
+                    veteran = role("short-worker");
 
-                    sendSome(peer);
+                    sendSome(peer, false);
                     brokers.killOne();
 
-                    sendSome(peer);
+                    sendSome(peer, false);
                     newcomer.terminate();
                     brokers.revive();
                 }
-                await().atMost(Program.PATIENCE.multipliedBy(2 + ORDERS / 200))
-                        .pollInterval(Duration.ofSeconds(2))
+                patiently()
+                        .atMost(Program.PATIENCE.multipliedBy(1 + ORDERS / 200))
+                        .pollInterval(Duration.ofMillis(500))
                         .until(() -> peer.results().size() >= copies.size());
                 peer.awaitEmptyQueue();
                 check(peer);
@@ -100,6 +97,24 @@ class FaultIT {
                 running.forEach(Program::close);
             }
         }
+    }
+
+    /** Only this worker takes long orders, so it is sure to have a search, and to wake to a lease that it has lost. */
+    private void freezeUntilItsJobIsTaken(Program worker, Peer peer) throws Exception {
+        String held = "order-" + copies.size();
+        sendSome(peer, true);
+        patiently()
+                .until(() ->
+                        peer.inQueue(held).filter(row -> row.endsAt() != null).isPresent());
+        long starts = peer.starts(held);
+        worker.signal("STOP");
+        patiently()
+                .until(() ->
+                        peer.inQueue(held).filter(row -> row.place() != null).isPresent());
+        worker.signal("CONT");
+        peer.awaitStarts(held, starts + 1);
+        finished.add(held);
+        peer.finish(held);
     }
 
     private void check(Peer peer) throws Exception {
@@ -153,7 +168,7 @@ class FaultIT {
                         .allMatch(placement -> cancelled.contains(placement.orderId())))
                 .map(LayoutMessage::layoutId)
                 .toList();
-        await().atMost(Program.PATIENCE).untilAsserted(() -> {
+        patiently().untilAsserted(() -> {
             List<String> statuses = peer.layoutStatuses();
             // A cut and a cancel may race for one layout, which then gets the status of either.
             assertThat(statuses)
@@ -190,7 +205,7 @@ class FaultIT {
     }
 
     /** New orders, repeats and commands. It returns once one of them is being nested, so that the next fault strikes work. */
-    private void sendSome(Peer peer) throws Exception {
+    private void sendSome(Peer peer, boolean endlessFirst) throws Exception {
         String first = "order-" + copies.size();
         for (LayoutMessage layout : peer.layouts()) {
             if ("walnut".equals(layout.terms().material()) && (cutLayouts.isEmpty() || random.nextBoolean())) {
@@ -200,7 +215,7 @@ class FaultIT {
         }
         for (int count = 0; count < ORDERS / ROUNDS / FAULTS_PER_ROUND; count++) {
             String id = "order-" + copies.size();
-            String order = order(id, count);
+            String order = order(id, count, endlessFirst);
             if (count % 10 == 5) {
                 order = Orders.with(order, "'priority': 1, 'replaces': '" + cancelOne() + "'");
             }
@@ -212,18 +227,20 @@ class FaultIT {
             }
             if (count % 10 == 8) {
                 peer.command("cancel", cancelOne());
-                String other = "order-" + random.nextInt(Math.max(0, copies.size() - 12), copies.size());
+                String other = recent(12);
                 finished.add(other);
                 peer.command("finish", other);
             }
         }
-        await().atMost(Program.PATIENCE.multipliedBy(2))
-                .pollInterval(Duration.ofMillis(300))
-                .until(() -> peer.starts(first) > 0);
+        // Progress has only best effort, and a fault may have lost it.
+        patiently()
+                .until(() -> peer.starts(first) > 0
+                        || peer.results().stream()
+                                .anyMatch(result -> result.orderId().equals(first)));
     }
 
     /** Each batch begins with an order that no command touches. Beyond its first ten, the searches are brief. */
-    private String order(String id, int count) {
+    private String order(String id, int count, boolean endlessFirst) {
         boolean bad = count % 10 == 3;
         boolean pooled = count % 10 > 6;
         if (List.of(1, 2, 6).contains(count % 10)) {
@@ -234,15 +251,23 @@ class FaultIT {
                     : Orders.fromStock(id);
         }
         copies.put(id, bad ? 0 : pooled ? 2 : 15);
+        if (endlessFirst && count == 0) {
+            return Orders.endless(id);
+        }
         return bad ? Orders.misspelt(id) : pooled ? Orders.pooled(id, 3) : Orders.lasting(id, count < 10 ? 1 : 0.05);
     }
 
     /** A recent one, which may be unread, waiting, running or done by the time that the command arrives. */
     private String cancelOne() {
-        int number = random.nextInt(Math.max(0, copies.size() - 15), copies.size() - 1);
-        String id = "order-" + (number % 10 == 0 ? number + 1 : number);
+        String id = recent(15);
         cancelled.add(id);
         return id;
+    }
+
+    /** Never the first of a batch. */
+    private String recent(int among) {
+        int number = random.nextInt(Math.max(0, copies.size() - among), copies.size() - 1);
+        return "order-" + (number % 10 == 0 ? number + 1 : number);
     }
 
     private Program role(String role) throws IOException {

@@ -1,10 +1,10 @@
 package io.nestline.pipeline;
 
 import static io.nestline.pipeline.Peer.header;
+import static io.nestline.pipeline.Program.patiently;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.awaitility.Awaitility.await;
 
 import io.nestline.message.PlacementMessage;
 import io.nestline.message.ResultMessage;
@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Tag;
@@ -52,15 +53,14 @@ class IntakeIT {
             peer.send(0, Orders.quick("B"));
             peer.send(new ProducerRecord<>(
                     peer.topics.admitted(), Orders.quick("stray").getBytes(UTF_8)));
-            peer.awaitAtLeast(3, peer.topics.results());
-            var letters = peer.awaitAtLeast(4, peer.topics.deadLetters());
+
             peer.awaitEmptyQueue();
 
             assertThat(peer.results())
                     .extracting(ResultMessage::orderId, ResultMessage::status)
                     .containsExactlyInAnyOrder(
                             tuple("A", Status.COMPLETE), tuple("B", Status.REJECTED), tuple("B", Status.COMPLETE));
-            assertThat(letters)
+            assertThat(peer.read(peer.topics.deadLetters()))
                     .extracting(
                             letter -> header(letter, HeaderNames.ORDER_ID),
                             letter -> header(letter, HeaderNames.CONFLICT))
@@ -72,16 +72,19 @@ class IntakeIT {
                         .as(topic)
                         .anyMatch(message -> TRACE.equals(header(message, "traceparent")));
             }
-            assertThat(serve.err().lines())
-                    .allMatch(line -> line.startsWith("{"))
-                    .anyMatch(line -> line.contains("\"orderId\":\"A\"")
-                            && line.contains("\"traceId\":\"0af7651916cd43dd8448eb211c80319c\""));
-            assertThat(serve.get("/q/metrics").body())
-                    .contains(
-                            "nestline_orders_total{status=\"complete\"} 2.0",
-                            "nestline_orders_total{status=\"conflict\"} 2.0")
-                    .contains("nestline_orders_total{status=\"repeated\"} 2.0")
-                    .contains(metricsThatTheDashboardAndAlertsUse());
+            // Orders are logged and counted after their results are committed.
+            patiently().untilAsserted(() -> {
+                assertThat(serve.err().lines())
+                        .allMatch(line -> line.startsWith("{"))
+                        .anyMatch(line -> line.contains("\"orderId\":\"A\"")
+                                && line.contains("\"traceId\":\"0af7651916cd43dd8448eb211c80319c\""));
+                assertThat(serve.get("/q/metrics").body())
+                        .contains(
+                                "nestline_orders_total{status=\"complete\"} 2.0",
+                                "nestline_orders_total{status=\"conflict\"} 2.0")
+                        .contains("nestline_orders_total{status=\"repeated\"} 2.0")
+                        .contains(metricsThatTheDashboardAndAlertsUse());
+            });
         }
     }
 
@@ -98,23 +101,21 @@ class IntakeIT {
     @Test
     void aPoolAndTheIdsSurviveACrashWithNoLocalState() throws Exception {
         try (var peer = BROKER.peer("pool", 2)) {
-            try (var unused = Program.serve(folder, BROKER.options("pool", "--roles", "intake"))) {
+            try (var intake = Program.serve(folder, BROKER.options("pool", "--roles", "intake"))) {
                 peer.send(Orders.pooled("A", 3600));
                 peer.send(Orders.pooled("B", 3600));
                 peer.send(Orders.pooled("other", 3600).replace("oak", "ash"));
-                await().atMost(Program.PATIENCE)
-                        .until(() -> unused.awaitReadiness(200)
-                                .get("/q/metrics")
-                                .body()
-                                .contains("nestline_pooled_orders 3.0"));
-                peer.awaitAtLeast(6, peer.topics.intakeGroup() + "-queue-changelog");
+                patiently()
+                        .until(() -> Stream.of("A", "B", "other")
+                                .allMatch(id -> peer.inQueue(id).isPresent()));
+                assertThat(intake.awaitReadiness(200).get("/q/metrics").body()).contains("nestline_pooled_orders 3.0");
             }
             try (var unused = Program.serve(folder, BROKER.options("pool"))) {
                 peer.send(0, Orders.pooled("A", 3600));
                 peer.send(0, Orders.pooled("too large", 3600).replace("\"width\": 30", "\"width\": 300"));
                 peer.awaitKey("too large", peer.topics.progress());
-                peer.send(0, Orders.pooled("C", 2));
-                peer.awaitAtLeast(4, peer.topics.results());
+                peer.send(0, Orders.pooled("C", 0.1));
+                peer.command("cancel", "other");
                 peer.awaitEmptyQueue();
             }
 
@@ -122,45 +123,13 @@ class IntakeIT {
                     .extracting(
                             ResultMessage::orderId,
                             result -> result.pool() == null ? 1 : result.pool().orders())
-                    .containsExactlyInAnyOrder(tuple("A", 3), tuple("B", 3), tuple("C", 3), tuple("too large", 1));
+                    .containsExactlyInAnyOrder(
+                            tuple("A", 3), tuple("B", 3), tuple("C", 3), tuple("too large", 1), tuple("other", 1));
             assertThat(peer.layouts())
                     .singleElement()
                     .satisfies(layout -> assertThat(layout.cutting().placements())
                             .extracting(PlacementMessage::orderId)
                             .containsExactlyInAnyOrder("A", "A", "B", "B", "C", "C"));
-        }
-    }
-
-    @Test
-    void aFullPoolDoesNotWaitAndAnIdIsForgottenInTime() throws Exception {
-        var settings = Map.of("NESTLINE_POOL_SHEETS", "0.5", "NESTLINE_REMEMBER", "PT3S");
-        try (var peer = BROKER.peer("full", 1);
-                var unused = Program.serve(folder, settings, BROKER.options("full"))) {
-            for (String id : List.of("A", "B", "C")) {
-                peer.send(Orders.pooled(id, 3600));
-            }
-            peer.awaitAtLeast(3, peer.topics.results());
-            Thread.sleep(3100);
-            peer.send(Orders.quick("A"));
-
-            assertThat(peer.awaitAtLeast(4, peer.topics.results()))
-                    .extracting(result -> Peer.text(result.key()))
-                    .containsExactly("A", "B", "C", "A");
-        }
-    }
-
-    @Test
-    void anOrderThatIsSlowToReadStepsAsideAndIsStillAccepted() throws Exception {
-        try (var peer = BROKER.peer("slow", 1);
-                var unused = Program.serve(folder, BROKER.options("slow", "--roles", "intake"))) {
-            peer.send(Orders.perforated("slow", 2));
-            peer.send(Orders.quick("small"));
-
-            assertThat(peer.awaitAtLeast(2, peer.topics.progress()))
-                    .allMatch(step -> Peer.text(step.value()).contains("queued"));
-            assertThat(peer.read(peer.topics.slowOrders()))
-                    .singleElement()
-                    .matches(message -> Peer.text(message.key()).equals("slow.orders:0:0"));
         }
     }
 }

@@ -1,7 +1,7 @@
 package io.nestline.pipeline;
 
+import static io.nestline.pipeline.Program.patiently;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.awaitility.Awaitility.await;
 
 import io.nestline.message.InventoryItem;
 import io.nestline.message.LayoutMessage;
@@ -15,10 +15,13 @@ import io.nestline.pipeline.kafka.Topics;
 import io.nestline.pipeline.stored.QueueSnapshot;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.Producer;
@@ -31,6 +34,13 @@ public final class Peer implements AutoCloseable {
     public final Topics topics;
     public final Cluster cluster;
     private final Producer<byte[], byte[]> producer;
+    private final KafkaConsumer<byte[], byte[]> committed;
+
+    /** Only asked for the ends of partitions. */
+    private final KafkaConsumer<byte[], byte[]> uncommitted;
+
+    private final Map<String, List<ConsumerRecord<byte[], byte[]>>> seen = new HashMap<>();
+    private final Map<TopicPartition, Long> positions = new HashMap<>();
 
     public Peer(int port, String prefix) {
         this("127.0.0.1:" + port, prefix);
@@ -40,6 +50,9 @@ public final class Peer implements AutoCloseable {
         topics = new Topics(prefix);
         cluster = new Cluster(Map.of("bootstrap.servers", address), topics);
         producer = cluster.newProducer(Map.of());
+        committed = newConsumer(
+                Map.of("isolation.level", "read_committed", "fetch.max.wait.ms", 10, "auto.offset.reset", "earliest"));
+        uncommitted = newConsumer(Map.of());
     }
 
     void createTopics(int partitions, int replication) {
@@ -94,37 +107,37 @@ public final class Peer implements AutoCloseable {
                 cluster.clientSettings(settings), new ByteArrayDeserializer(), new ByteArrayDeserializer());
     }
 
-    public List<ConsumerRecord<byte[], byte[]>> read(String topic) {
-        try (var consumer = newConsumer(Map.of("isolation.level", "read_committed", "fetch.max.wait.ms", 10))) {
-            var partitions = consumer.partitionsFor(topic).stream()
-                    .map(info -> new TopicPartition(topic, info.partition()))
-                    .toList();
-            consumer.assign(partitions);
-            consumer.seekToBeginning(partitions);
-            var ends = consumer.endOffsets(partitions);
-            var messages = new ArrayList<ConsumerRecord<byte[], byte[]>>();
-            while (partitions.stream().anyMatch(partition -> consumer.position(partition) < ends.get(partition))) {
-                consumer.poll(Duration.ofMillis(50)).forEach(messages::add);
-            }
-            return messages;
+    /**
+     * All that is committed. It waits for open transactions, since one shows on its partitions one after the other: whoever has seen
+     * one of its messages thus finds the others.
+     */
+    public synchronized List<ConsumerRecord<byte[], byte[]>> read(String topic) {
+        List<ConsumerRecord<byte[], byte[]>> messages = seen.computeIfAbsent(topic, unused -> new ArrayList<>());
+        Map<TopicPartition, Long> ends =
+                uncommitted.endOffsets(Cluster.partitions(committed, List.of(topic)), Program.PATIENCE);
+        List<TopicPartition> behind = ends.keySet().stream()
+                .filter(partition -> positions.getOrDefault(partition, 0L) < ends.get(partition))
+                .toList();
+        committed.assign(behind);
+        behind.forEach(partition -> committed.seek(partition, positions.getOrDefault(partition, 0L)));
+        while (behind.stream().anyMatch(partition -> committed.position(partition) < ends.get(partition))) {
+            committed.poll(Duration.ofMillis(20)).forEach(messages::add);
         }
+        behind.forEach(partition -> positions.put(partition, committed.position(partition)));
+        return List.copyOf(messages);
     }
 
     public List<ConsumerRecord<byte[], byte[]>> awaitAtLeast(int count, String topic) {
-        return await().atMost(Program.PATIENCE)
-                .pollInterval(Duration.ofMillis(200))
-                .until(() -> read(topic), all -> all.size() >= count);
+        return patiently().until(() -> read(topic), all -> all.size() >= count);
     }
 
     public void awaitKey(String key, String topic) {
-        await().atMost(Program.PATIENCE)
-                .pollInterval(Duration.ofMillis(200))
-                .until(() -> read(topic).stream().anyMatch(message -> key.equals(text(message.key()))));
+        patiently().until(() -> read(topic).stream().anyMatch(message -> key.equals(text(message.key()))));
     }
 
     /** Until a worker has begun the order so many times. */
     public void awaitStarts(String orderId, long starts) {
-        await().atMost(Program.PATIENCE).pollInterval(Duration.ofMillis(200)).until(() -> starts(orderId) >= starts);
+        patiently().until(() -> starts(orderId) >= starts);
     }
 
     List<ProgressMessage> progress() {
@@ -140,21 +153,70 @@ public final class Peer implements AutoCloseable {
                 .count();
     }
 
-    /** Until no order has waited or run for a while, so that a doubled one would have shown. */
+    /** Until the order's search has reported a layout. */
+    public void awaitImprovement(String orderId) {
+        patiently()
+                .until(() -> progress().stream()
+                        .filter(step -> step.orderId().equals(orderId))
+                        .reduce((earlier, later) -> later)
+                        .filter(step -> step.step() == ProgressMessage.Step.IMPROVED)
+                        .isPresent());
+    }
+
+    /** Ends a search, and waits for its result. The command is repeated, as it is refused while the job is between workers. */
+    public void finish(String orderId) {
+        long earlier = results().stream()
+                .filter(result -> result.orderId().equals(orderId))
+                .count();
+        patiently().pollInterval(Duration.ofMillis(300)).until(() -> {
+            command("finish", orderId);
+            return results().stream()
+                            .filter(result -> result.orderId().equals(orderId))
+                            .count()
+                    > earlier;
+        });
+    }
+
+    /** Follows all that was sent through each step of intake, and waits until the queue has no order. No more result can come then. */
     void awaitEmptyQueue() {
-        await().atMost(Program.PATIENCE)
-                .pollInterval(Duration.ofMillis(500))
-                .during(Duration.ofSeconds(2))
-                .until(() -> {
-                    var snapshots = read(topics.snapshots());
-                    return !snapshots.isEmpty()
-                            && QueueSnapshot.FORMAT
-                                    .read(snapshots.get(snapshots.size() - 1).value())
-                                    .orElseThrow()
-                                    .lanes()
-                                    .stream()
-                                    .allMatch(lane -> lane.jobs() == 0);
-                });
+        String intake = topics.intakeGroup();
+        awaitTaken(topics.orders(), intake + ".orders");
+        awaitTaken(topics.slowOrders(), intake + ".slow");
+        awaitTaken(topics.commands(), intake + ".commands");
+        awaitTaken(topics.admitted(), intake);
+        awaitTaken(topics.queueEvents(), intake);
+        patiently().until(() -> {
+            Map<String, byte[]> queue = new HashMap<>();
+            read(intake + "-queue-changelog")
+                    .forEach(entry -> queue.compute(text(entry.key()), (key, old) -> entry.value()));
+            return queue.keySet().stream().noneMatch(key -> key.startsWith(topics.orders()));
+        });
+    }
+
+    /** The last message of each partition is the marker. A step commits its offset with all that comes of it. */
+    private void awaitTaken(String topic, String group) {
+        Map<TopicPartition, Long> markers = new HashMap<>();
+        read(topic).forEach(message -> markers.put(new TopicPartition(topic, message.partition()), message.offset()));
+        patiently().until(() -> {
+            var next = cluster.admin()
+                    .listConsumerGroupOffsets(group)
+                    .partitionsToOffsetAndMetadata()
+                    .get();
+            return markers.entrySet().stream()
+                    .allMatch(marker -> next.get(marker.getKey()) != null
+                            && next.get(marker.getKey()).offset() > marker.getValue());
+        });
+    }
+
+    /** By the latest snapshot. */
+    Optional<QueueSnapshot.Row> inQueue(String orderId) {
+        return read(topics.snapshots()).stream()
+                .reduce((earlier, later) -> later)
+                .flatMap(latest -> QueueSnapshot.FORMAT.read(latest.value()))
+                .stream()
+                .flatMap(queue -> queue.orders().stream())
+                .filter(row -> row.orderId().equals(orderId))
+                .findAny();
     }
 
     /** Each as its layout's id, a space and the status. */
@@ -187,7 +249,9 @@ public final class Peer implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
+        committed.close(CloseOptions.timeout(Duration.ZERO));
+        uncommitted.close(CloseOptions.timeout(Duration.ZERO));
         producer.close(Duration.ZERO);
         cluster.close();
     }

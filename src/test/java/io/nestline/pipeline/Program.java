@@ -1,7 +1,6 @@
 package io.nestline.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import io.nestline.pipeline.kafka.Ports;
 import java.io.IOException;
@@ -17,10 +16,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ConditionFactory;
 
 /** The packaged program in a process of its own, started through the launcher under an ASCII locale. */
 public final class Program implements AutoCloseable {
-    public static final Duration PATIENCE = Duration.ofMinutes(2);
+    /** Only a test that fails waits so long. */
+    public static final Duration PATIENCE = Duration.ofMinutes(4);
+
     static final Path LAUNCHER = Path.of("nestline").toAbsolutePath();
 
     public static final HttpClient HTTP =
@@ -45,9 +48,15 @@ public final class Program implements AutoCloseable {
                 .redirectError(err.toFile());
         builder.environment().put("LC_ALL", "POSIX");
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        builder.environment().put("JAVA_OPTS", "-Xmx512m -XX:TieredStopAtLevel=1");
+        // Starting is most of what these processes do, and every partition adds to it.
+        builder.environment().put("JAVA_OPTS", "-Xmx512m -XX:TieredStopAtLevel=1 -Dnestline.partitions=2");
         builder.environment().putAll(environment);
         process = builder.start();
+    }
+
+    /** Waits for a state, and looks at once. */
+    public static ConditionFactory patiently() {
+        return Awaitility.await().atMost(PATIENCE).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(100));
     }
 
     public static Program nestline(Path folder, Object... arguments) throws IOException {
@@ -84,8 +93,7 @@ public final class Program implements AutoCloseable {
     }
 
     public Program awaitReadiness(int httpStatus) {
-        await().atMost(PATIENCE)
-                .pollInterval(Duration.ofMillis(250))
+        patiently()
                 .failFast(() -> assertThat(process.isAlive()).as(err()).isTrue())
                 .ignoreExceptionsInstanceOf(IOException.class)
                 .until(() -> get("/q/health/ready").statusCode() == httpStatus);

@@ -2,10 +2,10 @@ package io.nestline.pipeline;
 
 import static io.nestline.pipeline.Peer.header;
 import static io.nestline.pipeline.Peer.text;
+import static io.nestline.pipeline.Program.patiently;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.awaitility.Awaitility.await;
 
 import io.nestline.message.LayoutMessage;
 import io.nestline.message.ProgressMessage;
@@ -18,7 +18,6 @@ import io.nestline.pipeline.kafka.Ports;
 import io.nestline.pipeline.stored.Checkpoint;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -82,7 +81,10 @@ class WorkerIT {
                     .containsExactly("S235");
             assertThat(text(peer.awaitAtLeast(2, peer.topics.progress()).get(0).value()))
                     .contains("queued");
-            assertThat(peer.starts("good")).isOne();
+            assertThat(peer.read(peer.topics.slowOrders()))
+                    .extracting(slow -> text(slow.key()))
+                    .containsExactly("flow.orders:0:3");
+            peer.awaitStarts("good", 1);
         }
     }
 
@@ -122,12 +124,12 @@ class WorkerIT {
 
     @Test
     void anOrderThatKeepsKillingWorkersFailsAndCanBeReplayed() throws Exception {
-        var twoAttempts = Map.of("NESTLINE_ATTEMPTS", "2");
+        var twoAttempts = Map.of("NESTLINE_ATTEMPTS", "2", "NESTLINE_SHORT_SECONDS", "3600");
         var noDrain = Map.of("NESTLINE_DRAIN", "PT0S", "NESTLINE_INSTANCE", "same");
         Object[] options = BROKER.options("poison", "--roles", "short-worker");
         try (var peer = peer("poison", 1);
                 var intake = Program.serve(folder, twoAttempts, BROKER.options("poison", "--roles", "intake"))) {
-            peer.send(0, Orders.lasting("poison", 15));
+            peer.send(0, Orders.endless("poison"));
             peer.send(0, Orders.quick("next"));
             try (var stopped = Program.serve(folder, noDrain, options)) {
                 peer.awaitStarts("poison", 1);
@@ -152,7 +154,8 @@ class WorkerIT {
                         folder, "dead-letters", "--replay", "--kafka", BROKER.address(), "--topic-prefix", "poison")) {
                     assertThat(replay.endsWith(0).out()).contains("failed  poison  A worker died");
                 }
-                peer.awaitAtLeast(3, peer.topics.results());
+                peer.awaitStarts("poison", 4);
+                peer.finish("poison");
                 assertThat(peer.results())
                         .extracting(result -> result.orderId() + " " + result.status())
                         .containsExactlyInAnyOrder(
@@ -162,26 +165,35 @@ class WorkerIT {
         }
     }
 
-    /** With {@code -Dlong-seconds=360} it outlasts every Kafka time-out. */
+    /** With {@code -Dlong-seconds=360} it is not finished, and outlasts every Kafka time-out. */
     @Test
     void shortOrdersOvertakeALongOneWhichCompletesOnce() throws Exception {
-        int seconds = Integer.getInteger("long-seconds", 25);
+        Integer seconds = Integer.getInteger("long-seconds");
         try (var peer = peer("lanes", 1);
-                var worker = Program.serve(folder, Map.of("NESTLINE_SHORT_SECONDS", "10"), BROKER.options("lanes"))) {
-            peer.send(Orders.lasting("long", seconds));
-            peer.awaitStarts("long", 1);
+                var worker = worker(peer)) {
+            peer.send(seconds == null ? Orders.endless("long") : Orders.lasting("long", seconds));
+            peer.awaitImprovement("long");
             peer.send(Orders.quick("first"));
             peer.send(Orders.quick("second"));
-            await().atMost(Program.PATIENCE.plusSeconds(seconds))
-                    .pollInterval(Duration.ofSeconds(1))
-                    .until(() -> peer.results().size() == 3);
+            peer.awaitKey("second", peer.topics.results());
+            if (seconds == null) {
+                peer.finish("long");
+            } else {
+                patiently()
+                        .atMost(Program.PATIENCE.plusSeconds(seconds))
+                        .until(() -> peer.results().size() == 3);
+                assertThat(peer.results().get(2).metrics().seconds()).isGreaterThan(0.9 * seconds);
+            }
             peer.awaitEmptyQueue();
 
             assertThat(peer.results()).extracting(ResultMessage::orderId).containsExactly("first", "second", "long");
-            assertThat(peer.results().get(2).metrics().seconds()).isGreaterThan(0.9 * seconds);
             assertThat(peer.starts("long")).isOne();
-            assertThat(peer.read(peer.topics.progress())).hasSizeLessThanOrEqualTo(2 * seconds + 12);
-            assertThat(worker.get("/q/health").statusCode()).isEqualTo(200);
+            assertThat(peer.progress())
+                    .as("at most two improvements for each second that was searched")
+                    .hasSizeLessThanOrEqualTo(
+                            2 * (int) peer.results().get(2).metrics().seconds() + 12);
+            assertThat(worker.awaitReadiness(200).get("/q/health/live").statusCode())
+                    .isEqualTo(200);
         }
     }
 
@@ -216,8 +228,8 @@ class WorkerIT {
         try (var peer = peer("scale", 1);
                 var unused = Program.serve(folder, BROKER.options("scale", "--roles", "intake"));
                 var first = Program.serve(folder, settings, options)) {
-            peer.send(Orders.lasting("A", 3600));
-            peer.send(Orders.lasting("B", 3600));
+            peer.send(Orders.endless("A"));
+            peer.send(Orders.endless("B"));
             peer.awaitStarts("A", 1);
             try (var second = Program.serve(folder, options)) {
                 peer.awaitStarts("B", 1);
@@ -245,7 +257,7 @@ class WorkerIT {
         Object[] options = BROKER.options("move", "--roles", "long-worker");
         try (var peer = peer("move", 1);
                 var unused = Program.serve(folder, BROKER.options("move", "--roles", "intake"))) {
-            peer.send(Orders.lasting("A", 3600));
+            peer.send(Orders.endless("A"));
             try (var first = Program.serve(folder, options)) {
                 peer.awaitAtLeast(1, peer.topics.checkpoints());
                 first.terminate();
@@ -258,19 +270,17 @@ class WorkerIT {
                 peer.awaitStarts("A", starts + 1);
                 var next = peer.awaitAtLeast(saved.size() + 1, peer.topics.checkpoints())
                         .get(saved.size());
+                // A search that began afresh would have only the 5 s to its first checkpoint. A busy machine can only
+                // add to it.
                 assertThat(Checkpoint.FORMAT.read(next.value()).orElseThrow().seconds())
                         .isGreaterThan(last.seconds() + 4);
-                await().atMost(Program.PATIENCE)
-                        .until(
-                                peer::progress,
-                                steps -> steps.get(steps.size() - 1).step() == ProgressMessage.Step.IMPROVED);
+                peer.awaitImprovement("A");
                 assertThat(peer.progress().stream()
                                 .map(ProgressMessage::utilization)
                                 .filter(Objects::nonNull))
                         .as("the utilisation never falls")
                         .isSortedAccordingTo(new DoubleComparator(1e-9));
-                peer.command("finish", "A");
-                peer.awaitKey("A", peer.topics.results());
+                peer.finish("A");
                 assertThat(second.err()).doesNotContain("WARN", "ERROR");
             }
         }

@@ -155,7 +155,7 @@ class AccessIT {
     private static String signed(KeyPair keys) throws GeneralSecurityException {
         Base64.Encoder url = Base64.getUrlEncoder().withoutPadding();
         long now = Instant.now().getEpochSecond();
-        String claims = "{\"sub\":\"planner\",\"iat\":%d,\"exp\":%d}".formatted(now, now + 600);
+        String claims = "{\"sub\":\"planner\",\"iat\":%d,\"exp\":%d}".formatted(now, now + 86_400);
         String content = url.encodeToString("{\"alg\":\"RS256\"}".getBytes(UTF_8)) + "."
                 + url.encodeToString(claims.getBytes(UTF_8));
         Signature signature = Signature.getInstance("SHA256withRSA");

@@ -1,8 +1,8 @@
 package io.nestline.web;
 
+import static io.nestline.pipeline.Program.patiently;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.nestline.job.SchemasTest;
@@ -12,6 +12,7 @@ import io.nestline.pipeline.TestBroker;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URLEncoder;
+import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,12 +51,12 @@ class ApiIT {
 
     @Test
     void anOrderIsFollowedToItsResultAndFiles() throws Exception {
-        var accepted = api.post("/api/v1/orders", Orders.lasting("A-1", 6));
+        var accepted = api.post("/api/v1/orders", Orders.endless("A-1"));
         String location = accepted.headers().firstValue("Location").orElseThrow();
 
         assertThat(accepted.statusCode()).isEqualTo(202);
         assertThat(api.json(location).path("status").asText()).isIn("queued", "nesting");
-        assertThat(api.get(location + "/events").body())
+        assertThat(followAndFinish(location))
                 .containsSubsequence("\"started\"", "\"improved\"", "\"preview\"", "event: result", "\"complete\"");
         assertThat(SchemasTest.violations("result", api.get(location).body().getBytes(UTF_8)))
                 .isEmpty();
@@ -64,14 +65,39 @@ class ApiIT {
                 .isEmpty();
         assertThat(api.get("/api/v1/layouts/A-1-1.dxf").body()).contains("LWPOLYLINE", "hook");
         assertThat(api.get("/api/v1/layouts/A-1-1.ngc").body()).contains("G21", "hook");
-        await().atMost(Program.PATIENCE)
+        patiently()
                 .until(() ->
                         api.json("/api/v1/statistics").at("/items/0/partArea").asDouble() > 0);
-        assertThat(api.post("/api/v1/orders", Orders.lasting("A-1", 6)).statusCode())
+        assertThat(api.post("/api/v1/orders", Orders.endless("A-1")).statusCode())
                 .isEqualTo(202);
-        Caller.assertProblem(api.post("/api/v1/orders", Orders.quick("A-1")), 409, "other content");
+        // If intake's verdict is late, the order is answered with 202 and refused afterwards.
+        Caller.assertProblem(
+                patiently()
+                        .until(
+                                () -> api.post("/api/v1/orders", Orders.quick("A-1")),
+                                response -> response.statusCode() != 202),
+                409,
+                "other content");
         assertThat(api.json("/api/v1/refusals").at("/items/0/status").asText()).isEqualTo("conflict");
         assertThat(api.json(location).path("status").asText()).isEqualTo("complete");
+    }
+
+    /** The order's events to their end, which comes about by finishing it at its first preview. */
+    private static String followAndFinish(String location) throws Exception {
+        var events = new StringBuilder();
+        var request =
+                HttpRequest.newBuilder(serve.address(location + "/events")).build();
+        try (var lines =
+                Program.HTTP.send(request, HttpResponse.BodyHandlers.ofLines()).body()) {
+            lines.forEach(line -> {
+                if (line.contains("\"preview\"") && events.indexOf("\"preview\"") < 0) {
+                    assertThat(api.post(location + "/finish", "{}").statusCode())
+                            .isEqualTo(202);
+                }
+                events.append(line);
+            });
+        }
+        return events.toString();
     }
 
     @Test
@@ -100,8 +126,7 @@ class ApiIT {
     void anIdMayStandInAPathAsItIs() throws Exception {
         api.post("/api/v1/orders", Orders.quick("a;b+c=d.e"));
 
-        await().atMost(Program.PATIENCE)
-                .until(() -> api.json("/api/v1/orders/a;b+c=d.e").has("layouts"));
+        patiently().until(() -> api.json("/api/v1/orders/a;b+c=d.e").has("layouts"));
         assertThat(api.get("/api/v1/layouts/a;b+c=d.e-1.r12.dxf", "Accept", "text/html")
                         .body())
                 .contains("AC1009");
@@ -143,7 +168,7 @@ class ApiIT {
                 .headers()
                 .firstValue("Location")
                 .orElseThrow();
-        await().atMost(Program.PATIENCE).until(() -> api.json(location).has("layouts"));
+        patiently().until(() -> api.json(location).has("layouts"));
         JsonNode result = api.json(location);
         String layoutId = result.path("layouts")
                 .valueStream()

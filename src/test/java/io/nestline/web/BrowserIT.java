@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.nestline.OutsideTool;
 import io.nestline.pipeline.Program;
-import io.nestline.pipeline.kafka.Ports;
+import io.nestline.pipeline.TestBroker;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,12 +16,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The page in headless Chromium. Its screenshots are left in target/screenshots. */
 @Tag("outside-tools")
 class BrowserIT {
+    @AutoClose
+    private static final TestBroker BROKER = new TestBroker();
+
     @ParameterizedTest
     @ValueSource(strings = {"page.mjs", "day.mjs", "slow-server.mjs"})
     void aPlannerUsesThePage(String script, @TempDir Path folder) throws Exception {
-        int kafkaPort = Ports.free();
+        String prefix = script.replace(".mjs", "");
         String token = "a-token-of-enough-length";
-        try (var serve = Program.serve(folder, Map.of("NESTLINE_WEB_TOKEN", token), "--kafka-port", kafkaPort)
+        try (var serve = Program.serve(folder, Map.of("NESTLINE_WEB_TOKEN", token), BROKER.options(prefix))
                 .awaitReadiness(200)) {
             String printed = OutsideTool.run(
                     folder,
@@ -28,7 +32,8 @@ class BrowserIT {
                     Path.of("src/test/node", script).toAbsolutePath(),
                     serve.address("/"),
                     token,
-                    Ports.LOOPBACK + ":" + kafkaPort);
+                    BROKER.address(),
+                    prefix);
 
             assertThat(printed).contains("The page works.");
         }

@@ -1,5 +1,6 @@
 package io.nestline.web;
 
+import static io.nestline.pipeline.Program.patiently;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -18,15 +19,15 @@ import java.nio.charset.StandardCharsets;
 record Caller(Program server) {
     static final ObjectMapper JSON = new ObjectMapper();
 
-    HttpResponse<String> get(String path, String... headers) throws IOException, InterruptedException {
+    HttpResponse<String> get(String path, String... headers) {
         return send(HttpRequest.newBuilder(server.address(path)), headers);
     }
 
-    JsonNode json(String path) throws IOException, InterruptedException {
+    JsonNode json(String path) throws IOException {
         return JSON.readTree(get(path).body());
     }
 
-    HttpResponse<String> post(String path, String body, String... headers) throws IOException, InterruptedException {
+    HttpResponse<String> post(String path, String body, String... headers) {
         return send(
                 HttpRequest.newBuilder(server.address(path))
                         .header("Content-Type", "application/json")
@@ -35,8 +36,7 @@ record Caller(Program server) {
     }
 
     /** The body is JSON with apostrophes for quotation marks. */
-    HttpResponse<String> call(String method, String path, String body, String... headers)
-            throws IOException, InterruptedException {
+    HttpResponse<String> call(String method, String path, String body, String... headers) {
         return send(
                 HttpRequest.newBuilder(server.address(path))
                         .header("Content-Type", "application/json")
@@ -44,12 +44,17 @@ record Caller(Program server) {
                 headers);
     }
 
-    private static HttpResponse<String> send(HttpRequest.Builder request, String... headers)
-            throws IOException, InterruptedException {
+    private static HttpResponse<String> send(HttpRequest.Builder request, String... headers) {
         for (int at = 0; at < headers.length; at += 2) {
             request.setHeader(headers[at], headers[at + 1]);
         }
-        return Program.HTTP.send(request.timeout(Program.PATIENCE).build(), HttpResponse.BodyHandlers.ofString());
+        // The server waits only some seconds for Kafka and for intake, and then says so. A command that is sent twice
+        // acts once.
+        return patiently()
+                .until(
+                        () -> Program.HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString()),
+                        response ->
+                                response.statusCode() != 503 && !response.body().contains("Intake has not replied"));
     }
 
     /** The status line of a request that Java's client would not send as it is. */

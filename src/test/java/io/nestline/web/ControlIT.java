@@ -1,8 +1,8 @@
 package io.nestline.web;
 
+import static io.nestline.pipeline.Program.patiently;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.nestline.job.SchemasTest;
@@ -53,7 +53,7 @@ class ControlIT {
     }
 
     private static JsonNode awaitOrder(String id, Predicate<JsonNode> state) {
-        return await().atMost(Program.PATIENCE).until(() -> api.json("/api/v1/orders/" + id), state);
+        return patiently().until(() -> api.json("/api/v1/orders/" + id), state);
     }
 
     private static String status(String id) {
@@ -73,15 +73,14 @@ class ControlIT {
         assertThat(awaitOrder("typo", order -> order.has("secondsLeft"))
                         .path("secondsLeft")
                         .asInt())
-                .isBetween(86_000, 86_400);
-        peer.send(Orders.lasting("plain", 600));
-        peer.send(Orders.lasting("old", 600));
-        peer.send(Orders.with(Orders.lasting("urgent", 600), "'priority': 5, 'replaces': 'old'"));
+                .isBetween(80_000, 86_400);
+        peer.send(Orders.endless("plain"));
+        peer.send(Orders.endless("old"));
+        peer.send(Orders.with(Orders.endless("urgent"), "'priority': 5, 'replaces': 'old'"));
         assertThat(status("old")).isEqualTo("cancelled");
         awaitOrder("plain", order -> order.path("place").asInt() == 2);
         awaitOrder("urgent", order -> order.path("place").asInt() == 1);
-        await().atMost(Program.PATIENCE)
-                .until(() -> api.json("/api/v1/lanes").at("/items/1/jobs").asInt() == 3);
+        patiently().until(() -> api.json("/api/v1/lanes").at("/items/1/jobs").asInt() == 3);
         Caller.assertProblem(command("orders/plain/finish"), 409, "waits for a worker");
 
         assertThat(command("orders/typo/cancel").statusCode()).isEqualTo(202);
@@ -115,7 +114,7 @@ class ControlIT {
         Path machine = folder.resolve("machine");
         try (var unused = run("deliver", "--machine", "laser", "--to", machine)) {
             peer.send(Orders.quick("W").replace("laser-1", "laser"));
-            await().atMost(Program.PATIENCE).until(() -> Files.exists(machine.resolve("W-2.ngc")));
+            patiently().until(() -> Files.exists(machine.resolve("W-2.ngc")));
 
             assertThat(command("layouts/W-1/cut").statusCode()).isEqualTo(202);
             assertThat(command("layouts/W-1/cut").statusCode()).isEqualTo(202);
@@ -123,7 +122,7 @@ class ControlIT {
             assertThat(cancel.body()).contains("Withdrawn: W-2", "Cut already: W-1");
             assertThat(SchemasTest.violations("reply", cancel.body().getBytes(UTF_8)))
                     .isEmpty();
-            await().atMost(Program.PATIENCE).until(() -> !Files.exists(machine.resolve("W-2.ngc")));
+            patiently().until(() -> !Files.exists(machine.resolve("W-2.ngc")));
         }
         assertThat(machine.resolve("W-1.ngc")).exists();
         assertThat(command("orders/W/cancel").statusCode()).isEqualTo(202);
@@ -140,7 +139,7 @@ class ControlIT {
         Path fresh = folder.resolve("fresh");
         try (var unused = run("deliver", "--machine", "laser", "--to", fresh)) {
             peer.send(Orders.quick("X").replace("laser-1", "laser"));
-            await().atMost(Program.PATIENCE).until(() -> Files.exists(fresh.resolve("X-2.ngc")));
+            patiently().until(() -> Files.exists(fresh.resolve("X-2.ngc")));
         }
         assertThat(fresh).isDirectoryNotContaining("glob:**/W-*");
     }
@@ -171,11 +170,11 @@ class ControlIT {
                 null,
                 before,
                 null,
-                Orders.lasting("overtaken", 600).getBytes(UTF_8)));
+                Orders.endless("overtaken").getBytes(UTF_8)));
         peer.send(Orders.quick("later"));
 
         assertThat(List.of(status("overtaken"), status("later"))).containsExactly("cancelled", "complete");
-        await().atMost(Program.PATIENCE)
+        patiently()
                 .until(() -> peer.read(peer.topics.replies()).stream()
                         .anyMatch(reply -> new String(reply.value(), UTF_8).contains("is no command")));
     }

@@ -1,8 +1,8 @@
 package io.nestline.web;
 
+import static io.nestline.pipeline.Program.patiently;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.nestline.pipeline.Peer;
@@ -53,7 +53,7 @@ class InventoryIT {
     private static void send(String id, String material, String fields, double length, double width, int quantity)
             throws Exception {
         String order = """
-                {'orderId': '%s', 'material': '%s', 'inventory': true, %s, 'search': {'maxEvaluations': 30000},
+                {'orderId': '%s', 'material': '%s', 'inventory': true, %s, 'search': {'maxEvaluations': 30000, 'timeLimitSeconds': 600},
                  'parts': [{'id': 'door', 'quantity': %d, 'shape': {'type': 'rectangle', 'width': %s, 'height': %s}}]}""";
         var response =
                 api.call("POST", "/api/v1/orders", order.formatted(id, material, fields, quantity, length, width));
@@ -67,12 +67,11 @@ class InventoryIT {
     }
 
     private static JsonNode result(String id) {
-        return await().atMost(Program.PATIENCE)
-                .until(() -> api.json("/api/v1/orders/" + id), order -> order.has("layouts"));
+        return patiently().until(() -> api.json("/api/v1/orders/" + id), order -> order.has("layouts"));
     }
 
     private static void awaitBooks(String material, String... lines) {
-        await().atMost(Program.PATIENCE)
+        patiently()
                 .untilAsserted(() -> assertThat(api.json("/api/v1/stock")
                                 .path("items")
                                 .valueStream()
@@ -148,8 +147,7 @@ class InventoryIT {
 
         for (String id : List.of("P", "Q")) {
             send(id, "ash", "'batch': {'maxWaitSeconds': 3600}", 600, 400, 2);
-            await().atMost(Program.PATIENCE)
-                    .until(() -> api.json("/api/v1/orders/" + id).has("poolClosesAt"));
+            patiently().until(() -> api.json("/api/v1/orders/" + id).has("poolClosesAt"));
         }
         api.post("/api/v1/orders/P/finish", "{}");
 

@@ -43,7 +43,7 @@ public final class Cluster implements AutoCloseable {
             ProducerConfig.BUFFER_MEMORY_CONFIG,
             Topics.MAXIMUM_MESSAGE_BYTES + (16 << 20));
 
-    private static final Duration FIRST_CONTACT = Duration.ofSeconds(10);
+    static final Duration FIRST_CONTACT = Duration.ofSeconds(10);
 
     /** On a busy machine, a new process may need longer for TLS and the login than a wrong address should cost. */
     private static final Duration FIRST_ANSWER = Duration.ofMinutes(1);
@@ -69,7 +69,7 @@ public final class Cluster implements AutoCloseable {
     public static Cluster forClient(String address, Topics topics) {
         Cluster cluster = new Cluster(LocalSettings.connection(address), topics);
         try {
-            List<String> missing = cluster.missingAtFirstContact(topics.ofTheContract());
+            List<String> missing = cluster.missingAtFirstContact(topics.ofTheContract(), FIRST_CONTACT);
             if (!missing.isEmpty()) {
                 throw new PipelineException(
                         "Kafka at %s has no topic %s. Run 'nestline serve' on it first, or check --topic-prefix."
@@ -103,10 +103,12 @@ public final class Cluster implements AutoCloseable {
         return new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer());
     }
 
-    /** It reads what is committed, and commits nothing by itself. */
+    /** It reads what is committed unless {@code own} says otherwise, and commits nothing by itself. */
     public Consumer<byte[], byte[]> newConsumer(Map<String, Object> own) {
         var settings = clientSettings(own);
-        settings.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
+        settings.put(
+                ConsumerConfig.ISOLATION_LEVEL_CONFIG,
+                own.getOrDefault(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed"));
         settings.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
         settings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
         return new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
@@ -179,10 +181,10 @@ public final class Cluster implements AutoCloseable {
     }
 
     /** Gives up soon if no broker takes the connection, and waits for one that holds it. */
-    List<String> missingAtFirstContact(List<String> names) {
+    List<String> missingAtFirstContact(List<String> names, Duration toConnect) {
         Future<Set<String>> present = topicNames(FIRST_ANSWER);
         try {
-            present.get(FIRST_CONTACT.toSeconds(), TimeUnit.SECONDS);
+            present.get(toConnect.toSeconds(), TimeUnit.SECONDS);
         } catch (java.util.concurrent.TimeoutException | ExecutionException e) {
             if (!present.isDone() && !isConnected()) {
                 throw unusable(new TimeoutException(e));

@@ -40,7 +40,7 @@ public final class TopicSetup {
     }
 
     public void createMissing(int partitions) {
-        List<String> missing = cluster.missingAtFirstContact(topics.all());
+        List<String> missing = cluster.missingAtFirstContact(topics.all(), Cluster.FIRST_CONTACT);
         Map<String, String> durability = missing.isEmpty() ? Map.of() : durability();
         List<NewTopic> wanted = missing.stream()
                 .map(name -> {

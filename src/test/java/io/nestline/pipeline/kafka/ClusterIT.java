@@ -1,38 +1,43 @@
 package io.nestline.pipeline.kafka;
 
+import static io.nestline.pipeline.Program.patiently;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.nestline.pipeline.TestBroker;
-import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @Tag("long")
 class ClusterIT {
     @Test
-    void aBrokerThatTakesTheConnectionButIsSlowToAnswerIsWaitedFor() throws IOException {
+    void aBrokerThatTakesTheConnectionButIsSlowToAnswerIsWaitedFor() throws Exception {
         var threads = Executors.newCachedThreadPool();
         try (var broker = new TestBroker();
                 var peer = broker.peer("slow", 1);
-                var relay = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            var unused = threads.submit(() -> {
-                try (var client = relay.accept()) {
-                    Thread.sleep(12_000);
-                    try (var server = new Socket(relay.getInetAddress(), broker.port)) {
-                        var answers =
-                                threads.submit(() -> server.getInputStream().transferTo(client.getOutputStream()));
-                        return client.getInputStream().transferTo(server.getOutputStream()) + answers.get();
-                    }
-                }
-            });
+                var relay = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+                var cluster = new Cluster(
+                        Map.of("bootstrap.servers", Ports.LOOPBACK + ":" + relay.getLocalPort()), peer.topics);
+                var client = relay.accept();
+                var server = new Socket(relay.getInetAddress(), broker.port)) {
+            patiently().until(() -> client.getInputStream().available() > 0);
+            var missing = new FutureTask<>(
+                    () -> cluster.missingAtFirstContact(List.of(peer.topics.orders(), "other"), Duration.ZERO));
+            var asker = new Thread(missing);
+            asker.start();
+            // The broker hears nothing until the time to connect is over, and the asker has given up or waits on.
+            patiently().until(() -> missing.isDone() || asker.getState() == Thread.State.WAITING);
+            var unusedAnswers = threads.submit(() -> server.getInputStream().transferTo(client.getOutputStream()));
+            var unusedRequests = threads.submit(() -> client.getInputStream().transferTo(server.getOutputStream()));
 
-            try (var cluster = Cluster.forClient(Ports.LOOPBACK + ":" + relay.getLocalPort(), peer.topics)) {
-                assertThat(cluster.topicId(peer.topics.orders())).isEqualTo(peer.cluster.topicId(peer.topics.orders()));
-            }
+            assertThat(missing.get()).containsExactly("other");
         } finally {
             threads.shutdownNow();
         }
