@@ -1,12 +1,15 @@
 package io.nestline.pipeline;
 
+import static io.nestline.pipeline.Program.patiently;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.nestline.message.LayoutMessage;
+import io.nestline.message.ProgressMessage;
+import io.nestline.pipeline.stored.Checkpoint;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,22 +26,31 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/**
- * Opens what release 1da3f8e stored. {@code release-1/stored.jsonl} is its topics and offsets after these orders: "done"
- * is complete, "bad" rejected, "shared-1" and "-2" complete on one sheet, "pooled-1" and "-2" in an open pool, "waiting",
- * "waiting-long" and a pool of "queued-1" and "-2" in their lanes, and "unread" not yet seen by intake.
- */
+/** Opens what each release stored: its {@code stored.jsonl} has the messages of its topics, and which group had read them. */
 @Tag("long")
 class UpgradeIT {
     @TempDir
     Path folder;
 
-    /** Commit markers are not in the file, so offsets are counted anew. */
-    private static List<String> restore(Peer peer) throws Exception {
+    /** Commit markers are not in the file. Offsets are counted anew, but for those that it gives, as other messages point to them. */
+    private static List<String> restore(Peer peer, String release, String... stores) throws Exception {
+        peer.cluster
+                .admin()
+                .createTopics(Stream.of(stores)
+                        .map(store -> new NewTopic(
+                                        "nesting.intake-" + store + "-changelog", store.equals("queue") ? 1 : 2, (short)
+                                                1)
+                                .configs(Map.of("cleanup.policy", "compact")))
+                        .toList())
+                .all()
+                .get();
         List<String> orders = new ArrayList<>();
         Map<String, Map<TopicPartition, OffsetAndMetadata>> groups = new HashMap<>();
-        try (var producer = peer.cluster.newProducer(Map.of())) {
-            for (String line : Files.readAllLines(Path.of("src/test/resources/release-1/stored.jsonl"))) {
+        Map<TopicPartition, Long> ends = new HashMap<>();
+        try (var producer = peer.cluster.newProducer(Map.of("transactional.id", "restoring"))) {
+            producer.initTransactions();
+            producer.beginTransaction();
+            for (String line : Files.readAllLines(Path.of("src/test/resources", release, "stored.jsonl"))) {
                 JsonNode stored = new ObjectMapper().readTree(line);
                 String topic = stored.path("topic").asText();
                 var record = new ProducerRecord<>(
@@ -49,15 +61,24 @@ class UpgradeIT {
                 for (JsonNode header : stored.path("headers")) {
                     record.headers().add(header.get(0).asText(), bytes(header.get(1)));
                 }
+                var partition = new TopicPartition(topic, record.partition());
+                if (stored.path("offset").asLong() > ends.getOrDefault(partition, 0L)) {
+                    // Its marker fills the gap.
+                    producer.commitTransaction();
+                    producer.beginTransaction();
+                }
                 long offset = producer.send(record).get().offset();
+                assertThat(offset).as(line).isEqualTo(stored.path("offset").asLong(offset));
+                ends.put(partition, offset + 1);
                 if (stored.has("readBy")) {
                     groups.computeIfAbsent(stored.path("readBy").asText(), unused -> new HashMap<>())
-                            .put(new TopicPartition(topic, record.partition()), new OffsetAndMetadata(offset + 1));
+                            .put(partition, new OffsetAndMetadata(offset + 1));
                 }
                 if (topic.equals(peer.topics.orders())) {
                     orders.add(new String(record.value(), UTF_8));
                 }
             }
+            producer.commitTransaction();
         }
         for (var group : groups.entrySet()) {
             try (var consumer = peer.cluster.newConsumer(Map.of("group.id", group.getKey()))) {
@@ -72,40 +93,105 @@ class UpgradeIT {
         return text.isNull() ? null : text.asText().getBytes(StandardCharsets.ISO_8859_1);
     }
 
+    /** The ids and reservations carry the day on which they were stored. */
+    private Program serve(TestBroker broker) throws IOException {
+        return Program.serve(folder, Map.of("NESTLINE_REMEMBER", "P36500D"), broker.options("nesting"))
+                .awaitReadiness(200);
+    }
+
+    private static void assertEachWasKnown(List<String> orders, Peer peer) {
+        assertThat(peer.progress())
+                .filteredOn(step -> step.step() == ProgressMessage.Step.REPEATED)
+                .hasSameSizeAs(orders);
+    }
+
+    private static List<String> results(Peer peer) {
+        return peer.results().stream()
+                .map(result -> result.orderId() + " " + result.status() + (result.pool() == null ? "" : " pooled"))
+                .toList();
+    }
+
+    /**
+     * "bad" is rejected, "cancelled" cancelled, and "shared-1" and "-2" complete on one sheet. Of three stored boards, "cut" has had one
+     * and left a remnant, and "reserved" holds one. "moved" was handed back with a checkpoint, "waiting" is in its lane, "pooled-1" and
+     * "-2" are in an open pool, and "unread" is not yet seen by intake.
+     */
     @Test
-    void eachOrderIsAnsweredOnceAndEarlierLayoutsTakeCommands() throws Exception {
+    void release2KeepsItsQueueLedgerAndInventory() throws Exception {
         try (var broker = new TestBroker();
                 var peer = broker.peer("nesting", 2)) {
-            peer.cluster
-                    .admin()
-                    .createTopics(Stream.of("ids", "pools")
-                            .map(store -> new NewTopic("nesting.intake-" + store + "-changelog", 2, (short) 1)
-                                    .configs(Map.of("cleanup.policy", "compact")))
-                            .toList())
-                    .all()
-                    .get();
-            List<String> orders = restore(peer);
-            // The ids carry the day on which they were stored.
-            try (var serve = Program.serve(folder, Map.of("NESTLINE_REMEMBER", "P36500D"), broker.options("nesting"))
-                    .awaitReadiness(200)) {
+            List<String> orders = restore(peer, "release-2", "ids", "layouts", "queue");
+            byte[] checkpoint = peer.read(peer.topics.checkpoints()).get(0).value();
+            assertThat(Checkpoint.FORMAT.read(checkpoint).map(Checkpoint.FORMAT::write))
+                    .as("a worker would pass over a checkpoint that it cannot read")
+                    .hasValue(checkpoint);
+            try (var serve = serve(broker)) {
                 for (String order : orders) {
                     peer.send(order);
                 }
-                await().atMost(Program.PATIENCE)
+                peer.awaitImprovement("moved");
+                peer.finish("moved");
+                peer.awaitEmptyQueue();
+
+                assertEachWasKnown(orders, peer);
+                assertThat(results(peer))
+                        .containsExactlyInAnyOrder(
+                                "bad rejected",
+                                "cancelled cancelled",
+                                "shared-1 complete pooled",
+                                "shared-2 complete pooled",
+                                "cut complete",
+                                "reserved complete",
+                                "moved complete",
+                                "waiting complete",
+                                "pooled-1 complete pooled",
+                                "pooled-2 complete pooled",
+                                "unread complete");
+
+                assertThat(peer.layouts()).extracting(LayoutMessage::layoutId).doesNotHaveDuplicates();
+                assertThat(serve.get("/api/v1/layouts/cut-1.dxf").body()).contains("leaf");
+                assertThat(serve.get("/api/v1/stock").body()).contains("cut-1-remnant");
+                assertThat(Books.assertBalance(peer, Map.of("board", 3), "walnut"))
+                        .isOne();
+
+                peer.command("cut", "reserved-1");
+                peer.command("cancel", "cut");
+                peer.command("cancel", "shared-1");
+                patiently().untilAsserted(() -> {
+                    assertThat(peer.read(peer.topics.replies()))
+                            .map(reply -> Peer.text(reply.value()))
+                            .anyMatch(reply -> reply.contains("Cut already: cut-1"))
+                            .anyMatch(reply -> reply.contains("shared with shared-2"));
+                    assertThat(Books.assertBalance(peer, Map.of("board", 3), "walnut"))
+                            .isEqualTo(2);
+                });
+                assertThat(peer.inventory()).containsOnlyKeys("board", "cut-1-remnant", "reserved-1-remnant");
+            }
+        }
+    }
+
+    /**
+     * "done" is complete, "bad" rejected, "shared-1" and "-2" complete on one sheet, "pooled-1" and "-2" in an open pool, "waiting",
+     * "waiting-long" and a pool of "queued-1" and "-2" in their lanes, and "unread" not yet seen by intake.
+     */
+    @Test
+    void release1HasEachOrderAnsweredOnceAndItsLayoutsTakeCommands() throws Exception {
+        try (var broker = new TestBroker();
+                var peer = broker.peer("nesting", 2)) {
+            List<String> orders = restore(peer, "release-1", "ids", "pools");
+            try (var serve = serve(broker)) {
+                for (String order : orders) {
+                    peer.send(order);
+                }
+                patiently()
                         .until(() -> (serve.get("/api/v1/queue").body() + peer.results())
                                 .matches("(?s).*(pooled-[12].*){2}"));
                 peer.command("finish", "pooled-2");
                 peer.awaitAtLeast(orders.size(), peer.topics.results());
-                await().atMost(Program.PATIENCE)
-                        .until(() -> peer.read(peer.topics.progress()).stream()
-                                        .filter(step -> Peer.text(step.value()).contains("repeated"))
-                                        .count()
-                                == orders.size());
                 peer.awaitEmptyQueue();
 
-                assertThat(peer.results())
-                        .extracting(result ->
-                                result.orderId() + " " + result.status() + (result.pool() == null ? "" : " pooled"))
+                assertEachWasKnown(orders, peer);
+                assertThat(results(peer))
                         .containsExactlyInAnyOrder(
                                 "done complete",
                                 "bad rejected",
