@@ -38,6 +38,7 @@ public final class Follower implements AutoCloseable {
     private static final Duration NEW_PARTITIONS = Duration.ofSeconds(30);
 
     private final Consumer<byte[], byte[]> consumer;
+    private final Consumer<byte[], byte[]> uncommitted;
     private final Map<String, Duration> histories;
     private final Reader reader;
     private final Queue<CompletableFuture<Boolean>> asked = new ConcurrentLinkedQueue<>();
@@ -59,6 +60,7 @@ public final class Follower implements AutoCloseable {
                 8 << 20,
                 ConsumerConfig.METADATA_MAX_AGE_CONFIG,
                 NEW_PARTITIONS.toMillis()));
+        uncommitted = cluster.newConsumer(Map.of(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_uncommitted"));
         asked.add(loaded);
         thread.setDaemon(true);
         thread.start();
@@ -69,7 +71,7 @@ public final class Follower implements AutoCloseable {
         return loaded.isDone();
     }
 
-    /** Waits until all that is committed now has been read. False if that takes over a few seconds. */
+    /** Waits until all that anyone can have seen by now has been read. False if that takes over a few seconds. */
     public boolean catchUp() {
         CompletableFuture<Boolean> reached = new CompletableFuture<>();
         asked.add(reached);
@@ -91,6 +93,7 @@ public final class Follower implements AutoCloseable {
             }
         }
         consumer.close(CloseOptions.timeout(Duration.ZERO));
+        uncommitted.close(CloseOptions.timeout(Duration.ZERO));
     }
 
     private void read(ConsumerRecord<byte[], byte[]> message) {
@@ -133,7 +136,11 @@ public final class Follower implements AutoCloseable {
         // Counted before the question, as a caller who asks later must get later ends.
         int waiting = asked.size();
         if (waiting > 0) {
-            Map<TopicPartition, Long> ends = consumer.endOffsets(consumer.assignment(), PATIENCE);
+            // A commit shows on one partition after the other, so a caller may know of a result whose layouts still
+            // seem open.
+            // The start does not wait for open transactions, as it may follow the crash that left them.
+            Map<TopicPartition, Long> ends =
+                    (isLoaded() ? uncommitted : consumer).endOffsets(consumer.assignment(), PATIENCE);
             for (; waiting > 0; waiting--) {
                 goals.add(new Goal(ends, asked.remove()));
             }
