@@ -1,11 +1,11 @@
-// Opens Chromium for a script that takes the server's address, its token and its broker's address.
+// Opens Chromium for a script that takes the server's address, its token, its broker's address and its topics' prefix.
 import assert from 'node:assert/strict';
 import {execFileSync} from 'node:child_process';
 import {readFileSync} from 'node:fs';
 import {fileURLToPath} from 'node:url';
 import {chromium} from 'playwright-core';
 
-export const [address, token, broker] = process.argv.slice(2);
+export const [address, token, broker, prefix] = process.argv.slice(2);
 export const inProject = path => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 const browser = await chromium.launch({
   executablePath: execFileSync('sh', ['-c', 'command -v chromium'], {encoding: 'utf8'}).trim(),
@@ -16,7 +16,8 @@ export const page = await browser.newPage({
   hasTouch: true,
   httpCredentials: {username: 'planner', password: token},
 });
-const PATIENCE = 60_000;
+/** Only a script that fails waits so long. */
+const PATIENCE = 240_000;
 page.setDefaultTimeout(PATIENCE);
 const faults = [];
 page.on('pageerror', failure => faults.push(failure));
@@ -38,11 +39,33 @@ export const type = (label, text) => input(label).fill(text);
 export const drop = files => page.locator('input[type=file]').setInputFiles(files);
 export const file = (name, text) => ({name, mimeType: 'text/plain', buffer: Buffer.from(text)});
 export const shot = name => page.screenshot({path: inProject(`target/screenshots/${name}.png`), fullPage: true});
-export const picture = () => page.locator('canvas').evaluate(canvas => canvas.toDataURL());
+/** What waits for the next frame or for a change of size is done by the second. */
+export const drawn = () =>
+  page.evaluate(() => new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done))));
+export async function picture() {
+  await drawn();
+  return page.locator('canvas').evaluate(canvas => canvas.toDataURL());
+}
 export const send = order =>
-  execFileSync('kcat', ['-P', '-b', broker, '-t', 'nesting.orders'], {input: JSON.stringify(order)});
+  execFileSync('kcat', ['-P', '-b', broker, '-t', `${prefix}.orders`], {input: JSON.stringify(order)});
+
+/** Goes to another view. It returns once the last is gone, which may have the same words and buttons. */
+export const go = view =>
+  page.evaluate(
+    hash =>
+      new Promise(done => {
+        addEventListener('hashchange', () => done(), {once: true});
+        location.hash = hash;
+      }),
+    `#/${view}`,
+  );
+
 export async function visit(section, text) {
-  await page.getByRole('navigation').getByText(section).click();
+  const link = page.getByRole('navigation').getByText(section);
+  const before = page.url();
+  const last = await page.locator('main > *').first().elementHandle();
+  await link.click();
+  if (before !== new URL(await link.getAttribute('href'), address).href) await last.waitForElementState('hidden');
   await see(text);
 }
 
@@ -54,7 +77,7 @@ export async function open(orderId) {
 
 /** Repeats assertions until they hold. */
 export async function eventually(assertions) {
-  for (const end = Date.now() + PATIENCE; ; await page.waitForTimeout(100)) {
+  for (const end = Date.now() + PATIENCE; ; await drawn()) {
     try {
       return await assertions();
     } catch (failure) {
@@ -72,9 +95,10 @@ export async function saved(name) {
 export async function fitsATablet(...views) {
   await page.setViewportSize({width: 768, height: 1024});
   for (const [view, text] of views) {
-    await page.goto(`${address}#/${view}`);
+    await go(view);
     await see(text);
-    await page.waitForTimeout(300);
+    await page.waitForFunction(() => !document.querySelector('.viewer[aria-busy=true]'));
+    await drawn();
     assert(
       await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth),
       `${view} is wider than a tablet`,

@@ -7,6 +7,7 @@ import {
   file,
   finish,
   fitsATablet,
+  go,
   inProject,
   page,
   press,
@@ -70,8 +71,9 @@ await nest('cabinet v2');
 await press('Search longer');
 await see('ends no worse');
 assert.equal(await value('Search, seconds'), '6');
+await type('Search, seconds', '0.2');
 await nest('cabinet v3');
-await page.goto(`${address}#/orders/cabinet`);
+await go('orders/cabinet');
 await page.locator('.tabs .badge.withdrawn').waitFor();
 await press('Mark as cut');
 await page.locator('.toolbar .badge.cut').waitFor();
@@ -81,7 +83,7 @@ assert.equal(await value('Quantity of Birch 18 2440x1220'), '2');
 assert.match(await row('MDF 6 2440x1220').innerText(), /18\s+1/);
 await shot('stock');
 
-await page.goto(`${address}#/orders/cabinet`);
+await go('orders/cabinet');
 await press('Cut shelf again');
 await see('This cuts shelf once more');
 await nest('cabinet recut 1');

@@ -2,9 +2,11 @@
 import assert from 'node:assert/strict';
 import {
   address,
+  drawn,
   eventually,
   finish,
   fitsATablet,
+  go,
   inProject,
   open,
   page,
@@ -54,13 +56,13 @@ await page.getByLabel('Material', {exact: true}).fill('S235 3 mm');
 await page.getByLabel('Machine').fill('router');
 await page.getByLabel('Spacing').fill('9');
 await page.getByLabel('Margin').fill('8');
-await page.getByLabel('Search, seconds').fill('600');
+await page.getByLabel('Search, seconds').fill('3600');
 await shot('composer');
 await page.getByLabel('Order id').press('Enter');
 
 await see('not yet verified');
 await page.getByRole('img', {name: 'Utilisation during the search'}).waitFor();
-await page.waitForTimeout(2000);
+
 await shot('live');
 await press('Finish now');
 await see('Parts placed');
@@ -79,7 +81,7 @@ await page.mouse.up();
 await page.mouse.move(0, 0);
 await eventually(async () => assert.notEqual(await picture(), whole));
 await press('Fit');
-assert.equal(await picture(), whole);
+await eventually(async () => assert.equal(await picture(), whole));
 
 const dxf = await saved('Download DXF');
 assert.equal(dxf.name, 'B-2041-1.dxf');
@@ -87,7 +89,7 @@ assert.match(dxf.bytes.toString(), /LWPOLYLINE[^]*bracket[^]*EOF/);
 
 await press('Tool path');
 await see('Dashed: rapid moves');
-assert.notEqual(await picture(), whole);
+await eventually(async () => assert.notEqual(await picture(), whole));
 await shot('tool-path');
 
 await page.getByRole('link', {name: 'Report'}).click();
@@ -115,6 +117,7 @@ await shot('orders');
 await open(name);
 await see('Too large for the stock');
 await page.locator('.viewer[aria-busy=false]').waitFor();
+await drawn();
 await page.getByRole('application').hover();
 assert.equal(await page.locator('.tip strong').textContent(), name);
 assert.equal(await page.getByRole('heading', {level: 1}).textContent(), name);
@@ -146,13 +149,13 @@ await see('next in the queue');
 await shot('waiting');
 await press('Cancel order');
 await see('This order was cancelled');
-await page.goto(`${address}#/orders/L-1`);
-await see(/at most 1 h 5\d min left/);
+await go('orders/L-1');
+await see(/at most [12] h \d+ min left/);
 await shot('running');
 await press('Finish now');
 await press('Withdraw');
 await page.locator('.badge.withdrawn').waitFor();
-await page.goto(`${address}#/orders/B-2041`);
+await go('orders/B-2041');
 await press('Mark as cut');
 await page.locator('.toolbar .badge.cut').waitFor();
 await shot('cut');

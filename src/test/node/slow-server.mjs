@@ -16,6 +16,23 @@ async function hold(method, path) {
   });
   return {made};
 }
+
+/** Lets a request go on, and waits until the page has done all that it does at once with the answer. */
+async function untilTaken(release) {
+  const answer = await page.evaluateHandle(() => {
+    const {json} = Response.prototype;
+    const taken = new Promise(done => {
+      Response.prototype.json = function () {
+        Response.prototype.json = json;
+        // A task runs only after all that waits for the promise.
+        return json.call(this).finally(() => setTimeout(done));
+      };
+    });
+    return {taken};
+  });
+  await release();
+  await answer.evaluate(({taken}) => taken);
+}
 const focusedText = () => page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent);
 const drawing = (name, shapes) =>
   file(
@@ -83,8 +100,7 @@ held = await hold('GET', 'stock');
 release = await held.made;
 await store('oak', 4);
 await type('Quantity of ash', '1');
-await release();
-await page.waitForTimeout(500);
+await untilTaken(release);
 await page.keyboard.type('2');
 assert.equal(await value('Quantity of ash'), '12');
 assert.deepEqual(await atHand(), [3, 4]);
@@ -93,8 +109,7 @@ assert.deepEqual(await atHand(), [3, 4]);
 held = await hold('GET', 'stock');
 await type('Quantity of oak', '2');
 release = await held.made;
-await release();
-await page.waitForTimeout(500);
+await untilTaken(release);
 await page.keyboard.type('5');
 assert.equal(await value('Quantity of oak'), '25');
 assert.deepEqual(await atHand(), [12, 4]);
