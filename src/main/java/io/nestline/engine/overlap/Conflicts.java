@@ -8,10 +8,18 @@ import java.util.function.IntToDoubleFunction;
  * stored, so the work grows with the conflicts and not with the square of the pieces.
  */
 final class Conflicts {
+
+    /** Each round, a clear pair's weight falls by this share. Faster forgets the hard pairs, and slower never forgives. */
     private static final double DECAY = 0.033;
+
+    /** That of an overlapping pair grows by this, and by the extra if it is the worst. Faster breaks jams, and good contacts too. */
     private static final double LEAST_GROWTH = 0.15;
+
     private static final double EXTRA_GROWTH = 0.3;
+
+    /** Only so that a pair that never separates cannot overflow. */
     private static final double MOST_WEIGHT = 1e15;
+
     private static final int NONE = -1;
 
     /** A pair is known by its two pieces added up: given one, that tells the other. */

@@ -6,7 +6,10 @@ package io.nestline.engine.overlap;
  * there takes a few evaluations where a descent takes dozens, and it lands exactly in contact, which exact fits need.
  */
 final class Contacts {
+
+    /** Neighbours in the model. Its best corner takes time by their square. */
     private static final int MOST_LINES = 24;
+
     private static final int WALLS = 4;
 
     /** A line knows one point of a contact, and so flatters a turn. That must promise this share of the loss without. */

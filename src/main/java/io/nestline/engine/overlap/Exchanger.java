@@ -16,7 +16,11 @@ import java.util.Objects;
  * piece to move into thus gets to where it is needed, as in swap Monte Carlo (Ninarello, Berthier and Coslovich, 2017).
  */
 final class Exchanger {
+
+    /** Of the moves that could be an exchange. The rest stay plain moves, which are cheaper. */
     private static final double EXCHANGE_SHARE = 0.7;
+
+    /** Lookalikes to choose a partner from. More find a better match, and each costs evaluations. */
     private static final int PARTNERS = 12;
 
     private final Board board;

@@ -7,10 +7,18 @@ import io.nestline.engine.type.Orientation;
 
 /** Takes one piece to the pose of least weighted loss that it can find, near by or anywhere on the board. */
 final class Mover {
+
+    /** Random poses for one move, anywhere and near the piece. More find smaller gaps, and leave time for fewer moves. */
     private static final int FAR_SAMPLES = 36;
+
     private static final int NEAR_SAMPLES = 12;
+
+    /** The best samples that are refined, which costs more than drawing them. */
     private static final int KEPT_SAMPLES = 2;
+
+    /** To a corner of the contact model, and how many may miss. The model holds only nearby, so more seldom gain. */
     private static final int MOST_STEPS = 4;
+
     private static final int MOST_MISSES = 1;
 
     /** How far the contact model is believed, as a share of the piece's size. */
@@ -19,12 +27,16 @@ final class Mover {
     /** A trial turn moves the piece's rim by about this many times its deepest overlap. */
     private static final double TURN_REACH = 2;
 
+    /** A larger turn leaves the contacts that it was to ease, and is no better than a random pose. */
     private static final double MOST_TURN_RADIANS = 0.25;
 
     /** Of the samples of a piece that has left its listed angles, so many keep its own. */
     private static final double OWN_ANGLE_SHARE = 0.15;
 
+    /** How fast a piece forgets what the rest of the board offered. Faster looks there more often, which is the dear part of a move. */
     private static final double OFFER_FADING = 0.06;
+
+    /** Of the part's size. Below it, the contact model gets there in fewer evaluations than steps do. */
     private static final double LEAST_STRIDE = 0.08;
 
     /** A sample whose rough loss is this many times the best is not worth an exact look. */

@@ -5,6 +5,8 @@ package io.nestline.engine.overlap;
  * that start in it or before, and those that end in it or after. A query is the intersection of four of them.
  */
 final class NeighbourIndex {
+
+    /** One for each bit of a long. */
     private static final int ROWS = 64;
 
     private final int words;

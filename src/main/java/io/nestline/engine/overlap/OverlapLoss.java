@@ -11,12 +11,16 @@ import java.util.Arrays;
 
 /** Measures the loss of the lifted piece at a pose: over its neighbours, (depth + toll) x size factor x weight. */
 final class OverlapLoss {
+
+    /** Of the parts' size, for any overlap at all, so that a few deep ones beat many that only graze. */
     private static final double TOLL_SHARE = 0.003;
 
     /** Boxes that overlap by less than this share of the size are below what a rough depth can tell. */
     private static final double ROUGH_INSET = 0.02;
 
+    /** Overlap counts by size to a power, which rises by the gain as sizes grow unequal. Beyond this, small parts are ignored. */
     private static final double MOST_POWER = 2.5;
+
     private static final double POWER_GAIN = 1.2;
 
     /** Neighbours within this share of the size are in the contact model, though they do not overlap. */

@@ -7,6 +7,8 @@ import java.util.List;
 
 /** How long the separator should keep trying on some sheets. */
 public final class Patience {
+
+    /** Rounds without a gain. More separates more attempts, and leaves time for fewer of them. */
     private static final double PATIENCE_PER_PIECE = 4.5;
 
     private Patience() {}

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's means of turning overlapping sheets into valid ones. */
 public final class Searcher {
+
+    /** How deeply parts overlap at the start of a press. Softer lets them slip past each other, and takes longer to undo. */
     private static final double SOFTNESS = 0.01;
 
     /** For a fill that has been pressed, and only needs a few tips drawn out of each other. */

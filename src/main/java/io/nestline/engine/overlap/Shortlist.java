@@ -9,6 +9,7 @@ import java.util.List;
 final class Shortlist {
     private record Entry(double squaredDepths, List<Fill> fills) {}
 
+    /** States closer together than this are nearly the same, and not worth a press each. */
     private static final int ROUNDS_A_STRETCH = 20;
 
     private final int size;

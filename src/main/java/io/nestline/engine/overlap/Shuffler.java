@@ -13,6 +13,7 @@ public final class Shuffler {
     /** A piece is drawn by its size to this power. */
     private static final double SIZE_BIAS = 1.5;
 
+    /** For two pieces that differ. An order of equal parts has none, so the drawing must end. */
     private static final int MOST_DRAWS = 20;
 
     private Shuffler() {}

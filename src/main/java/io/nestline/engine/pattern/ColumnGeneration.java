@@ -29,6 +29,7 @@ public final class ColumnGeneration {
     /** Makes each dive round in another way. */
     private static final double ROUNDING_NOISE = 0.3;
 
+    /** The simplex's rounding must not cost a pattern its last repeat. */
     private static final double NEARLY_WHOLE = 1e-3;
 
     private final PatternPool pool;

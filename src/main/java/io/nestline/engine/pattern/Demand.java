@@ -44,6 +44,7 @@ public final class Demand {
     /** One step of priority outweighs this many times the area, as far as {@link #WIDEST_WEIGHTS} allows. */
     private static final double PRIORITY_STEP = 1e3;
 
+    /** Between the highest priority and the lowest. Wider weights drown the areas in the simplex's rounding. */
     private static final double WIDEST_WEIGHTS = 1e9;
 
     /** In sheets. */

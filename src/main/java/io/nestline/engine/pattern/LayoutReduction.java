@@ -15,8 +15,14 @@ import java.util.Set;
  * new sheet repeated as often as still leaves room for the rest (after Haessler, 1975). For one thread.
  */
 public final class LayoutReduction {
+
+    /** More layouts at a time could save more, but their parts seldom fit the same sheets again. */
     private static final int MOST_TAKEN_BACK = 6;
+
+    /** After so many failures in a row, the time goes to the offcut and the cuts. */
     private static final int MOST_IDLE_ATTEMPTS = 60;
+
+    /** For each sheet. It must be as dense as the plan's mean, which the briefest search seldom reaches. */
     private static final double EFFORT = 2;
 
     private final Demand demand;

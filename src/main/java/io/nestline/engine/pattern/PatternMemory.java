@@ -48,7 +48,9 @@ public final class PatternMemory {
 
     private record PlanKey(Set<Terms> stock, long contents) {}
 
+    /** More patterns suit more orders, but each takes cache, and an exact test when it is recalled. */
     private static final int MOST_UNDER_ONE_PART = 32;
+
     private static final int MOST_FROM_THE_POOL = 200;
 
     /** Checking a recalled plan takes time by its pieces, which a large one would not win back. */

@@ -8,11 +8,13 @@ public final class PatternRounds {
     /** Value correction searches each sheet for longer until a plan takes this share of the budget. */
     private static final double CORRECTION_SHARE = 0.04;
 
+    /** Beyond this, one sheet's search gains less than a further plan at corrected prices. */
     private static final double MOST_EFFORT = 50;
 
     /** The first plan aims at about so many layouts, so that it comes soon however large the order is. */
     private static final int FIRST_LAYOUTS = 30;
 
+    /** Batches of patterns without a gain that end the first dive. Few, so that a plan comes soon; later dives get more. */
     private static final int FIRST_PATIENCE = 4;
 
     private final Demand demand;

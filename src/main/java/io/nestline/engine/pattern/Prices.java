@@ -12,6 +12,7 @@ public final class Prices {
     /** Below 1, so that of items with equal worth for their area the larger is drawn, as it is the harder to place. */
     private static final double AREA_POWER = 0.9;
 
+    /** On a price, when a copy is drawn. Without it the same few items would fill every pattern. */
     private static final double MOST_NOISE = 0.4;
 
     private final Demand demand;

@@ -15,7 +15,10 @@ final class Simplex {
     /** Costs are about 1. A column that gains less than this is not worth a pivot. */
     private static final double LEAST_GAIN = 1e-7;
 
+    /** Dividing by less would blow up the rounding in the basis. */
     private static final double LEAST_PIVOT = 1e-7;
+
+    /** Columns kept for the next pivots. More choose better, and are dearer to price. */
     private static final int CANDIDATES = 60;
 
     /** Arithmetic that takes about as long as the overlap search takes for one evaluation. */

@@ -20,6 +20,7 @@ public final class ValueCorrection {
     /** Above 1, large parts go first, and the small ones that fill any gap are kept for the end. */
     private static final double SIZE_POWER = 1.03;
 
+    /** How far a price moves towards what its sheet wasted. More reacts sooner, and swings. */
     private static final double CORRECTION = 0.5;
 
     private final Demand demand;

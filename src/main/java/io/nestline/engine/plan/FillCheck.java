@@ -15,6 +15,7 @@ public final class FillCheck {
     /** So many lie in lattices or repeated blocks, where the same pair comes again and again. */
     private static final int MANY_PIECES = 2000;
 
+    /** Bounds the memory for a sheet whose pairs turn out not to repeat. */
     private static final int MOST_VERDICTS = 500_000;
 
     /** Of the tolerance. */

@@ -5,7 +5,10 @@ import java.util.List;
 
 /** The few sheets of a plan that one attempt works on, so that its cost does not grow with the order. */
 public record Window(List<Fill> inside, List<Fill> outside) {
+
+    /** More sheets and pieces give a piece more places to go, and make every attempt slower. */
     private static final int MOST_SHEETS = 16;
+
     private static final int MOST_PIECES = 300;
 
     /** A cut disturbs about this many pieces, however many there are. */

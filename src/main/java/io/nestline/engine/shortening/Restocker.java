@@ -15,7 +15,11 @@ import java.util.Optional;
 
 /** Proposes cheaper stock for some sheets: as much material as a little less money buys. */
 public final class Restocker {
+
+    /** Random purchases, of which the roomiest is tried. A draw costs little beside a separation. */
     private static final int DRAWS = 12;
+
+    /** Beyond those that are returned. Pieces strewn over more new sheets seldom separate. */
     private static final int MOST_EXTRA_SHEETS = 4;
 
     /** How much denser than the plan's best sheet a proposal typically dares to be. */

@@ -24,7 +24,9 @@ final class Fitter {
     /** In place of a turn: any, judged by how many more copies the offcuts would hold in rows. */
     static final int BEST_TILING = -2;
 
+    /** Turns drawn, poses tried and corners tried among obstacles, for one part. More fit closer, and leave fewer rounds. */
     private static final int MOST_TURNS = 40;
+
     private static final int MOST_POSES = 16;
     private static final int TRIES_AMONG_OBSTACLES = 30;
 

@@ -25,8 +25,13 @@ final class PanelSearch {
     /** A part is tried in the smallest few cells that take it. */
     private static final int CELLS_COMPARED = 3;
 
+    /** Of the places, those passed over at random, so that the same parts do not go back the same way. */
     private static final double BLINK_SHARE = 0.05;
+
+    /** Parts taken out in a usual round. More change more, and seldom fit again. */
     private static final int MOST_RUINED = 8;
+
+    /** Rounds that late acceptance looks back. Longer escapes more dead ends, and settles later. */
     private static final int HISTORY = 50;
 
     private final Catalogue catalogue;

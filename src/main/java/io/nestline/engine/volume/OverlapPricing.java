@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * those that are most in the way for their worth. The shares were set on garment parts in quantity. For one thread.
  */
 public final class OverlapPricing implements Pricing {
+
+    /** Failures that end the briefest search. More give a better pattern, and fewer of them. */
     private static final int ATTEMPTS = 3;
 
     /** By what share of the sheet an attempt typically dares to be denser than the densest so far. */
@@ -41,6 +43,7 @@ public final class OverlapPricing implements Pricing {
     /** An attempt ends once it has lost this share of the sheet's worth. */
     private static final double MOST_LOSS = 0.1;
 
+    /** Of the sheet's worth: a typical loss that is still taken, so that the search leaves a dead end. */
     private static final double TEMPERATURE = 0.005;
 
     private final Demand demand;

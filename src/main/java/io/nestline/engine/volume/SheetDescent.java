@@ -16,8 +16,14 @@ import java.util.stream.IntStream;
 
 /** Gets about a sheetful of given copies onto a plain sheet in one descent, however little time there is. For one thread. */
 final class SheetDescent {
+
+    /** Of the length, at a time. Larger slices take fewer steps, and leave deeper overlaps. */
     private static final double CUT = 0.04;
+
+    /** The separator's on the way down, where the pieces need not come quite clear. */
     private static final int HASTY_PATIENCE = 30;
+
+    /** For reaching the sheet's length. The rest is for separating the pieces there. */
     private static final double DESCENT_SHARE = 0.6;
 
     /** Of the pieces, so many go at a time when they do not separate. */
