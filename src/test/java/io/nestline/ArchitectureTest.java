@@ -92,7 +92,6 @@ class ArchitectureTest {
             MESSAGE,
             TEXT,
             MODEL,
-            JACKSON,
             "org.apache.commons.csv..",
             "org.apache.commons.compress..",
             "org.dhatim.fastexcel..");
@@ -206,6 +205,14 @@ class ArchitectureTest {
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage("..cad.mending", "..cad.role");
+
+    @ArchTest
+    static final ArchRule listsAndOptionsBuildOrdersByType = noClasses()
+            .that()
+            .resideInAnyPackage(CUT_LIST, CLI)
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage(JACKSON);
 
     @ArchTest
     static final ArchRule noCyclesInTheJob = noCyclesIn("job");

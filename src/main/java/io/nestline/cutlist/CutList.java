@@ -1,7 +1,7 @@
 package io.nestline.cutlist;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.nestline.message.error.Findings;
+import io.nestline.message.order.EntryBuilder;
 import io.nestline.message.order.OrderDocument;
 import io.nestline.model.Units;
 import io.nestline.model.wording.Wording;
@@ -53,7 +53,7 @@ public final class CutList {
     }
 
     /** Of text or an xlsx workbook. What is wrong goes to the findings, by row and column. */
-    public List<ObjectNode> read(byte[] bytes) {
+    public List<EntryBuilder> read(byte[] bytes) {
         try {
             return Workbook.isOne(bytes) ? readWorkbook(bytes) : readText(bytes);
         } catch (IllegalArgumentException unreadable) {
@@ -62,7 +62,7 @@ public final class CutList {
         }
     }
 
-    private List<ObjectNode> readText(byte[] bytes) {
+    private List<EntryBuilder> readText(byte[] bytes) {
         DecodedText decoded = DecodedText.of(bytes);
         decoded.warning(name).ifPresent(findings::warn);
         for (int tried = 0; tried < DelimitedText.DELIMITERS.length(); tried++) {
@@ -77,7 +77,7 @@ public final class CutList {
     }
 
     /** Further sheets often repeat the parts, sorted or summed, so only one is read. */
-    private List<ObjectNode> readWorkbook(byte[] bytes) {
+    private List<EntryBuilder> readWorkbook(byte[] bytes) {
         List<Worksheet> lists = Workbook.sheets(bytes).stream()
                 .filter(sheet -> !Table.on(sheet, chosen).isEmpty())
                 .toList();
@@ -120,11 +120,11 @@ public final class CutList {
                                 + "."));
     }
 
-    private List<ObjectNode> parts(Worksheet page, List<Table> tables) {
+    private List<EntryBuilder> parts(Worksheet page, List<Table> tables) {
         boolean onlyStock = tables.stream()
                 .filter(table -> table.headings().describeParts())
                 .allMatch(Table::listsStock);
-        List<ObjectNode> parts = new ArrayList<>();
+        List<EntryBuilder> parts = new ArrayList<>();
         Table first = null;
         for (Table table : tables) {
             String place = name + ", row " + table.headings().row().line();

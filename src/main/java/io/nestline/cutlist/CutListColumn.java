@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -62,6 +63,11 @@ enum CutListColumn {
         this.groups = Arrays.stream(groups)
                 .map(group -> List.of(group.split(" ", -1)))
                 .toList();
+    }
+
+    /** Of a list with a space between its words. */
+    static Set<String> words(String list) {
+        return Set.of(list.split(" ", -1));
     }
 
     /** Case, accents, punctuation and what stands in brackets do not count. */

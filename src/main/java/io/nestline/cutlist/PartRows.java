@@ -1,9 +1,7 @@
 package io.nestline.cutlist;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.nestline.message.error.Findings;
+import io.nestline.message.order.EntryBuilder;
 import io.nestline.model.Units;
 import io.nestline.model.wording.Wording;
 import java.util.List;
@@ -43,7 +41,7 @@ final class PartRows {
         return row.cells().stream().anyMatch(cell -> TOTAL.matcher(cell).matches());
     }
 
-    void read(BiConsumer<Row, ObjectNode> parts) {
+    void read(BiConsumer<Row, EntryBuilder> parts) {
         for (Row row : table.rows()) {
             if (delimiter != Worksheet.WORKBOOK
                     && row.cells().stream().skip(headings.row().cells().size()).anyMatch(cell -> !cell.isEmpty())) {
@@ -75,8 +73,8 @@ final class PartRows {
         return Wording.quoted(headings.heading(column));
     }
 
-    private ObjectNode part(Row row) {
-        ObjectNode part = JsonNodeFactory.instance.objectNode();
+    private EntryBuilder part(Row row) {
+        EntryBuilder part = new EntryBuilder();
         int errors = findings.count();
         for (CutListColumn column : CutListColumn.values()) {
             try {
@@ -92,33 +90,27 @@ final class PartRows {
                 findings.add(place(row) + ", " + headings.heading(column), String.valueOf(problem.getMessage()));
             }
         }
-        if (part.path("shape").size() < (part.path("shape").has("file") ? 2 : 3) && findings.count() == errors) {
+        if (!part.has(EntryBuilder.FILE) && !part.isRectangle() && findings.count() == errors) {
             findings.add(place(row), "This row has neither a file nor two sizes. Complete it, or remove it.");
         }
         return part;
     }
 
     /** Columns come in their own order: the sizes before the grain, and the angles before what they overrule. */
-    private void read(Row row, CutListColumn column, ObjectNode part) {
+    private void read(Row row, CutListColumn column, EntryBuilder part) {
         String cell = headings.cell(row, column);
         switch (column) {
-            case ID -> part.put("id", cell);
-            case FILE -> part.set("shape", DrawingFiles.shape(cell.replace('\\', '/')));
+            case ID -> part.set(EntryBuilder.ID, cell);
+            case FILE -> part.drawing(cell.replace('\\', '/'));
             case LENGTH, WIDTH, HEIGHT -> readSize(row, column, part);
-            case QUANTITY -> part.put("quantity", quantity(cell));
-            case PRIORITY -> part.put("priority", sizes.numbers().parse(cell));
-            case ANGLES -> Turns.ofAngles(cell, sizes.numbers()).ifPresent(turns -> part.set("rotations", turns));
-            case MIRROR -> part.put("mirror", Answers.read(cell));
-            case MATERIAL -> part.put("material", cell);
+            case QUANTITY -> part.set(EntryBuilder.QUANTITY, quantity(cell));
+            case PRIORITY -> part.set(EntryBuilder.PRIORITY, sizes.numbers().parse(cell));
+            case ANGLES -> Turns.ofAngles(cell, sizes.numbers()).ifPresent(part::rotations);
+            case MIRROR -> part.set(EntryBuilder.MIRROR, Answers.read(cell));
+            case MATERIAL -> part.set(EntryBuilder.MATERIAL, cell);
             case THICKNESS -> readThickness(row, part);
             case GRAIN -> readGrain(row, part);
-            case ROTATE -> {
-                if (!Answers.isYes(cell)
-                        && part.putIfAbsent("rotations", Turns.none()) == null
-                        && !Answers.isNo(cell)) {
-                    remarks.add(row, "not turned, as " + quotedHeading(column) + " is neither yes nor no.");
-                }
-            }
+            case ROTATE -> readRotate(row, part);
             case ENABLED -> Answers.read(cell);
         }
     }
@@ -132,62 +124,68 @@ final class PartRows {
         return quantity;
     }
 
-    private void readSize(Row row, CutListColumn column, ObjectNode part) {
-        if (part.path("shape").has("file")) {
+    private void readSize(Row row, CutListColumn column, EntryBuilder part) {
+        if (part.has(EntryBuilder.FILE)) {
             return;
         }
         int axis = headings.sizes().indexOf(column);
         if (axis >= 0) {
-            double size = sizes.side(row, column);
-            part.withObjectProperty("shape").put("type", "rectangle").put(axis == 0 ? "width" : "height", size);
-        } else if (headings.heightIsThickness() && part.path("shape").size() == 3) {
+            part.side(axis == 0 ? EntryBuilder.WIDTH : EntryBuilder.HEIGHT, sizes.side(row, column));
+        } else if (headings.heightIsThickness() && part.isRectangle()) {
             readThirdSize(row, part);
         }
     }
 
-    private void readThirdSize(Row row, ObjectNode part) {
+    private void readThirdSize(Row row, EntryBuilder part) {
         String cell = headings.cell(row, CutListColumn.HEIGHT);
         double height = WrittenLength.of(cell).isNumeric() ? sizes.thickness(row, CutListColumn.HEIGHT) : 0;
-        JsonNode shape = part.path("shape");
-        if (height
-                > Math.min(shape.path("width").asDouble(), shape.path("height").asDouble())) {
+        if (height > Math.min(part.width(), part.height())) {
             throw new IllegalArgumentException(Wording.quoted(cell)
                     + " is not the smallest of three sizes, so it may be a side. Say which is the thickness with "
                     + HeadingRow.option(CutListColumn.THICKNESS) + ", or head that column \"thickness\".");
         }
         if (height > 0) {
-            part.put("thickness", height);
+            part.set(EntryBuilder.THICKNESS, height);
             remarks.add(row, quotedHeading(CutListColumn.HEIGHT) + " was read as the thickness.");
         }
     }
 
-    private void readThickness(Row row, ObjectNode part) {
+    private void readThickness(Row row, EntryBuilder part) {
         String cell = headings.cell(row, CutListColumn.THICKNESS);
         if (WrittenLength.of(cell).isNumeric()) {
             double thickness = sizes.thickness(row, CutListColumn.THICKNESS);
             // CAD programs write 0 for a thickness that they do not know.
             if (thickness != 0) {
-                part.put("thickness", thickness);
+                part.set(EntryBuilder.THICKNESS, thickness);
             }
         } else if (cell.chars().anyMatch(Character::isDigit)) {
             // A gauge is another length in each metal, but as a name it still keeps the sheets apart.
-            part.put("material", (part.path("material").asText() + " " + cell).strip());
+            part.set(EntryBuilder.MATERIAL, (part.get(EntryBuilder.MATERIAL).orElse("") + " " + cell).strip());
             remarks.add(row, "the thickness is no length, and was added to the material's name.");
         } else {
             remarks.add(row, "the thickness is no length, and was left out.");
         }
     }
 
-    private void readGrain(Row row, ObjectNode part) {
-        if (part.has("rotations")) {
+    private void readRotate(Row row, EntryBuilder part) {
+        String cell = headings.cell(row, CutListColumn.ROTATE);
+        if (!Answers.isYes(cell) && !part.hasRotations()) {
+            part.rotations(Turns.NONE);
+            if (!Answers.isNo(cell)) {
+                remarks.add(row, "not turned, as " + quotedHeading(CutListColumn.ROTATE) + " is neither yes nor no.");
+            }
+        }
+    }
+
+    private void readGrain(Row row, EntryBuilder part) {
+        if (part.hasRotations()) {
             return;
         }
-        JsonNode shape = part.path("shape");
-        boolean tall = shape.path("height").asDouble() > shape.path("width").asDouble();
+        boolean tall = part.height() > part.width();
         List<CutListColumn> sides =
-                shape.has("file") ? List.of(CutListColumn.LENGTH, CutListColumn.WIDTH) : headings.sizes();
+                part.has(EntryBuilder.FILE) ? List.of(CutListColumn.LENGTH, CutListColumn.WIDTH) : headings.sizes();
         Turns.ofGrain(headings.cell(row, CutListColumn.GRAIN), sides, tall).ifPresent(turns -> {
-            part.set("rotations", turns);
+            part.rotations(turns);
             remarks.add(row, "the grain is laid along x, the first size of the stock.");
         });
     }

@@ -1,5 +1,7 @@
 package io.nestline.cutlist;
 
+import static java.util.stream.Collectors.joining;
+
 import io.nestline.message.error.Findings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,12 +24,7 @@ final class Remarks {
     void report(String name, Findings findings) {
         lines.forEach((remark, rows) -> findings.warn(name
                 + (rows.size() == 1 ? ", row " : ", rows ")
-                + String.join(
-                        ", ",
-                        rows.stream()
-                                .limit(MOST_ROWS_NAMED)
-                                .map(String::valueOf)
-                                .toList())
+                + rows.stream().limit(MOST_ROWS_NAMED).map(String::valueOf).collect(joining(", "))
                 + (rows.size() > MOST_ROWS_NAMED ? " and " + (rows.size() - MOST_ROWS_NAMED) + " more" : "")
                 + ": " + remark));
     }

@@ -1,8 +1,8 @@
 package io.nestline.cutlist;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.nestline.message.error.Findings;
+import io.nestline.message.order.EntryBuilder;
+import io.nestline.message.order.TreeBuilder;
 import io.nestline.model.Units;
 import io.nestline.model.wording.Wording;
 import io.nestline.text.DecodedText;
@@ -13,33 +13,23 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a spreadsheet's list of sheets and remnants, as entries of stock. It has a cut list's columns, and a price. */
 public final class StockList {
-    private static final Set<String> PRICE = Set.of(
-            "price",
-            "cost",
-            "unitprice",
-            "unitcost",
-            "sheetprice",
-            "pricepersheet",
-            "costpersheet",
-            "preis",
-            "kosten",
-            "prix",
-            "precio",
-            "prezzo",
-            "prijs",
-            "цена");
-    private static final List<String> AT_HAND =
-            List.of("instock", "onhand", "athand", "available", "bestand", "lagerbestand", "остаток");
+    private static final Set<String> PRICE = CutListColumn.words(
+            "price cost unitprice unitcost sheetprice pricepersheet costpersheet preis kosten prix precio prezzo prijs цена");
+    private static final Set<String> AT_HAND =
+            Set.of("instock", "onhand", "athand", "available", "bestand", "lagerbestand", "остаток");
     private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}|\\b(EUR|USD|GBP|CHF)\\b");
+
+    private static final List<TreeBuilder.Key<EntryBuilder, ?>> SAME_STOCK = List.of(
+            EntryBuilder.WIDTH, EntryBuilder.HEIGHT, EntryBuilder.MATERIAL, EntryBuilder.THICKNESS, EntryBuilder.COST);
 
     private final String name;
     private final Units units;
     private final Findings findings;
-    private final Map<String, ObjectNode> entries = new LinkedHashMap<>();
+    private final Map<String, EntryBuilder> entries = new LinkedHashMap<>();
 
     /** For one file. */
     public StockList(String name, Units units, Findings findings) {
@@ -49,7 +39,7 @@ public final class StockList {
     }
 
     /** Of text or an xlsx workbook. What is wrong goes to the findings, by row and column. */
-    public List<ObjectNode> read(byte[] bytes) {
+    public List<EntryBuilder> read(byte[] bytes) {
         try {
             Worksheet page = page(bytes);
             if (page.isTooLong()) {
@@ -128,18 +118,15 @@ public final class StockList {
             String place = name + ", row " + row.line();
             try {
                 for (CutListColumn trait : List.of(CutListColumn.MATERIAL, CutListColumn.THICKNESS)) {
-                    if (headings.has(trait)
-                            && !entry.has(trait.word())
-                            && entry.path("shape").size() == 3) {
+                    boolean stated =
+                            entry.has(trait == CutListColumn.MATERIAL ? EntryBuilder.MATERIAL : EntryBuilder.THICKNESS);
+                    if (headings.has(trait) && !stated && entry.isRectangle()) {
                         throw new IllegalArgumentException(
                                 "The " + trait.word() + " is " + Wording.quoted(headings.cell(row, trait))
                                         + ", so this stock would serve parts of any. Give it, or put such rows in a list without that column.");
                     }
                 }
-                if (!written.apply(row).isEmpty()) {
-                    entry.put("cost", numbers.parse(written.apply(row)));
-                }
-                add(entry.retain("id", "shape", "quantity", "material", "thickness", "cost"));
+                add(entry, written.apply(row).isEmpty() ? null : numbers.parse(written.apply(row)));
             } catch (IllegalArgumentException problem) {
                 findings.add(place, String.valueOf(problem.getMessage()));
             }
@@ -149,7 +136,7 @@ public final class StockList {
     /** Stock has words of its own for how many there are. */
     private static Table withQuantities(Table table) {
         HeadingRow headings = table.headings();
-        return headings.headed(Set.copyOf(AT_HAND)).stream()
+        return headings.headed(AT_HAND).stream()
                 .findFirst()
                 .filter(column -> !headings.has(CutListColumn.QUANTITY))
                 .map(column -> new Table(
@@ -162,31 +149,30 @@ public final class StockList {
     }
 
     /** Ids come of the rows alone, so that loading a list again sets the same entries. */
-    private void add(ObjectNode entry) {
-        JsonNode shape = entry.path("shape");
-        if (shape.has("file")) {
+    private void add(EntryBuilder row, @Nullable Double cost) {
+        if (row.has(EntryBuilder.FILE)) {
             throw new IllegalArgumentException(
                     "A stock list gives sizes, not drawings. Store an irregular piece through the API.");
         }
-        String size = Wording.number(shape.path("width").asDouble()) + "x"
-                + Wording.number(shape.path("height").asDouble());
-        String thickness =
-                entry.has("thickness") ? Wording.number(entry.path("thickness").asDouble()) : "";
-        String described = (entry.path("material").asText() + " " + thickness + " " + size)
+        String thickness = row.get(EntryBuilder.THICKNESS).map(Wording::number).orElse("");
+        String described = (row.get(EntryBuilder.MATERIAL).orElse("") + " " + thickness + " "
+                        + Wording.number(row.width()) + "x" + Wording.number(row.height()))
                 .strip()
                 .replace("  ", " ");
-        int quantity = entry.path("quantity").asInt(1);
-        for (String id : entry.has("id")
-                ? List.of(entry.path("id").asText(), entry.path("id").asText() + " " + described)
-                : List.of(described)) {
-            ObjectNode earlier =
-                    entries.putIfAbsent(id, entry.deepCopy().put("id", id).put("quantity", quantity));
+        long quantity = row.get(EntryBuilder.QUANTITY).orElse(1).intValue();
+        EntryBuilder entry = row.asStock().set(EntryBuilder.COST, cost);
+        for (String id : row.get(EntryBuilder.ID)
+                .map(own -> List.of(own, own + " " + described))
+                .orElse(List.of(described))) {
+            EntryBuilder earlier =
+                    entries.putIfAbsent(id, entry.set(EntryBuilder.ID, id).set(EntryBuilder.QUANTITY, quantity));
             if (earlier == null) {
                 return;
             }
-            if (Stream.of("shape", "material", "thickness", "cost")
-                    .allMatch(field -> earlier.path(field).equals(entry.path(field)))) {
-                earlier.put("quantity", earlier.path("quantity").asLong() + quantity);
+            if (SAME_STOCK.stream().allMatch(field -> earlier.get(field).equals(entry.get(field)))) {
+                earlier.set(
+                        EntryBuilder.QUANTITY,
+                        earlier.get(EntryBuilder.QUANTITY).orElseThrow().longValue() + quantity);
                 return;
             }
         }

@@ -1,56 +1,38 @@
 package io.nestline.cutlist;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.nestline.model.wording.Wording;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
-/** The rotations that a cell allows a part, if it limits them. The stock's grain runs along x. */
+/** The rotations that a cell allows a part, if it says: no angles for any. The stock's grain runs along x. */
 final class Turns {
     private static final Set<String> FREE = Set.of("free", "any", "frei", "libre");
     private static final Set<String> NO_GRAIN =
             Set.of("", "none", "na", "any", "either", "free", "nograin", "keine", "ohne", "aucun", "sans");
-    private static final Set<String> LENGTHWISE = Set.of(
-            "length",
-            "l",
-            "long",
-            "along",
-            "lengthwise",
-            "lengthways",
-            "alonglength",
-            "langs",
-            "laengs",
-            "lange",
-            "longueur",
-            "largo",
-            "вдоль",
-            "длина",
-            "подлине");
+    private static final Set<String> LENGTHWISE = CutListColumn.words(
+            "length l long along lengthwise lengthways alonglength langs laengs lange longueur largo вдоль длина подлине");
     private static final Set<String> CROSSWISE =
-            Set.of("across", "cross", "crosswise", "short", "2", "quer", "travers", "поперек");
+            CutListColumn.words("across cross crosswise short 2 quer travers поперек");
     private static final Set<String> WIDTHWISE =
-            Set.of("width", "w", "widthwise", "alongwidth", "breite", "largeur", "ancho", "ширина", "поширине");
+            CutListColumn.words("width w widthwise alongwidth breite largeur ancho ширина поширине");
+
+    static final List<Double> NONE = List.of(0.0);
 
     private Turns() {}
 
-    static JsonNode none() {
-        return JsonNodeFactory.instance.arrayNode().add(0);
-    }
-
     /** A lone comma before one or two digits is a decimal one, as in 22,5, unless those make a usual angle. */
-    static Optional<JsonNode> ofAngles(String cell, LocalNumbers numbers) {
+    static Optional<List<Double>> ofAngles(String cell, LocalNumbers numbers) {
         if (FREE.contains(cell.toLowerCase(Locale.ROOT))) {
-            return Optional.of(JsonNodeFactory.instance.textNode("free"));
+            return Optional.of(List.of());
         }
         // Some lists answer a heading such as "Rotation" with yes or no.
         if (Character.isLetter(cell.charAt(0)) && (Answers.isYes(cell) || Answers.isNo(cell))) {
-            return Answers.isYes(cell) ? Optional.empty() : Optional.of(none());
+            return Answers.isYes(cell) ? Optional.empty() : Optional.of(NONE);
         }
-        ArrayNode angles = JsonNodeFactory.instance.arrayNode();
+        List<Double> angles = new ArrayList<>();
         for (String group : cell.replace("°", " ").strip().split(",?[\\s;/|]+", -1)) {
             boolean decimal = group.matches("-?\\d+,\\d{1,2}") && !group.matches(".*,(30|45|60|90)");
             for (String angle : decimal ? new String[] {group} : group.split(",", -1)) {
@@ -66,7 +48,7 @@ final class Turns {
      * @param sizes the columns of the part's sizes along x and y
      * @param tall whether the size along y is the longer one
      */
-    static Optional<JsonNode> ofGrain(String cell, List<CutListColumn> sizes, boolean tall) {
+    static Optional<List<Double>> ofGrain(String cell, List<CutListColumn> sizes, boolean tall) {
         String word = CutListColumn.plain(cell);
         boolean lengthAlongX = sizes.contains(CutListColumn.LENGTH) || !tall;
         boolean hasHeight = sizes.contains(CutListColumn.HEIGHT);
@@ -93,8 +75,7 @@ final class Turns {
                 Wording.quoted(cell) + " does not say which side the grain runs along. Write length, width or none.");
     }
 
-    private static Optional<JsonNode> along(boolean firstSize) {
-        int degrees = firstSize ? 0 : 90;
-        return Optional.of(JsonNodeFactory.instance.arrayNode().add(degrees).add(degrees + 180));
+    private static Optional<List<Double>> along(boolean firstSize) {
+        return Optional.of(firstSize ? List.of(0.0, 180.0) : List.of(90.0, 270.0));
     }
 }

@@ -34,16 +34,7 @@ public record StockMessage(
 
     /** What a machine needs to know of the stock. */
     public static StockMessage toCut(Stock stock) {
-        return new StockMessage(
-                stock.id(),
-                null,
-                null,
-                stock.material().name(),
-                stock.material().thickness(),
-                ShapeMessage.of(stock),
-                zones(stock),
-                fixed(stock),
-                null);
+        return atHand(stock).withQuantity(null).withCost(null);
     }
 
     /** An entry that can be ordered from. */

@@ -181,20 +181,12 @@ public record Order(
 
     /** The order with the quantities of its parts and stock multiplied. */
     public Order times(int factor) {
-        return new Order(
-                id,
-                units,
-                spacing,
-                margin,
-                parts.stream()
-                        .map(part -> part.withQuantity(Math.multiplyExact(part.quantity(), factor)))
-                        .toList(),
-                stock.stream()
-                        .map(entry ->
-                                entry.withQuantity((int) Math.min(Stock.UNLIMITED, (long) entry.quantity() * factor)))
-                        .toList(),
-                guillotine,
-                saw,
-                commonLines);
+        List<Part> moreParts = parts.stream()
+                .map(part -> part.withQuantity(Math.multiplyExact(part.quantity(), factor)))
+                .toList();
+        List<Stock> moreStock = stock.stream()
+                .map(entry -> entry.withQuantity((int) Math.min(Stock.UNLIMITED, (long) entry.quantity() * factor)))
+                .toList();
+        return new Order(id, units, spacing, margin, moreParts, moreStock, guillotine, saw, commonLines);
     }
 }

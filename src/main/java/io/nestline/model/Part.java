@@ -1,5 +1,8 @@
 package io.nestline.model;
 
+import static io.nestline.model.Material.UNSTATED;
+import static io.nestline.model.PartDetails.NONE;
+
 import io.nestline.geometry.Shape;
 import java.util.OptionalDouble;
 
@@ -44,18 +47,7 @@ public record Part(
             boolean fillHoles,
             OptionalDouble minQuality,
             Material material) {
-        this(
-                id,
-                shape,
-                quantity,
-                rotations,
-                mirror,
-                priority,
-                fillerQuantity,
-                fillHoles,
-                minQuality,
-                material,
-                PartDetails.NONE);
+        this(id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality, material, NONE);
     }
 
     /** A part of no stated material. */
@@ -69,17 +61,7 @@ public record Part(
             int fillerQuantity,
             boolean fillHoles,
             OptionalDouble minQuality) {
-        this(
-                id,
-                shape,
-                quantity,
-                rotations,
-                mirror,
-                priority,
-                fillerQuantity,
-                fillHoles,
-                minQuality,
-                Material.UNSTATED);
+        this(id, shape, quantity, rotations, mirror, priority, fillerQuantity, fillHoles, minQuality, UNSTATED);
     }
 
     /** A part of priority 0, with no fillers, whose holes may be filled and which lies on no zone. */

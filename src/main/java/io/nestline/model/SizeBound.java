@@ -19,7 +19,9 @@ final class SizeBound {
     /** Bounds the time, which every order pays before its search starts. */
     private static final double MOST_STEPS = 1.5e6;
 
+    /** More of these, or of the divisions, may tighten the bound, and cost time by their square. */
     private static final int MOST_THRESHOLDS = 16;
+
     private static final int MOST_DIVISIONS = 5;
     private static final double ROUNDING = 1e-9;
 

@@ -13,7 +13,9 @@ final class LabelSpot {
     /** Directions over half a turn in which a label may run. */
     static final int DIRECTIONS = 12;
 
+    /** A finer grid, more refinements or more points find a roomier spot, and cost time for every part type. */
     private static final int GRID = 12;
+
     private static final int REFINEMENTS = 4;
     private static final int MOST_POINTS_PER_CONTOUR = 96;
 

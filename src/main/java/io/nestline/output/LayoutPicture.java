@@ -5,6 +5,7 @@ import io.nestline.geometry.Pose;
 import io.nestline.geometry.Shape;
 import io.nestline.model.Cut;
 import io.nestline.model.Layout;
+import io.nestline.model.Material;
 import io.nestline.model.Order;
 import io.nestline.model.Placement;
 import io.nestline.model.Zone;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** One page: a heading with the figures, the stock with its parts and dimensions, and a legend. */
 final class LayoutPicture {
@@ -29,7 +29,7 @@ final class LayoutPicture {
     private static final String MUTED = "#5f6b7a";
 
     private final Order order;
-    private final String layoutId;
+    private final FinishedLayout finished;
     private final Layout layout;
     private final Map<String, PartStyle> styles;
     private final Map<PartStyle, Integer> counts = new TreeMap<>(Comparator.comparingInt(style -> style.number));
@@ -46,13 +46,13 @@ final class LayoutPicture {
     private final double height;
     private final int pageWidth;
 
-    LayoutPicture(Order order, String layoutId, Layout layout, Map<String, PartStyle> styles) {
+    LayoutPicture(Order order, FinishedLayout finished, Map<String, PartStyle> styles) {
         this.order = order;
-        this.layoutId = layoutId;
-        this.layout = layout;
+        this.finished = finished;
+        layout = finished.layout();
         this.styles = styles;
         layout.placements().forEach(placement -> counts.merge(style(placement), 1, Integer::sum));
-        prefix = "n" + Integer.toHexString(layoutId.hashCode()) + "-";
+        prefix = "n" + Integer.toHexString(finished.id().hashCode()) + "-";
         bounds = layout.stock().shape().bounds();
         usedLength = layout.usedLength() - bounds.minX();
         length = layout.stock().isRoll()
@@ -67,10 +67,12 @@ final class LayoutPicture {
         pageWidth = (int) Math.ceil(LEFT + Math.max(width, 1000) + RIGHT);
     }
 
-    String draw(@Nullable String material, double utilization, boolean endIsWhole, List<Bounds> remnants) {
+    String draw() {
+        List<Bounds> remnants = finished.remnants();
         Bounds end = new Bounds(layout.usedLength(), bounds.minY(), bounds.minX() + length, bounds.maxY());
         Bounds inside = end.grown(-1 / scale);
-        boolean keepsEnd = endIsWhole
+        boolean keepsEnd = finished.last()
+                && layout.keepsOffcutWhole()
                 && end.width() * scale > 1
                 && remnants.stream()
                         .noneMatch(remnant -> remnant.minX() < end.minX() - 1 / scale && remnant.overlaps(inside));
@@ -79,7 +81,7 @@ final class LayoutPicture {
                 .filter(remnant ->
                         remnant.minX() < end.maxX() && !(keepsEnd && remnant.minX() >= end.minX() - 1 / scale))
                 .forEach(offcuts::add);
-        heading(material, utilization, keepsEnd);
+        heading(keepsEnd);
         svg.append("<g transform=\"translate(" + LEFT + " " + Svg.pixels(TOP + height) + ")\">\n");
         stock(offcuts);
         parts();
@@ -91,22 +93,23 @@ final class LayoutPicture {
                 + pageWidth
                 + "\" height=\"" + pageHeight + "\" viewBox=\"0 0 " + pageWidth + " " + pageHeight
                 + "\" font-family=\"Inter, 'Segoe UI', Helvetica, Arial, sans-serif\">\n<!-- layout " + Layout.SIGNATURE
-                + " -->\n<title>" + Svg.escaped(layoutId)
+                + " -->\n<title>" + Svg.escaped(finished.id())
                 + "</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n" + svg + "</svg>\n";
     }
 
-    private void heading(@Nullable String material, double utilization, boolean keepsOffcut) {
+    private void heading(boolean keepsOffcut) {
+        double utilization = finished.utilization();
         List<String> facts = new ArrayList<>();
-        if (material != null) {
-            facts.add(Svg.shortened(material, 32));
+        if (!layout.material().equals(Material.UNSTATED)) {
+            facts.add(Svg.shortened(layout.material().label(order.units()), 32));
         }
         facts.add((layout.stock().isRoll() ? "roll " : "sheet ")
                 + Svg.shortened(layout.stock().id(), 24));
         facts.add(layout.placements().size() + (layout.placements().size() == 1 ? " part" : " parts"));
         facts.add("spacing " + measure(order.spacing()));
         facts.add("margin " + measure(order.margin()));
-        String title =
-                Svg.shortened(layoutId, 44) + (layout.repeat() > 1 ? "  ·  cut " + layout.repeat() + " times" : "");
+        String title = Svg.shortened(finished.id(), 44)
+                + (layout.repeat() > 1 ? "  ·  cut " + layout.repeat() + " times" : "");
         text(LEFT, 44, 22, INK, " font-weight=\"600\"", title);
         text(LEFT, 69, 13, MUTED, "", String.join("  ·  ", facts));
         text(pageWidth - RIGHT, 46, 26, INK, " font-weight=\"600\" text-anchor=\"end\"", percent(utilization));
@@ -211,13 +214,8 @@ final class LayoutPicture {
                 ? measure(length) + " used"
                 : rounded(usedLength) + " of " + measure(length) + " used";
         text(Math.max(used / 2, 6 * Svg.width(caption)), 31, 12, MUTED, " text-anchor=\"middle\"", caption);
-        text(
-                height / 2,
-                -22,
-                12,
-                MUTED,
-                " transform=\"rotate(-90)\" text-anchor=\"middle\"",
-                measure(layout.stock().shape().extentY()));
+        String across = measure(layout.stock().shape().extentY());
+        text(height / 2, -22, 12, MUTED, " transform=\"rotate(-90)\" text-anchor=\"middle\"", across);
     }
 
     /** Returns the y of its last line. */
@@ -227,13 +225,8 @@ final class LayoutPicture {
         int shown = 0;
         for (Map.Entry<PartStyle, Integer> entry : counts.entrySet()) {
             if (shown++ == MOST_IN_LEGEND) {
-                text(
-                        LEFT,
-                        y + LEGEND_ROW,
-                        12,
-                        MUTED,
-                        "",
-                        "and " + (counts.size() - MOST_IN_LEGEND) + " more part types");
+                String more = "and " + (counts.size() - MOST_IN_LEGEND) + " more part types";
+                text(LEFT, y + LEGEND_ROW, 12, MUTED, "", more);
                 return y + LEGEND_ROW;
             }
             PartStyle style = entry.getKey();
@@ -244,13 +237,8 @@ final class LayoutPicture {
                 x = LEFT;
                 y += LEGEND_ROW;
             }
-            rectangle(
-                    x,
-                    y - 11,
-                    14,
-                    14,
-                    "rx=\"3\" fill=\"" + Palette.colour(style.number) + "\" stroke=\"" + INK
-                            + "\" stroke-width=\"0.6\"");
+            String swatch = "rx=\"3\" fill=\"" + Palette.colour(style.number) + "\" stroke=\"" + INK + "\"";
+            rectangle(x, y - 11, 14, 14, swatch + " stroke-width=\"0.6\"");
             text(x + 20, y, 12, INK, "", name);
             x += needed;
         }

@@ -1,7 +1,5 @@
 package io.nestline.output;
 
-import io.nestline.model.Layout;
-import io.nestline.model.Material;
 import io.nestline.model.Order;
 import java.util.HashMap;
 import java.util.Map;
@@ -18,14 +16,6 @@ final class LayoutSvg implements LayoutWriter {
 
     @Override
     public String write(FinishedLayout finished) {
-        Layout layout = finished.layout();
-        return new LayoutPicture(order, finished.id(), layout, styles)
-                .draw(
-                        layout.material().equals(Material.UNSTATED)
-                                ? null
-                                : layout.material().label(order.units()),
-                        finished.utilization(),
-                        finished.last() && layout.keepsOffcutWhole(),
-                        finished.remnants());
+        return new LayoutPicture(order, finished, styles).draw();
     }
 }

@@ -2,24 +2,30 @@ package io.nestline.reading;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.nestline.message.error.Findings;
-import io.nestline.message.json.RecordWriter;
+import io.nestline.message.order.TreeBuilder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Says for all of an order's drawings at once how they are read. */
-public final class DrawingFields {
-    private DrawingFields() {}
+public final class DrawingFields extends TreeBuilder<DrawingFields> {
+    public static final Key<DrawingFields, Double> JOIN_TOLERANCE = new Key<>("joinTolerance");
+    public static final Key<DrawingFields, Double> DPI = new Key<>("dpi");
+    public static final Key<DrawingFields, List<String>> LAYERS = new Key<>("layers");
+    public static final Key<DrawingFields, Map<String, String>> ROLES = new Key<>("roles");
+    public static final Key<DrawingFields, String> UNITS = new Key<>("units");
 
-    /** The fields replace each drawing's own. An order that is no JSON is left for its reader to refuse. */
-    public static OrderFiles.Bundle set(OrderFiles.Bundle bundle, ObjectNode fields) {
-        Findings findings = new Findings();
-        if (fields.isEmpty()
-                || !(OrderReader.parse(bundle.json(), findings) instanceof ObjectNode order)
-                || findings.count() > 0) {
-            return bundle;
-        }
+    /** The fields replace each drawing's own. */
+    public OrderFiles.Bundle applyTo(OrderFiles.Bundle bundle) {
+        return apply(tree(), bundle);
+    }
+
+    static OrderFiles.Bundle apply(ObjectNode fields, OrderFiles.Bundle bundle) {
+        return fields.isEmpty() ? bundle : bundle.edited(order -> setOnDrawings(fields, order));
+    }
+
+    private static boolean setOnDrawings(ObjectNode fields, ObjectNode order) {
         List<JsonNode> entries = new ArrayList<>();
         order.path("parts").forEach(entries::add);
         for (JsonNode stock : order.path("stock")) {
@@ -32,6 +38,6 @@ public final class DrawingFields {
                 shape.setAll(fields);
             }
         }
-        return new OrderFiles.Bundle(RecordWriter.write(order, true), bundle.warnings());
+        return true;
     }
 }

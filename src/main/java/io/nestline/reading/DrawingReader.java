@@ -26,7 +26,10 @@ final class DrawingReader {
     private static final int MOST_VERTICES = 1_000_000;
 
     private static final int MOST_ROLES = 1000;
+
+    /** A drawing that is refused may have cost its whole limit, so the rest are not read after this many. */
     private static final int MOST_REFUSALS = 10;
+
     private static final double MOST_JOIN_MILLIMETRES = 10;
 
     private final Units units;

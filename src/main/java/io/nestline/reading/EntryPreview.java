@@ -11,7 +11,6 @@ import io.nestline.model.Part;
 import io.nestline.model.Units;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 
 /**
@@ -26,7 +25,13 @@ public record EntryPreview(
     public record Piece(PartMessage part, double width, double height, double area, int quantity) {}
 
     /** How many lines of a layer or colour are cut, marked or ignored. */
-    public record Use(String name, String role, int lines) {}
+    public record Use(String name, String role, int lines) {
+        public static List<Use> of(List<Drawing.Use> uses) {
+            return uses.stream()
+                    .map(use -> new Use(use.name(), use.role().word(), use.lines()))
+                    .toList();
+        }
+    }
 
     /** One for each entry. Their paths are those of the order. */
     static List<EntryPreview> of(JsonNode order) {
@@ -70,8 +75,7 @@ public record EntryPreview(
 
     private static List<Use> uses(List<Drawing> drawings, Function<Drawing, List<Drawing.Use>> kind) {
         return drawings.stream()
-                .flatMap(drawing -> kind.apply(drawing).stream())
-                .map(use -> new Use(use.name(), use.role().name().toLowerCase(Locale.ROOT), use.lines()))
+                .flatMap(drawing -> Use.of(kind.apply(drawing)).stream())
                 .toList();
     }
 }

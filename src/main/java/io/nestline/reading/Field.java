@@ -100,6 +100,15 @@ final class Field {
         return true;
     }
 
+    /** As {@link #objectOf}, but false with no error if it is unset. */
+    boolean isGivenAs(List<String> known) {
+        return !isUnset() && objectOf(known);
+    }
+
+    List<Field> optionalList(String of, int most) {
+        return isUnset() ? List.of() : list(of, 0, most);
+    }
+
     /** The entries of a list, or none if it is not a list of a fitting length. */
     List<Field> list(String of, int least, int most) {
         if (!node.isArray()) {

@@ -8,6 +8,7 @@ import io.nestline.message.StockMessage;
 import io.nestline.message.error.Findings;
 import io.nestline.message.error.InvalidOrderException;
 import io.nestline.message.json.MessageJson;
+import io.nestline.message.order.EntryBuilder;
 import io.nestline.model.Stock;
 import io.nestline.model.Units;
 import io.nestline.model.wording.Wording;
@@ -73,9 +74,9 @@ public final class InventoryReader {
     public static Listed ofList(String name, byte[] bytes, Units units) {
         Findings findings = new Findings();
         List<StockMessage> entries = new ArrayList<>();
-        for (ObjectNode row : new StockList(name, units, findings).read(bytes)) {
-            String place = name + ", " + Wording.quoted(row.path("id").asText());
-            entry(new Field(row.put("units", units.symbol()), place, findings), findings)
+        for (EntryBuilder row : new StockList(name, units, findings).read(bytes)) {
+            String place = name + ", " + Wording.quoted(row.get(EntryBuilder.ID).orElseThrow());
+            entry(new Field(row.tree().put("units", units.symbol()), place, findings), findings)
                     .ifPresent(entries::add);
         }
         if (findings.count() > 0) {
@@ -122,11 +123,11 @@ public final class InventoryReader {
     }
 
     private static StockMessage.@Nullable Origin origin(Field origin, double longest) {
-        return origin.isUnset() || !origin.objectOf(List.of("layoutId", "x", "y"))
-                ? null
-                : new StockMessage.Origin(
+        return origin.isGivenAs(List.of("layoutId", "x", "y"))
+                ? new StockMessage.Origin(
                         origin.get("layoutId").text(CommandMessage.LONGEST_ID),
                         origin.get("x").number(-10 * longest, 10 * longest, 0),
-                        origin.get("y").number(-10 * longest, 10 * longest, 0));
+                        origin.get("y").number(-10 * longest, 10 * longest, 0))
+                : null;
     }
 }

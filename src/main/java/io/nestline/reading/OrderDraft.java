@@ -1,13 +1,13 @@
 package io.nestline.reading;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.nestline.cutlist.CutList;
 import io.nestline.message.error.ErrorMessage;
 import io.nestline.message.error.Findings;
 import io.nestline.message.error.InvalidOrderException;
 import io.nestline.message.json.RecordWriter;
+import io.nestline.message.order.EntryBuilder;
 import io.nestline.model.Units;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -50,9 +50,9 @@ public record OrderDraft(JsonNode order, List<EntryPreview> entries, List<String
             }
         }
         Units units = root.get("units").units();
-        ObjectNode partDefaults = JsonNodeFactory.instance.objectNode();
+        EntryBuilder partDefaults = new EntryBuilder();
         if (!root.get("quantity").isUnset()) {
-            partDefaults.put("quantity", root.get("quantity").whole(0, PartReader.MOST_COPIES, 1));
+            partDefaults.set(EntryBuilder.QUANTITY, root.get("quantity").whole(0, PartReader.MOST_COPIES, 1));
         }
         Map<String, String> columns = columns(root.get("columns"));
         ObjectNode drawings = drawingFields(root.get("drawings"));
@@ -61,22 +61,21 @@ public record OrderDraft(JsonNode order, List<EntryPreview> entries, List<String
             throw findings.refusal(null);
         }
         Supplier<OrderFiles.Bundle> bundle =
-                () -> DrawingFields.set(OrderFiles.ofUploads(files, units, partDefaults, columns), drawings);
+                () -> DrawingFields.apply(drawings, OrderFiles.ofUploads(files, units, partDefaults, columns));
         return lenient ? withoutBadFiles(files, bundle) : checked(bundle.get());
     }
 
     /** Their values are checked with each drawing that they are set on. */
     private static ObjectNode drawingFields(Field given) {
-        return !given.isUnset()
-                        && given.objectOf(List.of("units", "layers", "roles", "joinTolerance", "dpi"))
+        return given.isGivenAs(List.of("units", "layers", "roles", "joinTolerance", "dpi"))
                         && given.node() instanceof ObjectNode fields
                 ? fields
-                : JsonNodeFactory.instance.objectNode();
+                : new DrawingFields().tree();
     }
 
     private static Map<String, String> columns(Field headings) {
         Map<String, String> columns = new LinkedHashMap<>();
-        if (!headings.isUnset() && headings.objectOf(CutList.columnNames())) {
+        if (headings.isGivenAs(CutList.columnNames())) {
             headings.node()
                     .fieldNames()
                     .forEachRemaining(
@@ -112,11 +111,7 @@ public record OrderDraft(JsonNode order, List<EntryPreview> entries, List<String
         if (order instanceof ObjectNode fields && !fields.has("stock")) {
             ObjectNode standIn = fields.deepCopy();
             standIn.putArray("stock")
-                    .addObject()
-                    .put("id", "any")
-                    .putObject("shape")
-                    .put("type", "roll")
-                    .put("width", 1);
+                    .add(new EntryBuilder().set(EntryBuilder.ID, "any").roll(1).tree());
             complete = RecordWriter.write(standIn, false);
         }
         List<String> warnings = OrderReader.read(complete)

@@ -10,9 +10,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.nestline.cutlist.CutList;
-import io.nestline.cutlist.DrawingFiles;
 import io.nestline.message.error.Findings;
 import io.nestline.message.json.RecordWriter;
+import io.nestline.message.order.EntryBuilder;
+import io.nestline.message.order.OrderBuilder;
 import io.nestline.model.Units;
 import io.nestline.model.wording.Wording;
 import java.io.ByteArrayInputStream;
@@ -31,6 +32,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +42,17 @@ import org.jspecify.annotations.Nullable;
 public final class OrderFiles {
     /** An order that can be read or sent, and what its making has to say. */
     @SuppressWarnings("ArrayRecordComponent") // The bytes are sent as they are, and never compared.
-    public record Bundle(byte[] json, List<String> warnings) {}
+    public record Bundle(byte[] json, List<String> warnings) {
+        /** The edit says whether it changed anything. An order that is no JSON is left for its reader to refuse. */
+        Bundle edited(Predicate<ObjectNode> edit) {
+            Findings findings = new Findings();
+            return OrderReader.parse(json, findings) instanceof ObjectNode order
+                            && findings.count() == 0
+                            && edit.test(order)
+                    ? new Bundle(RecordWriter.write(order, true), warnings)
+                    : this;
+        }
+    }
 
     private final Findings findings = new Findings();
     private long inlinedBytes;
@@ -56,7 +68,7 @@ public final class OrderFiles {
 
     /** One order with the drawings that it names, or cut lists and drawings; one that a list names is not added again. */
     static Bundle ofUploads(
-            Map<String, byte[]> uploads, Units units, ObjectNode partDefaults, Map<String, String> columns) {
+            Map<String, byte[]> uploads, Units units, EntryBuilder partDefaults, Map<String, String> columns) {
         OrderFiles files = new OrderFiles(uploads);
         List<String> others = uploads.keySet().stream()
                 .filter(name -> !FileNameClues.isPartsFile(name))
@@ -70,15 +82,13 @@ public final class OrderFiles {
         }
         if (others.size() == 1) {
             return files.order(
-                    Objects.requireNonNull(uploads.get(others.get(0))),
-                    Path.of(""),
-                    JsonNodeFactory.instance.objectNode());
+                    Objects.requireNonNull(uploads.get(others.get(0))), Path.of(""), new OrderBuilder().tree());
         }
         List<String> listsFirst = uploads.keySet().stream()
                 .sorted(Comparator.comparing(name -> !isCutList(name)))
                 .toList();
         return files.parts(
-                listsFirst, JsonNodeFactory.instance.objectNode().put("units", units.symbol()), partDefaults, columns);
+                listsFirst, new OrderBuilder().set(OrderBuilder.UNITS, units.symbol()), partDefaults, columns);
     }
 
     /** Whether the file is a drawing or cut list, going by its name. */
@@ -93,8 +103,8 @@ public final class OrderFiles {
      * @param overrides fields that replace the order's own; those within {@code search} and {@code saw} do so one by one
      * @throws InvalidOrderException if it is no JSON, or a drawing cannot be opened
      */
-    public static Bundle ofOrder(byte[] json, Path folder, ObjectNode overrides) {
-        return new OrderFiles(null).order(json, folder, overrides);
+    public static Bundle ofOrder(byte[] json, Path folder, OrderBuilder overrides) {
+        return new OrderFiles(null).order(json, folder, overrides.tree());
     }
 
     private Bundle order(byte[] json, Path folder, ObjectNode overrides) {
@@ -134,22 +144,18 @@ public final class OrderFiles {
      *
      * @param fields of the order, with paths relative to the working folder
      * @param partDefaults for what a file does not say
+     * @param columns the user's heading for some of a cut list's columns, by their names
      * @throws InvalidOrderException if a file cannot be opened, or a cut list read
      */
-    public static Bundle ofParts(List<Path> sources, ObjectNode fields, ObjectNode partDefaults) {
-        return ofParts(sources, fields, partDefaults, Map.of());
-    }
-
-    /** The same, where {@code columns} gives the user's heading for some of a cut list's columns, by their names. */
     public static Bundle ofParts(
-            List<Path> sources, ObjectNode fields, ObjectNode partDefaults, Map<String, String> columns) {
+            List<Path> sources, OrderBuilder fields, EntryBuilder partDefaults, Map<String, String> columns) {
         return new OrderFiles(null).parts(sources.stream().map(Path::toString).toList(), fields, partDefaults, columns);
     }
 
     private Bundle parts(
-            List<String> sources, ObjectNode fields, ObjectNode partDefaults, Map<String, String> columns) {
+            List<String> sources, OrderBuilder fields, EntryBuilder partDefaults, Map<String, String> columns) {
         ObjectNode order = JsonNodeFactory.instance.objectNode().put("orderId", stem(sources.get(0)));
-        order.setAll(fields);
+        order.setAll(fields.tree());
         inlineAll(order, Path.of(""));
         Units units = Units.of(order.path("units").asText()).orElse(Units.MILLIMETRES);
         ArrayNode parts = order.putArray("parts");
@@ -177,7 +183,7 @@ public final class OrderFiles {
                 for (int copy = 2; !ids.add(unique); copy++) {
                     unique = id + " (" + copy + ")";
                 }
-                part.put("id", unique).setAll(partDefaults);
+                part.put("id", unique).setAll(partDefaults.tree());
                 own.remove("id");
                 part.setAll(own);
             }
@@ -185,29 +191,32 @@ public final class OrderFiles {
         return bundle(order);
     }
 
-    private List<ObjectNode> partsOf(String source, Units units, Map<String, String> columns, ObjectNode partDefaults) {
+    private List<ObjectNode> partsOf(
+            String source, Units units, Map<String, String> columns, EntryBuilder partDefaults) {
+        boolean listed = isCutList(source);
+        Path folder = listed && uploads == null ? Path.of(source).resolveSibling("") : Path.of("");
         List<ObjectNode> parts = new ArrayList<>();
-        Path folder = Path.of("");
-        if (isCutList(source)) {
-            warnOfQuantity(source, 1);
-            byte[] list = open(folder, source, source);
-            parts.addAll(
-                    findings.count() > 0 && list.length == 0
-                            ? List.of()
-                            : new CutList(source, units, columns, partDefaults.has("quantity"), findings).read(list));
-            folder = uploads == null ? Path.of(source).resolveSibling("") : folder;
-        } else {
-            parts.add(JsonNodeFactory.instance.objectNode().set("shape", drawing(source)));
-        }
-        for (ObjectNode part : parts) {
-            if (!part.has("quantity")) {
+        for (EntryBuilder entry : listed
+                ? rows(source, units, columns, partDefaults.has(EntryBuilder.QUANTITY))
+                : List.of(new EntryBuilder().drawing(source))) {
+            if (!entry.has(EntryBuilder.QUANTITY)) {
                 warnOfQuantity(
-                        part.path("shape").path("file").asText(),
-                        partDefaults.path("quantity").asInt(1));
+                        entry.get(EntryBuilder.FILE).orElse(""),
+                        partDefaults.get(EntryBuilder.QUANTITY).orElse(1).intValue());
             }
+            ObjectNode part = entry.tree();
             inline(part.path("shape"), folder, source);
+            parts.add(part);
         }
         return parts;
+    }
+
+    private List<EntryBuilder> rows(String source, Units units, Map<String, String> columns, boolean quantityGiven) {
+        warnOfQuantity(source, 1);
+        byte[] list = open(Path.of(""), source, source);
+        return findings.count() > 0 && list.length == 0
+                ? List.of()
+                : new CutList(source, units, columns, quantityGiven, findings).read(list);
     }
 
     /** The number may as well be a version or a scale, so it is not applied. */
@@ -218,11 +227,6 @@ public final class OrderFiles {
                         named -> findings.warn(
                                 baseName(file) + ": the name suggests a quantity of " + named
                                         + ", which was not applied. If it is one, set the quantities in a cut list, on the page or with --quantity."));
-    }
-
-    /** The shape that names a drawing's file. */
-    public static ObjectNode drawing(String file) {
-        return DrawingFiles.shape(file);
     }
 
     private void inlineAll(ObjectNode order, Path folder) {

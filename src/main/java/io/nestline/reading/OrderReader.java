@@ -193,24 +193,22 @@ public final class OrderReader {
     }
 
     private static List<String> texts(Field list, String what, int most, Function<Field, String> reader) {
-        return list.isUnset()
-                ? List.of()
-                : list.list(what, 0, most).stream().map(reader).toList();
+        return list.optionalList(what, most).stream().map(reader).toList();
     }
 
     private static @Nullable RemnantSize leastRemnant(Field size, Units units, ShapeReader shapes) {
         double least = RemnantSize.LEAST_MILLIMETRES / units.millimetres();
-        return size.isUnset() || !size.objectOf(List.of("length", "width"))
-                ? null
-                : new RemnantSize(
+        return size.isGivenAs(List.of("length", "width"))
+                ? new RemnantSize(
                         size.get("length").number(least, shapes.longest()),
-                        size.get("width").number(least, shapes.longest()));
+                        size.get("width").number(least, shapes.longest()))
+                : null;
     }
 
     private static @Nullable Double maxWaitSeconds(Field batch) {
-        return batch.isUnset() || !batch.objectOf(List.of("maxWaitSeconds"))
-                ? null
-                : batch.get("maxWaitSeconds").number(0, MOST_WAIT_SECONDS);
+        return batch.isGivenAs(List.of("maxWaitSeconds"))
+                ? batch.get("maxWaitSeconds").number(0, MOST_WAIT_SECONDS)
+                : null;
     }
 
     private static void checkVersion(Field version) {

@@ -27,6 +27,8 @@ import org.locationtech.jts.operation.valid.TopologyValidationError;
  */
 final class OutlineCheck {
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
+
+    /** Shared among the arcs of a shape: more follow them closer, and make the check slower. */
     private static final int MOST_ARC_POINTS = 200_000;
 
     /** Checking a point costs far less than drawing one. */

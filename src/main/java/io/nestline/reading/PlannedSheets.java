@@ -3,12 +3,15 @@ package io.nestline.reading;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.nestline.message.error.ErrorMessage;
 import io.nestline.message.error.Findings;
-import io.nestline.message.json.RecordWriter;
+import io.nestline.message.error.InvalidOrderException;
+import io.nestline.message.order.OrderBuilder;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
-/** Makes a layout of an earlier result a sheet of an order, with its placements as fixed parts. */
+/** The layouts of a saved result, for an order to go on from or to add to. */
 public final class PlannedSheets {
     /** In thousandths, as a result's numbers may have been through another unit. */
     private record Place(String partId, long x, long y, long rotation, boolean mirrored) {
@@ -26,35 +29,55 @@ public final class PlannedSheets {
         }
     }
 
-    private PlannedSheets() {}
+    private final JsonNode layouts;
+
+    /** An {@link InvalidOrderException} says that it is no result, or has no layouts. */
+    public PlannedSheets(byte[] result) {
+        Findings findings = new Findings();
+        layouts = JsonTree.parse(result, JsonTree.Subject.RESULT, findings).path("layouts");
+        if (!layouts.isArray() || layouts.isEmpty()) {
+            findings.add("", "It has no layouts to go on from. Give the result.json of an order that was nested.");
+        }
+        if (findings.count() > 0) {
+            throw findings.refusal(null);
+        }
+    }
+
+    public int count() {
+        return layouts.size();
+    }
+
+    public void setAsStart(OrderBuilder order) {
+        order.set(OrderBuilder.START, layouts);
+    }
 
     /**
-     * The sheet is one of the layout's stock, which then has one fewer. An order that is no JSON is left for its reader to
-     * refuse.
+     * Makes one a sheet of the order, with its placements as fixed parts. The layout's stock then has one fewer.
      *
+     * @param number from 1
      * @param cut whether its parts have been cut already
      * @throws InvalidOrderException if the order has none of that stock left
      */
-    public static OrderFiles.Bundle add(OrderFiles.Bundle bundle, JsonNode layout, boolean cut) {
-        Findings findings = new Findings();
-        if (!(OrderReader.parse(bundle.json(), findings) instanceof ObjectNode order)
-                || findings.count() > 0
-                || !(order.path("stock") instanceof ArrayNode stock)) {
-            return bundle;
-        }
+    public OrderFiles.Bundle addTo(OrderFiles.Bundle bundle, int number, boolean cut) {
+        return bundle.edited(
+                order -> order.path("stock") instanceof ArrayNode stock && add(layouts.get(number - 1), stock, cut));
+    }
+
+    private static boolean add(JsonNode layout, ArrayNode stock, boolean cut) {
         String stockId = layout.path("stockId").asText();
         for (int at = 0; at < stock.size(); at++) {
             if (stock.get(at) instanceof ObjectNode entry
                     && entry.path("id").asText().equals(stockId)) {
                 fix(layout.path("placements"), takeOne(entry, stock), cut);
-                return new OrderFiles.Bundle(RecordWriter.write(order, true), bundle.warnings());
+                return true;
             }
         }
-        findings.add(
-                "stock",
-                "The layout to add to lies on the stock \"" + stockId
-                        + "\", which this order lacks. Give that stock again.");
-        throw findings.refusal(null);
+        throw new InvalidOrderException(
+                null,
+                List.of(new ErrorMessage(
+                        "stock",
+                        "The layout to add to lies on the stock \"" + stockId
+                                + "\", which this order lacks. Give that stock again.")));
     }
 
     /** The sheet's own fixed parts stay as they are, since a result does not say which of them were cut. */

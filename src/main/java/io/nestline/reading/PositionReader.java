@@ -31,7 +31,7 @@ final class PositionReader {
 
     List<FixedPlacement> fixed(Field list) {
         List<FixedPlacement> fixed = new ArrayList<>();
-        for (Field entry : list.isUnset() ? List.<Field>of() : list.list("placements", 0, MOST_FIXED)) {
+        for (Field entry : list.optionalList("placements", MOST_FIXED)) {
             if (entry.objectOf(Stream.concat(FIELDS.stream(), Stream.of("cut")).toList())) {
                 Position position = position(entry);
                 count(entry.get("partId"), position.partId());
@@ -56,7 +56,7 @@ final class PositionReader {
     /** A result's layouts as they are, so their other fields are passed over. */
     List<EarlierLayout> start(Field list) {
         List<EarlierLayout> layouts = new ArrayList<>();
-        for (Field layout : list.isUnset() ? List.<Field>of() : list.list("layouts", 0, PartReader.MOST_COPIES)) {
+        for (Field layout : list.optionalList("layouts", PartReader.MOST_COPIES)) {
             if (!layout.node().isObject()) {
                 layout.expected("a layout of a result, with its stockId and placements");
                 continue;
@@ -69,15 +69,10 @@ final class PositionReader {
                             .filter(entry -> entry.objectOf(FIELDS))
                             .map(this::position)
                             .toList(),
-                    cuts.isUnset()
-                            ? List.of()
-                            : cuts.list("cuts", 0, Integer.MAX_VALUE).stream()
-                                    .map(cut -> new Cut(
-                                            length(cut, "fromX"),
-                                            length(cut, "fromY"),
-                                            length(cut, "toX"),
-                                            length(cut, "toY")))
-                                    .toList()));
+                    cuts.optionalList("cuts", Integer.MAX_VALUE).stream()
+                            .map(cut -> new Cut(
+                                    length(cut, "fromX"), length(cut, "fromY"), length(cut, "toX"), length(cut, "toY")))
+                            .toList()));
         }
         return layouts;
     }

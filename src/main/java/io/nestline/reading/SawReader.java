@@ -8,7 +8,7 @@ final class SawReader {
     private SawReader() {}
 
     static Saw read(Field saw, boolean guillotine) {
-        if (saw.isUnset() || !saw.objectOf(List.of("stages", "firstCut", "trim"))) {
+        if (!saw.isGivenAs(List.of("stages", "firstCut", "trim"))) {
             return Saw.ANY;
         }
         if (!guillotine) {

@@ -15,9 +15,8 @@ final class SearchReader {
     private SearchReader() {}
 
     static SearchOptions read(Field search) {
-        if (search.isUnset()
-                || !search.objectOf(
-                        List.of("strategy", "timeLimitSeconds", "seed", "maxEvaluations", "parameters", "start"))) {
+        if (!search.isGivenAs(
+                List.of("strategy", "timeLimitSeconds", "seed", "maxEvaluations", "parameters", "start"))) {
             return DEFAULT;
         }
         Field strategy = search.get("strategy");
@@ -41,8 +40,7 @@ final class SearchReader {
                     + " takes no parameters. Leave them out, or name the strategy that they are for.");
             return Map.of();
         }
-        if (given.isUnset()
-                || !given.objectOf(known.stream().map(Parameter::name).toList())) {
+        if (!given.isGivenAs(known.stream().map(Parameter::name).toList())) {
             return Map.of();
         }
         return known.stream()

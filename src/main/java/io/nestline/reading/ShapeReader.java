@@ -125,9 +125,7 @@ final class ShapeReader {
     private Optional<Shape> polygon(Field shape, boolean isStock) {
         int errorsBefore = shape.errorsSoFar();
         List<Field> fields = new ArrayList<>(List.of(shape.get("outer")));
-        if (!shape.get("holes").isUnset()) {
-            fields.addAll(shape.get("holes").list("holes", 0, MOST_HOLES));
-        }
+        fields.addAll(shape.get("holes").optionalList("holes", MOST_HOLES));
         List<Contour> contours = new ArrayList<>();
         for (Field field : fields) {
             contour(field).ifPresent(contours::add);

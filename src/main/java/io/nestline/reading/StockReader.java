@@ -78,7 +78,7 @@ final class StockReader {
 
     private List<Zone> zones(Field list) {
         List<Zone> zones = new ArrayList<>();
-        for (Field entry : list.isUnset() ? List.<Field>of() : list.list("zones", 0, MOST_ZONES)) {
+        for (Field entry : list.optionalList("zones", MOST_ZONES)) {
             if (entry.objectOf(List.of("quality", "shape"))) {
                 double quality = entry.get("quality").number(-Field.MOST_RANK, Field.MOST_RANK, 0);
                 shapes.parts(entry.get("shape")).forEach(piece -> zones.add(new Zone(quality, piece.shape())));

@@ -1,9 +1,8 @@
 package io.nestline.cutlist;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.nestline.message.error.ErrorMessage;
 import io.nestline.message.error.Findings;
+import io.nestline.message.order.EntryBuilder;
 import io.nestline.model.Units;
 import java.io.IOException;
 import java.util.List;
@@ -24,7 +23,7 @@ public final class CutListFuzzer {
         check(new StockList("list", Units.MILLIMETRES, ofStock).read(file), ofStock);
     }
 
-    private static void check(List<ObjectNode> parts, Findings findings) {
+    private static void check(List<EntryBuilder> parts, Findings findings) {
         if (findings.count() > 0) {
             for (ErrorMessage error : findings.refusal(null).errors()) {
                 if (!error.message().endsWith(".")) {
@@ -33,12 +32,9 @@ public final class CutListFuzzer {
             }
             return;
         }
-        for (ObjectNode part : parts) {
-            JsonNode shape = part.path("shape");
-            if (!shape.has("file")
-                    && !(shape.path("width").asDouble() > 0
-                            && shape.path("height").asDouble() > 0)) {
-                throw new AssertionError("Accepted without a sound shape: " + part);
+        for (EntryBuilder part : parts) {
+            if (!part.has(EntryBuilder.FILE) && !(part.width() > 0 && part.height() > 0)) {
+                throw new AssertionError("Accepted without a sound shape: " + part.tree());
             }
         }
     }

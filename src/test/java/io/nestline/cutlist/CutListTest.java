@@ -23,7 +23,7 @@ class CutListTest {
 
     private String read(byte[] bytes, Map<String, String> columns) {
         return new CutList("list", Units.MILLIMETRES, columns, false, findings)
-                .read(bytes).stream().map(CutListTest::summary).collect(Collectors.joining("; "));
+                .read(bytes).stream().map(part -> summary(part.tree())).collect(Collectors.joining("; "));
     }
 
     private String read(String text) {
@@ -38,7 +38,9 @@ class CutListTest {
                 + (part.has("thickness")
                         ? " t" + Wording.number(part.get("thickness").asDouble())
                         : "")
-                + (part.has("rotations") ? " " + part.get("rotations") : "");
+                + (part.has("rotations")
+                        ? " " + part.get("rotations").toString().replace(".0", "")
+                        : "");
     }
 
     private String errors() {

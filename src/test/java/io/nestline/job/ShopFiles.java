@@ -1,12 +1,12 @@
 package io.nestline.job;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.nestline.engine.Nester;
 import io.nestline.engine.TypeCache;
 import io.nestline.job.files.Reprint;
 import io.nestline.job.result.JobOutput;
 import io.nestline.machine.Machines;
 import io.nestline.message.LayoutMessage;
+import io.nestline.message.order.OrderBuilder;
 import io.nestline.message.order.OrderDocument;
 import io.nestline.model.RemnantSize;
 import io.nestline.output.Output;
@@ -33,9 +33,7 @@ final class ShopFiles {
                  "stock": [{"id": "roll", "shape": {"type": "roll", "width": 290}}]}
                 """.formatted(machine, spacing, String.join("\", \"", Output.names()));
         return OrderReader.read(OrderFiles.ofOrder(
-                        json.getBytes(StandardCharsets.UTF_8),
-                        Path.of("examples/drawings"),
-                        JsonNodeFactory.instance.objectNode())
+                        json.getBytes(StandardCharsets.UTF_8), Path.of("examples/drawings"), new OrderBuilder())
                 .json());
     }
 

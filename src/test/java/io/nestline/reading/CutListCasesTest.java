@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.nestline.engine.Nests;
+import io.nestline.message.order.EntryBuilder;
+import io.nestline.message.order.OrderBuilder;
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
@@ -41,15 +42,14 @@ class CutListCasesTest {
 
     private static Order order(String name, JsonNode right) {
         String[] sheet = option(right, "--sheet", "2440x1220").split("x", -1);
-        ObjectNode fields = JSON.createObjectNode().put("units", option(right, "--units", "mm"));
-        fields.putArray("stock")
-                .addObject()
-                .put("id", "sheet")
-                .putObject("shape")
-                .put("type", "rectangle")
-                .put("width", Double.parseDouble(sheet[0]))
-                .put("height", Double.parseDouble(sheet[1]));
-        return OrderReader.read(OrderFiles.ofParts(List.of(FOLDER.resolve(name)), fields, JSON.createObjectNode())
+        EntryBuilder stock = new EntryBuilder()
+                .set(EntryBuilder.ID, "sheet")
+                .side(EntryBuilder.WIDTH, Double.parseDouble(sheet[0]))
+                .side(EntryBuilder.HEIGHT, Double.parseDouble(sheet[1]));
+        OrderBuilder fields = new OrderBuilder()
+                .set(OrderBuilder.UNITS, option(right, "--units", "mm"))
+                .set(OrderBuilder.STOCK, List.of(stock));
+        return OrderReader.read(OrderFiles.ofParts(List.of(FOLDER.resolve(name)), fields, new EntryBuilder(), Map.of())
                         .json())
                 .order();
     }

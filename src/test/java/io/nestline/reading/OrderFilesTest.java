@@ -5,10 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.nestline.geometry.Shape;
-import io.nestline.message.error.Findings;
+import io.nestline.message.order.EntryBuilder;
+import io.nestline.message.order.OrderBuilder;
 import io.nestline.message.order.OrderDocument;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
@@ -34,8 +33,8 @@ class OrderFilesTest {
         byte[] list = ("length,width\n" + "1,1\n".repeat(200_000)).getBytes(StandardCharsets.UTF_8);
         byte[] lists = ("{\"parts\": [" + "[],".repeat(1_300_000) + "[]]}").getBytes(StandardCharsets.UTF_8);
 
-        assertThatThrownBy(() -> OrderFiles.ofUploads(
-                        Map.of("list.csv", list), Units.MILLIMETRES, JsonNodeFactory.instance.objectNode(), Map.of()))
+        assertThatThrownBy(() ->
+                        OrderFiles.ofUploads(Map.of("list.csv", list), Units.MILLIMETRES, new EntryBuilder(), Map.of()))
                 .hasMessageContaining("more rows than the 2000 parts");
         assertThatThrownBy(() -> OrderReader.read(lists))
                 .hasMessageContaining("over 1200000 vertices, lists and objects");
@@ -50,16 +49,15 @@ class OrderFilesTest {
         return text.replace('\'', '"').getBytes(UTF_8);
     }
 
-    private static ObjectNode none() {
-        return JsonNodeFactory.instance.objectNode();
-    }
-
     private List<Part> cutList(String text, String encoding) throws IOException {
         Path file = Files.write(
                 folder.resolve("list.csv"), text.replace("/", "\r\n").getBytes(Charset.forName(encoding)));
-        ObjectNode fields = (ObjectNode) OrderReader.parse(json("{" + ROLL + "}"), new Findings());
-        return OrderReader.read(
-                        OrderFiles.ofParts(List.of(file), fields, none()).json())
+        OrderBuilder fields = new OrderBuilder()
+                .set(
+                        OrderBuilder.STOCK,
+                        List.of(new EntryBuilder().set(EntryBuilder.ID, "r").roll(9)));
+        return OrderReader.read(OrderFiles.ofParts(List.of(file), fields, new EntryBuilder(), Map.of())
+                        .json())
                 .order()
                 .parts();
     }
@@ -104,8 +102,8 @@ class OrderFilesTest {
         byte[] order = json("{'orderId': 'A', 'units': 'in', 'metadata': [1.10], " + ROLL
                 + ", 'parts': [{'id': 'p', 'quantity': 3, 'shape': {'type': 'svg', 'file': 'two.svg'}}]}");
 
-        OrderDocument document =
-                OrderReader.read(OrderFiles.ofOrder(order, folder, none()).json());
+        OrderDocument document = OrderReader.read(
+                OrderFiles.ofOrder(order, folder, new OrderBuilder()).json());
 
         assertThat(document.order().parts())
                 .extracting(part -> part.id() + " " + part.quantity() + " "

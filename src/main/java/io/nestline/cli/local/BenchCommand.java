@@ -4,37 +4,33 @@ import io.nestline.bench.BenchTable;
 import io.nestline.bench.Experiment;
 import io.nestline.bench.Series;
 import io.nestline.bench.Trial;
+import io.nestline.cli.terminal.BadUsage;
 import io.nestline.cli.terminal.ExitCode;
 import io.nestline.cli.terminal.InputFiles;
 import io.nestline.cli.terminal.Summary;
+import io.nestline.cli.terminal.TerminalCommand;
 import io.nestline.engine.Nester;
 import io.nestline.engine.StopRule;
 import io.nestline.engine.TypeCache;
-import io.nestline.message.error.InvalidOrderException;
 import io.nestline.message.order.OrderDocument;
 import io.nestline.message.order.SearchOptions;
 import io.nestline.methods.Strategies;
 import io.nestline.model.Order;
 import io.nestline.output.ConvergencePlot;
-import io.nestline.reading.OrderReader;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "bench",
@@ -45,13 +41,11 @@ import picocli.CommandLine.Spec;
                         + "up first, and each run starts with an empty type cache. Run it on an idle machine.",
         footer = "%nExample:%n  nestline bench examples --time 5 --seeds 3 --plot convergence.svg",
         sortOptions = false)
-public final class BenchCommand implements Callable<Integer> {
+public final class BenchCommand extends TerminalCommand {
+    /** Longer or more warm-ups leave less for the JIT to do in a measured run, and delay the first row. */
     private static final double WARM_UP_SECONDS = 0.7;
-    private static final int MOST_WARM_UPS = 6;
 
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec command;
+    private static final int MOST_WARM_UPS = 6;
 
     @Parameters(paramLabel = "ORDER", arity = "0..*", description = "Order files, or folders of .json orders.")
     private List<Path> inputs = List.of();
@@ -85,30 +79,23 @@ public final class BenchCommand implements Callable<Integer> {
     private @Nullable Path plot;
 
     @Override
-    public Integer call() {
+    protected int run() {
         checkOptions();
-        PrintWriter err = command.commandLine().getErr();
         List<OrderDocument> orders = new ArrayList<>();
-        Path current = Path.of("");
-        try {
-            for (Path input : inputs) {
-                current = input;
-                for (Path file : filesOf(input)) {
-                    current = file;
-                    orders.add(OrderReader.read(
-                            InputFiles.readOrder(file, strategy.fields()).json()));
-                }
+        for (Path input : inputs) {
+            for (Path file : InputFiles.attempt("read", input, () -> filesOf(input))) {
+                orders.add(InputFiles.checkedOrder(file, strategy.fields()));
             }
-            if (plot != null) {
-                current = plot;
-                // Found out now, and not after the benchmark.
-                Files.writeString(plot, "");
-            }
-            return experiment == null ? measure(orders) : rerun(experiment, orders);
-        } catch (IOException problem) {
-            return InputFiles.refuse(err, current.equals(plot) ? "write to" : "read", current, problem);
-        } catch (InvalidOrderException refusal) {
-            return InputFiles.refuse(err, current, refusal);
+        }
+        // Trouble is found out now, and not after the benchmark.
+        writePlot(() -> "");
+        return experiment == null ? measure(orders) : rerun(experiment, orders);
+    }
+
+    private void writePlot(Supplier<String> picture) {
+        Path file = plot;
+        if (file != null) {
+            InputFiles.attempt("write to", file, () -> Files.writeString(file, picture.get()));
         }
     }
 
@@ -132,9 +119,9 @@ public final class BenchCommand implements Callable<Integer> {
                 .map(document -> document.order().times(scale))
                 .toList();
         try {
-            return reportFaults(chosen.run(orders, givenSeconds, givenSeeds, threads, this::print));
+            return reportFaults(chosen.run(orders, givenSeconds, givenSeeds, threads, out()::println));
         } catch (IllegalArgumentException unfit) {
-            throw new ParameterException(command.commandLine(), Summary.printable(String.valueOf(unfit.getMessage())));
+            throw new BadUsage(Summary.printable(String.valueOf(unfit.getMessage())));
         }
     }
 
@@ -148,13 +135,13 @@ public final class BenchCommand implements Callable<Integer> {
                 seed);
     }
 
-    private int measure(List<OrderDocument> orders) throws IOException {
+    private int measure(List<OrderDocument> orders) {
         double seconds = Objects.requireNonNullElse(givenSeconds, SearchOptions.DEFAULT.timeLimitSeconds());
         int seeds = Objects.requireNonNullElse(givenSeeds, 3);
         for (OrderDocument document : orders) {
             for (String objection : Strategies.objections(
                     document.search().strategy(), document.order().times(scale))) {
-                throw new ParameterException(command.commandLine(), Summary.printable(objection));
+                throw new BadUsage(Summary.printable(objection));
             }
         }
         for (int index = 0; index < MOST_WARM_UPS; index++) {
@@ -167,7 +154,7 @@ public final class BenchCommand implements Callable<Integer> {
                 .max()
                 .orElseThrow();
         BenchTable table = new BenchTable(seconds, Math.max(4, longest) + (repeat ? ", again".length() : 0));
-        print(table.heading());
+        out().println(table.heading());
         List<Series> cold = new ArrayList<>();
         List<Series> warm = new ArrayList<>();
         for (OrderDocument order : orders) {
@@ -190,11 +177,8 @@ public final class BenchCommand implements Callable<Integer> {
         if (repeat) {
             print(table.row("mean, again", warm));
         }
-        if (plot != null) {
-            Files.writeString(
-                    plot,
-                    ConvergencePlot.draw(cold.stream().map(BenchCommand::curve).toList(), seconds));
-        }
+        writePlot(() ->
+                ConvergencePlot.draw(cold.stream().map(BenchCommand::curve).toList(), seconds));
         return reportFaults(Stream.concat(cold.stream(), warm.stream()).toList());
     }
 
@@ -213,30 +197,20 @@ public final class BenchCommand implements Callable<Integer> {
                         .flatMap(trial -> trial.faults().stream().limit(1))
                         .map(fault -> "nestline: " + series.name() + " failed verification. " + fault.message()))
                 .toList();
-        faults.forEach(fault -> command.commandLine().getErr().println(Summary.printable(fault)));
+        faults.forEach(this::remark);
         return faults.isEmpty() ? ExitCode.COMPLETE : ExitCode.FAILED;
-    }
-
-    private void print(String line) {
-        command.commandLine().getOut().println(line);
-        command.commandLine().getOut().flush();
     }
 
     private void checkOptions() {
         if (inputs.isEmpty() && experiment == null) {
-            throw new ParameterException(command.commandLine(), "Name the orders to measure, or an --experiment.");
+            throw new BadUsage("Name the orders to measure, or an --experiment.");
         }
-        if (givenSeconds != null) {
-            SearchFlags.checkSeconds(command, givenSeconds);
-        }
-        SearchFlags.checkThreads(command, threads);
+        SearchFlags.check(givenSeconds, threads);
         if (givenSeeds != null && givenSeeds < 1) {
-            throw new ParameterException(
-                    command.commandLine(), "--seeds is " + givenSeeds + ", but must be at least 1.");
+            throw new BadUsage("--seeds", givenSeeds, "at least 1");
         }
         if (scale < 1 || scale > 1000) {
-            throw new ParameterException(
-                    command.commandLine(), "--scale is " + scale + ", but must be from 1 to 1000.");
+            throw new BadUsage("--scale", scale, "from 1 to 1000");
         }
     }
 }

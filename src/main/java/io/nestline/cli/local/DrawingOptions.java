@@ -1,18 +1,16 @@
 package io.nestline.cli.local;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.nestline.cad.Drawing;
 import io.nestline.cad.LineRole;
+import io.nestline.cli.terminal.BadUsage;
 import io.nestline.model.Units;
+import io.nestline.reading.DrawingFields;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 /** The fields of a drawing's shape as options. */
 final class DrawingOptions {
@@ -32,41 +30,36 @@ final class DrawingOptions {
     private @Nullable Double dpi;
 
     /** As an order has them; its reader checks their ranges. */
-    ObjectNode fields(CommandLine command) {
-        ObjectNode fields = JsonNodeFactory.instance
-                .objectNode()
-                .put("joinTolerance", joinTolerance)
-                .put("dpi", dpi)
-                .removeNulls();
-        layers.forEach(layer -> fields.withArrayProperty("layers").add(layer));
-        roles(command)
-                .forEach((name, role) -> fields.withObjectProperty("roles").put(name, role.word()));
-        return fields;
+    DrawingFields fields() {
+        Map<String, String> words = new LinkedHashMap<>();
+        roles().forEach((name, role) -> words.put(name, role.word()));
+        return new DrawingFields()
+                .set(DrawingFields.JOIN_TOLERANCE, joinTolerance)
+                .set(DrawingFields.DPI, dpi)
+                .set(DrawingFields.LAYERS, layers)
+                .set(DrawingFields.ROLES, words);
     }
 
     /** For reading in millimetres. */
-    Drawing.Options options(@Nullable Units units, CommandLine command) {
+    Drawing.Options options(@Nullable Units units) {
         double join = joinTolerance == null ? Drawing.Options.DEFAULT_JOIN_MILLIMETRES : joinTolerance;
         if (!(join >= 0 && join <= 10)) {
-            throw new ParameterException(command, "--join-tolerance is " + join + ", but must be from 0 to 10.");
+            throw new BadUsage("--join-tolerance", join, "from 0 to 10");
         }
         if (dpi != null && !(dpi >= 1 && dpi <= Drawing.Options.MOST_DPI)) {
-            throw new ParameterException(
-                    command, "--dpi is " + dpi + ", but must be from 1 to " + Drawing.Options.MOST_DPI + ".");
+            throw new BadUsage("--dpi", dpi, "from 1 to " + Drawing.Options.MOST_DPI);
         }
-        return new Drawing.Options(units, Units.MILLIMETRES, Set.copyOf(layers), join, roles(command), dpi);
+        return new Drawing.Options(units, Units.MILLIMETRES, Set.copyOf(layers), join, roles(), dpi);
     }
 
-    private Map<String, LineRole> roles(CommandLine command) {
+    private Map<String, LineRole> roles() {
         Map<String, LineRole> byName = new LinkedHashMap<>();
         for (String pair : roles) {
             int sign = pair.lastIndexOf('=');
             LineRole role = LineRole.of(pair.substring(sign + 1))
                     .filter(known -> sign > 0)
-                    .orElseThrow(() -> new ParameterException(
-                            command,
-                            "--role is \"" + pair
-                                    + "\", but must be a layer or colour and cut, mark or ignore, like ETCH=mark."));
+                    .orElseThrow(() ->
+                            new BadUsage("--role", pair, "a layer or colour and cut, mark or ignore, like ETCH=mark"));
             byName.put(pair.substring(0, sign), role);
         }
         return byName;

@@ -1,10 +1,9 @@
 package io.nestline.cli.local;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.nestline.cli.terminal.BadUsage;
 import io.nestline.cli.terminal.InputFiles;
 import io.nestline.message.error.InvalidOrderException;
-import io.nestline.reading.EarlierResultFile;
+import io.nestline.message.order.OrderBuilder;
 import io.nestline.reading.OrderFiles;
 import io.nestline.reading.OrderReader;
 import io.nestline.reading.PlannedSheets;
@@ -13,9 +12,7 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 /** The options that build on a saved result. */
 final class EarlierResultOptions {
@@ -33,9 +30,9 @@ final class EarlierResultOptions {
     @Option(names = "--fixed-are-cut", description = "The parts of --fixed are cut already, and get no G-code.")
     private boolean fixedAreCut;
 
-    void addStartTo(ObjectNode fields, CommandLine command) {
+    void addStartTo(OrderBuilder fields) {
         if (start != null) {
-            fields.withObjectProperty("search").set("start", layouts("--start", start, command));
+            layouts("--start", start).setAsStart(fields);
         }
     }
 
@@ -43,36 +40,32 @@ final class EarlierResultOptions {
         return fixed != null;
     }
 
-    OrderFiles.Bundle withFixed(OrderFiles.Bundle order, CommandLine command) {
+    OrderFiles.Bundle withFixed(OrderFiles.Bundle order) {
         if (fixed == null) {
             if (fixedAreCut) {
-                throw new ParameterException(command, "--fixed-are-cut needs --fixed, which names the sheet.");
+                throw new BadUsage("--fixed-are-cut needs --fixed, which names the sheet.");
             }
             return order;
         }
         Matcher numbered = NUMBERED.matcher(fixed);
         Path result = Path.of(numbered.matches() ? numbered.group(1) : fixed);
-        JsonNode layouts = layouts("--fixed", result, command);
-        int number = numbered.matches() ? Integer.parseInt(numbered.group(2)) : layouts.size();
-        if (number < 1 || number > layouts.size()) {
-            throw new ParameterException(
-                    command,
-                    "--fixed names layout " + number + ", but " + result + " has 1 to " + layouts.size() + ".");
+        PlannedSheets layouts = layouts("--fixed", result);
+        int number = numbered.matches() ? Integer.parseInt(numbered.group(2)) : layouts.count();
+        if (number < 1 || number > layouts.count()) {
+            throw new BadUsage(
+                    "--fixed names layout " + number + ", but " + result + " has 1 to " + layouts.count() + ".");
         }
-        return PlannedSheets.add(order, layouts.get(number - 1), fixedAreCut);
+        return layouts.addTo(order, number, fixedAreCut);
     }
 
-    private static JsonNode layouts(String option, Path result, CommandLine command) {
+    private static PlannedSheets layouts(String option, Path result) {
         try {
-            return EarlierResultFile.layouts(InputFiles.read(result, OrderReader.MOST_BYTES));
+            return new PlannedSheets(InputFiles.read(result, OrderReader.MOST_BYTES));
         } catch (IOException problem) {
-            throw new ParameterException(
-                    command, option + " cannot read " + result + ": " + InputFiles.reason(problem) + ".");
+            throw new BadUsage(option + " cannot read " + result + ": " + InputFiles.reason(problem) + ".");
         } catch (InvalidOrderException refusal) {
-            throw new ParameterException(
-                    command,
-                    option + " cannot use " + result + ". "
-                            + refusal.errors().get(0).message());
+            throw new BadUsage(option + " cannot use " + result + ". "
+                    + refusal.errors().get(0).message());
         }
     }
 }

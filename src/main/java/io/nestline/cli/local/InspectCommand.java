@@ -3,17 +3,19 @@ package io.nestline.cli.local;
 import io.nestline.cad.Drawing;
 import io.nestline.cad.DrawingException;
 import io.nestline.cad.file.DrawingFile;
+import io.nestline.cli.terminal.BadInput;
+import io.nestline.cli.terminal.BadUsage;
 import io.nestline.cli.terminal.ExitCode;
 import io.nestline.cli.terminal.InputFiles;
-import io.nestline.cli.terminal.Summary;
+import io.nestline.cli.terminal.TerminalCommand;
 import io.nestline.geometry.Bounds;
 import io.nestline.message.json.MessageJson;
 import io.nestline.model.Mark;
 import io.nestline.model.Units;
 import io.nestline.output.InspectionSvg;
+import io.nestline.reading.EntryPreview.Use;
 import io.nestline.reading.OrderReader;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,16 +23,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "inspect",
@@ -39,19 +37,12 @@ import picocli.CommandLine.Spec;
                 "Lists the parts as an order would read them, in mm, with any warnings. Exits with 2 if the drawing would be refused.",
         footer = "%nExample:%n  nestline inspect examples/drawings/bracket.dxf --draw read.svg",
         sortOptions = false)
-public final class InspectCommand implements Callable<Integer> {
+public final class InspectCommand extends TerminalCommand {
     /** What {@code --json} prints. */
     public record Report(List<Row> parts, List<Use> layers, List<Use> colours, List<String> warnings) {}
 
-    /** How many lines of a layer or colour got a role. */
-    public record Use(String name, String role, int lines) {}
-
     /** One part, in millimetres; holes, marks and slits are counts. */
     public record Row(double area, int holes, double width, double height, int marks, int slits, int quantity) {}
-
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec command;
 
     @Parameters(paramLabel = "DRAWING", description = "A .dxf or .svg file.")
     private Path file = Path.of("");
@@ -69,65 +60,47 @@ public final class InspectCommand implements Callable<Integer> {
     private DrawingOptions reading = new DrawingOptions();
 
     @Override
-    public Integer call() {
-        PrintWriter err = command.commandLine().getErr();
-        Drawing drawing;
-        try {
-            Drawing.Options options = options();
-            byte[] bytes = InputFiles.read(file, OrderReader.MOST_BYTES);
-            if (bytes.length > OrderReader.MOST_BYTES) {
-                throw new IOException("it is larger than the limit of 16 MiB");
-            }
-            boolean svg = file.toString().toLowerCase(Locale.ROOT).endsWith(".svg");
-            drawing = DrawingFile.read(bytes, svg ? Drawing.Format.SVG : Drawing.Format.DXF, options);
-        } catch (IOException problem) {
-            return InputFiles.refuse(err, "read", file, problem);
-        } catch (DrawingException unreadable) {
-            return refuse(List.of(String.valueOf(unreadable.getMessage())));
-        }
+    protected int run() {
+        Drawing drawing = InputFiles.attempt("read", file, this::read);
         List<String> faults =
                 drawing.defects().stream().map(Drawing.Defect::message).toList();
-        if (picture != null) {
-            try {
-                Files.writeString(picture, draw(drawing, faults));
-            } catch (IOException problem) {
-                return InputFiles.refuse(err, "write to", picture, problem);
-            }
+        Path target = picture;
+        if (target != null) {
+            InputFiles.attempt("write to", target, () -> Files.writeString(target, draw(drawing, faults)));
         }
         if (!faults.isEmpty()) {
             // The way out is often a role, so the names to give one are listed too.
-            return refuse(
+            throw refusal(
                     Stream.concat(faults.stream(), roleLines(drawing).stream()).toList());
         }
-        print(
+        show(
                 new Report(
                         drawing.parts().stream().map(InspectCommand::row).toList(),
-                        uses(drawing.layers()),
-                        uses(drawing.colours()),
+                        Use.of(drawing.layers()),
+                        Use.of(drawing.colours()),
                         drawing.warnings()),
                 roleLines(drawing));
         return ExitCode.COMPLETE;
     }
 
-    private Drawing.Options options() {
-        if (units != null && Units.of(units).isEmpty()) {
-            throw new ParameterException(
-                    command.commandLine(), "--units is \"" + units + "\", but must be mm, cm, m or in.");
+    private Drawing read() throws IOException {
+        Units stated = units == null
+                ? null
+                : Units.of(units).orElseThrow(() -> new BadUsage("--units", String.valueOf(units), "mm, cm, m or in"));
+        if (picture != null && InputFiles.isSame(picture, file)) {
+            throw new BadUsage("--draw would replace the drawing " + file + ". Choose another name.");
         }
-        if (picture != null
-                && picture.toAbsolutePath()
-                        .normalize()
-                        .equals(file.toAbsolutePath().normalize())) {
-            throw new ParameterException(
-                    command.commandLine(), "--draw would replace the drawing " + file + ". Choose another name.");
+        Drawing.Options options = reading.options(stated);
+        byte[] bytes = InputFiles.read(file, OrderReader.MOST_BYTES);
+        if (bytes.length > OrderReader.MOST_BYTES) {
+            throw new IOException("it is larger than the limit of 16 MiB");
         }
-        return reading.options(units == null ? null : Units.of(units).orElseThrow(), command.commandLine());
-    }
-
-    private static List<Use> uses(List<Drawing.Use> uses) {
-        return uses.stream()
-                .map(use -> new Use(use.name(), use.role().word(), use.lines()))
-                .toList();
+        boolean svg = file.toString().toLowerCase(Locale.ROOT).endsWith(".svg");
+        try {
+            return DrawingFile.read(bytes, svg ? Drawing.Format.SVG : Drawing.Format.DXF, options);
+        } catch (DrawingException unreadable) {
+            throw refusal(List.of(String.valueOf(unreadable.getMessage())));
+        }
     }
 
     private static List<String> roleLines(Drawing drawing) {
@@ -172,14 +145,13 @@ public final class InspectCommand implements Callable<Integer> {
                 captions);
     }
 
-    private void print(Report report, List<String> roles) {
-        PrintWriter out = command.commandLine().getOut();
+    private void show(Report report, List<String> roles) {
         if (json) {
-            out.print(new String(MessageJson.writeIndented(report), StandardCharsets.UTF_8));
+            out().print(new String(MessageJson.writeIndented(report), StandardCharsets.UTF_8));
         } else {
             int number = 0;
             for (Row row : report.parts) {
-                out.println(String.format(
+                out().println(String.format(
                         Locale.ROOT,
                         "#%d  %.2f x %.2f mm, area %.2f mm², holes: %d, marks: %d%s%s",
                         ++number,
@@ -191,17 +163,12 @@ public final class InspectCommand implements Callable<Integer> {
                         row.slits == 0 ? "" : ", slits: " + row.slits,
                         row.quantity == 1 ? "" : ", quantity: " + row.quantity));
             }
-            roles.forEach(role -> out.println(Summary.printable(role)));
-            report.warnings.forEach(warning -> out.println(Summary.printable("warning: " + warning)));
+            roles.forEach(this::print);
+            report.warnings.forEach(warning -> print("warning: " + warning));
         }
-        out.flush();
     }
 
-    private int refuse(List<String> reasons) {
-        PrintWriter err = command.commandLine().getErr();
-        err.println(Summary.printable("nestline: the drawing " + file + " is refused:"));
-        reasons.forEach(reason -> err.println(Summary.printable("  " + reason)));
-        err.flush();
-        return ExitCode.BAD_INPUT;
+    private BadInput refusal(List<String> reasons) {
+        return new BadInput("the drawing " + file + " is refused:", reasons);
     }
 }

@@ -1,9 +1,12 @@
 package io.nestline.cli.local;
 
+import io.nestline.cli.terminal.BadInput;
+import io.nestline.cli.terminal.BadUsage;
 import io.nestline.cli.terminal.ExitCode;
 import io.nestline.cli.terminal.InputFiles;
 import io.nestline.cli.terminal.Interruption;
 import io.nestline.cli.terminal.Summary;
+import io.nestline.cli.terminal.TerminalCommand;
 import io.nestline.engine.Nester;
 import io.nestline.engine.TypeCache;
 import io.nestline.job.NestJob;
@@ -24,16 +27,12 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "nest",
@@ -43,11 +42,7 @@ import picocli.CommandLine.Spec;
         footer = "%nExamples:%n  nestline nest examples/steel-brackets.json --out out --time 5%n"
                 + "  nestline nest a.dxf b.svg --sheet 3000x1500 --spacing 2 --machine laser",
         sortOptions = false)
-public final class NestCommand implements Callable<Integer> {
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec command;
-
+public final class NestCommand extends TerminalCommand {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
@@ -77,35 +72,32 @@ public final class NestCommand implements Callable<Integer> {
     private @Nullable Long maxEvaluations;
 
     @Override
-    public Integer call() {
+    protected int run() {
         checkOptions();
-        PrintWriter err = command.commandLine().getErr();
         try {
-            OrderFiles.Bundle bundle = orderOptions.bundle(files, command.commandLine());
+            OrderFiles.Bundle bundle = orderOptions.bundle(files);
             OrderDocument document = OrderReader.read(bundle.json()).withEarlierWarnings(bundle.warnings());
             if (document.order().stock().equals(List.of(StockTerms.NO_STOCK))) {
-                throw misuse(
+                throw new BadUsage(
                         "The order has no stock of its own, and only a pipeline has an inventory. Send it with nestline submit, or give --sheet.");
             }
             if (document.stockTerms().inventory()) {
                 document = document.withEarlierWarnings(
                         List.of("Only a pipeline has an inventory, so the order was nested on its own stock alone."));
             }
-            if (!prepareDirectory(bundle)) {
-                return ExitCode.BAD_INPUT;
-            }
+            prepareDirectory(bundle);
             OrderDocument timed = document.withSearch(overridden(document.search()));
             return Interruption.guard(stopRequested -> nest(timed, stopRequested));
         } catch (IOException problem) {
-            return InputFiles.refuse(err, "read", files.get(0), problem);
+            throw new BadInput("read", files.get(0), problem);
         } catch (InvalidOrderException refusal) {
             refusal.orderId().ifPresent(id -> save(ResultMessage.rejected(id, refusal.errors()), List.of()));
-            return InputFiles.refuse(err, files.get(0), refusal);
+            throw new BadInput(files.get(0), refusal);
         }
     }
 
     /** Trouble is found out now, and not after a long search. */
-    private boolean prepareDirectory(OrderFiles.Bundle bundle) {
+    private void prepareDirectory(OrderFiles.Bundle bundle) {
         try {
             if (!Files.isWritable(Files.createDirectories(directory))) {
                 throw new AccessDeniedException(directory.toString());
@@ -113,17 +105,14 @@ public final class NestCommand implements Callable<Integer> {
             if (OrderFiles.isPartsFile(files.get(0)) || orderOptions.addsFixedParts()) {
                 ResultFiles.writeOrder(directory, bundle.json());
             }
-            return true;
         } catch (IOException problem) {
-            InputFiles.refuse(command.commandLine().getErr(), "write to", directory, problem);
-            return false;
+            throw new BadInput("write to", directory, problem);
         }
     }
 
     private int nest(OrderDocument document, BooleanSupplier stopRequested) {
         JobOutput output;
-        try (ProgressLine progress = new ProgressLine(
-                command.commandLine().getErr(), document.search().timeLimitSeconds())) {
+        try (ProgressLine progress = new ProgressLine(err(), document.search().timeLimitSeconds())) {
             output = new NestJob(
                             new Nester(TypeCache.forHeap(), threads),
                             LocalSettings::machines,
@@ -133,9 +122,7 @@ public final class NestCommand implements Callable<Integer> {
         if (!save(output.result(), output.layouts())) {
             return ExitCode.FAILED;
         }
-        PrintWriter out = output.result().status().isNested()
-                ? command.commandLine().getOut()
-                : command.commandLine().getErr();
+        PrintWriter out = output.result().status().isNested() ? out() : err();
         Summary.print(out, output.result());
         out.println(Summary.printable("  saved in " + directory));
         out.flush();
@@ -147,7 +134,7 @@ public final class NestCommand implements Callable<Integer> {
             ResultFiles.write(directory, result, layouts, LocalSettings::machines);
             return true;
         } catch (IOException problem) {
-            InputFiles.refuse(command.commandLine().getErr(), "write to", directory, problem);
+            new BadInput("write to", directory, problem).report(err());
             return false;
         }
     }
@@ -162,29 +149,19 @@ public final class NestCommand implements Callable<Integer> {
     }
 
     private void checkOptions() {
-        if (seconds != null) {
-            SearchFlags.checkSeconds(command, seconds);
-        }
-        SearchFlags.checkThreads(command, threads);
+        SearchFlags.check(seconds, threads);
         try {
             var unused = LocalSettings.leastRemnant();
         } catch (IllegalArgumentException wrong) {
-            throw misuse(String.valueOf(wrong.getMessage()));
+            throw new BadUsage(String.valueOf(wrong.getMessage()));
         }
         if (maxEvaluations != null && maxEvaluations < 1) {
-            throw misuse("--max-evaluations is " + maxEvaluations + ", but must be at least 1.");
+            throw new BadUsage("--max-evaluations", maxEvaluations, "at least 1");
         }
 
         Path orderFile = files.get(0);
-        if (orderFile
-                .toAbsolutePath()
-                .normalize()
-                .equals(directory.resolve(ResultFiles.RESULT).toAbsolutePath().normalize())) {
-            throw misuse("The result would replace the order " + orderFile + ". Choose another --out.");
+        if (InputFiles.isSame(orderFile, directory.resolve(ResultFiles.RESULT))) {
+            throw new BadUsage("The result would replace the order " + orderFile + ". Choose another --out.");
         }
-    }
-
-    private ParameterException misuse(String message) {
-        return new ParameterException(command.commandLine(), message);
     }
 }

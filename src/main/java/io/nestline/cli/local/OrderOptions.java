@@ -1,9 +1,9 @@
 package io.nestline.cli.local;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.nestline.cli.terminal.BadUsage;
 import io.nestline.cli.terminal.InputFiles;
+import io.nestline.message.order.EntryBuilder;
+import io.nestline.message.order.OrderBuilder;
 import io.nestline.model.RemnantSize;
 import io.nestline.output.Output;
 import io.nestline.reading.DrawingFields;
@@ -15,10 +15,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 /** The fields of an order as options, so that drawings and cut lists need no JSON. They override an order's own. */
 final class OrderOptions {
@@ -112,78 +110,65 @@ final class OrderOptions {
     @Mixin
     private StrategyOptions strategy = new StrategyOptions();
 
-    OrderFiles.Bundle bundle(List<Path> files, CommandLine command) throws IOException {
-        ObjectNode reading = drawings.fields(command).put("units", drawingUnits).removeNulls();
-        return DrawingFields.set(earlier.withFixed(order(files, command), command), reading);
+    OrderFiles.Bundle bundle(List<Path> files) throws IOException {
+        return drawings.fields().set(DrawingFields.UNITS, drawingUnits).applyTo(earlier.withFixed(order(files)));
     }
 
     boolean addsFixedParts() {
         return earlier.hasFixed();
     }
 
-    private OrderFiles.Bundle order(List<Path> files, CommandLine command) throws IOException {
-        ObjectNode fields = fields(command);
+    private OrderFiles.Bundle order(List<Path> files) throws IOException {
+        OrderBuilder fields = fields();
         if (files.stream().allMatch(OrderFiles::isPartsFile)) {
-            if (!fields.has("stock")) {
-                throw new ParameterException(command, "Say what to nest on, such as --sheet 3000x1500 or --roll 1500.");
+            if (!fields.has(OrderBuilder.STOCK)) {
+                throw new BadUsage("Say what to nest on, such as --sheet 3000x1500 or --roll 1500.");
             }
             if (outputs.isEmpty()) {
-                ArrayNode formats = fields.putArray("outputs").add("svg").add("dxf");
-                if (machine != null) {
-                    formats.add("gcode");
-                }
+                fields.set(
+                        OrderBuilder.OUTPUTS, machine == null ? List.of("svg", "dxf") : List.of("svg", "dxf", "gcode"));
             }
-            return OrderFiles.ofParts(files, fields, partDefaults(command), columns);
+            return OrderFiles.ofParts(files, fields, partDefaults(), columns);
         }
         if (files.size() > 1 || quantity != null || rotations != null) {
-            throw new ParameterException(
-                    command,
+            throw new BadUsage(
                     "Give one JSON order, without --quantity and --rotations, or else files that end in .dxf, .svg, .csv or .xlsx.");
         }
         return InputFiles.readOrder(files.get(0), fields);
     }
 
-    private ObjectNode fields(CommandLine command) {
-        ObjectNode fields = strategy.fields();
-        fields.put("units", units).put("spacing", spacing).put("margin", margin).put("machine", machine);
-        fields.put("priority", priority).put("replaces", replaces);
-        fields.put("material", material).put("thickness", thickness).removeNulls();
+    private OrderBuilder fields() {
+        OrderBuilder fields = strategy.fields()
+                .set(OrderBuilder.UNITS, units)
+                .set(OrderBuilder.SPACING, spacing)
+                .set(OrderBuilder.MARGIN, margin)
+                .set(OrderBuilder.MACHINE, machine)
+                .set(OrderBuilder.PRIORITY, priority)
+                .set(OrderBuilder.REPLACES, replaces)
+                .set(OrderBuilder.MATERIAL, material)
+                .set(OrderBuilder.THICKNESS, thickness);
         saw.addTo(fields);
-        if (commonLine) {
-            fields.put("commonLine", true);
+        fields.flag(OrderBuilder.COMMON_LINE, commonLine).flag(OrderBuilder.INVENTORY, inventory);
+        String least = leastRemnant;
+        if (least != null) {
+            RemnantSize size =
+                    RemnantSize.parse(least).orElseThrow(() -> new BadUsage("--least-remnant", least, "like 300x100"));
+            fields.set(OrderBuilder.REMNANT_LENGTH, size.length()).set(OrderBuilder.REMNANT_WIDTH, size.width());
         }
-        if (inventory) {
-            fields.put("inventory", true);
-        }
-        if (leastRemnant != null) {
-            RemnantSize size = RemnantSize.parse(leastRemnant)
-                    .orElseThrow(() -> new ParameterException(
-                            command, "--least-remnant is \"" + leastRemnant + "\", but must be like 300x100."));
-            fields.putObject("leastRemnant").put("length", size.length()).put("width", size.width());
-        }
-        outputs.forEach(format -> fields.withArrayProperty("outputs").add(format));
-        stock.addTo(fields, command);
-        earlier.addStartTo(fields, command);
+        earlier.addStartTo(fields.set(OrderBuilder.OUTPUTS, outputs).set(OrderBuilder.STOCK, stock.entries()));
         return fields;
     }
 
-    private ObjectNode partDefaults(CommandLine command) {
-        ObjectNode defaults = JsonNodeFactory.instance
-                .objectNode()
-                .put("quantity", quantity)
-                .put("rotations", rotations)
-                .removeNulls();
-        if (rotations != null && !rotations.equals("free")) {
-            ArrayNode angles = defaults.putArray("rotations");
-            for (String angle : rotations.split(",", -1)) {
-                if (!angle.strip().matches("-?\\d+(\\.\\d+)?")) {
-                    throw new ParameterException(
-                            command, "--rotations is \"" + rotations + "\", but must be like 0,180 or free.");
-                }
-                angles.add(Double.parseDouble(angle));
-            }
+    private EntryBuilder partDefaults() {
+        EntryBuilder defaults = new EntryBuilder().set(EntryBuilder.QUANTITY, quantity);
+        if (rotations == null) {
+            return defaults;
         }
-        return defaults;
+        List<String> angles = rotations.equals("free") ? List.of() : List.of(rotations.split(",", -1));
+        if (!angles.stream().allMatch(angle -> angle.strip().matches("-?\\d+(\\.\\d+)?"))) {
+            throw new BadUsage("--rotations", rotations, "like 0,180 or free");
+        }
+        return defaults.rotations(angles.stream().map(Double::valueOf).toList());
     }
 
     static final class OutputNames implements Iterable<String> {

@@ -1,6 +1,6 @@
 package io.nestline.cli.local;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.nestline.message.order.OrderBuilder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -24,19 +24,10 @@ final class SawOptions {
     @Option(names = "--trim", description = "Allow one further stage to trim a single part. Implies --guillotine.")
     private boolean trim;
 
-    void addTo(ObjectNode fields) {
-        ObjectNode saw = fields.objectNode()
-                .put("stages", stages)
-                .put("firstCut", firstCut)
-                .removeNulls();
-        if (trim) {
-            saw.put("trim", true);
-        }
-        if (guillotine || !saw.isEmpty()) {
-            fields.put("guillotine", true);
-        }
-        if (!saw.isEmpty()) {
-            fields.set("saw", saw);
-        }
+    void addTo(OrderBuilder fields) {
+        fields.flag(OrderBuilder.GUILLOTINE, guillotine || stages != null || firstCut != null || trim)
+                .set(OrderBuilder.STAGES, stages)
+                .set(OrderBuilder.FIRST_CUT, firstCut)
+                .flag(OrderBuilder.TRIM, trim);
     }
 }

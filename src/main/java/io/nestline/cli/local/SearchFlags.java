@@ -1,8 +1,8 @@
 package io.nestline.cli.local;
 
+import io.nestline.cli.terminal.BadUsage;
 import io.nestline.message.order.SearchOptions;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
+import org.jspecify.annotations.Nullable;
 
 /** Checks of the options that {@code nest} and {@code bench} share. */
 final class SearchFlags {
@@ -10,17 +10,12 @@ final class SearchFlags {
 
     private SearchFlags() {}
 
-    static void checkSeconds(CommandSpec command, double seconds) {
-        if (!(seconds >= SearchOptions.LEAST_SECONDS && seconds <= SearchOptions.MOST_SECONDS)) {
-            throw new ParameterException(
-                    command.commandLine(), "--time is " + seconds + ", but must be from 0.001 to 86400 seconds.");
+    static void check(@Nullable Double seconds, int threads) {
+        if (seconds != null && !(seconds >= SearchOptions.LEAST_SECONDS && seconds <= SearchOptions.MOST_SECONDS)) {
+            throw new BadUsage("--time", seconds, "from 0.001 to 86400 seconds");
         }
-    }
-
-    static void checkThreads(CommandSpec command, int threads) {
         if (threads < 1 || threads > MOST_THREADS) {
-            throw new ParameterException(
-                    command.commandLine(), "--threads is " + threads + ", but must be from 1 to " + MOST_THREADS + ".");
+            throw new BadUsage("--threads", threads, "from 1 to " + MOST_THREADS);
         }
     }
 }

@@ -1,15 +1,14 @@
 package io.nestline.cli.local;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.nestline.reading.OrderFiles;
+import io.nestline.cli.terminal.BadUsage;
+import io.nestline.message.order.EntryBuilder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 /** An order's stock as options. */
 final class StockOptions {
@@ -30,47 +29,38 @@ final class StockOptions {
     @Option(names = "--roll", paramLabel = "WIDTH", description = "An endless roll.")
     private @Nullable Double roll;
 
-    void addTo(ObjectNode fields, CommandLine command) {
-        sheets.forEach(
-                sheet -> describe(sheet, fields.withArrayProperty("stock").addObject(), command));
-        if (roll != null) {
-            fields.withArrayProperty("stock")
-                    .addObject()
-                    .put("id", "roll")
-                    .putObject("shape")
-                    .put("type", "roll")
-                    .put("width", roll);
-        }
+    List<EntryBuilder> entries() {
+        return Stream.concat(
+                        sheets.stream().map(StockOptions::sheet),
+                        Stream.ofNullable(roll)
+                                .map(width -> new EntryBuilder()
+                                        .set(EntryBuilder.ID, "roll")
+                                        .roll(width)))
+                .toList();
     }
 
-    private static void describe(String sheet, ObjectNode entry, CommandLine command) {
+    private static EntryBuilder sheet(String sheet) {
         Matcher made = OF_MATERIAL.matcher(sheet);
         String plain = made.matches() ? made.group(1) : sheet;
         Matcher counted = COUNTED.matcher(plain);
         String form = counted.matches() ? counted.group(1) : plain;
         Matcher size = SHEET.matcher(form);
+        String ofMaterial = sheet.substring(plain.length());
+        EntryBuilder entry = new EntryBuilder();
         if (size.matches()) {
-            entry.put("id", form)
-                    .putObject("shape")
-                    .put("type", "rectangle")
-                    .put("width", Double.parseDouble(size.group(1)))
-                    .put("height", Double.parseDouble(size.group(2)));
+            entry.set(EntryBuilder.ID, form + ofMaterial)
+                    .side(EntryBuilder.WIDTH, Double.parseDouble(size.group(1)))
+                    .side(EntryBuilder.HEIGHT, Double.parseDouble(size.group(2)));
         } else if (form.matches("(?i).+\\.(dxf|svg)")) {
-            entry.put("id", Path.of(form).getFileName().toString()).put("quantity", 1);
-            entry.set("shape", OrderFiles.drawing(Path.of(form).toAbsolutePath().toString()));
+            entry.set(EntryBuilder.ID, Path.of(form).getFileName() + ofMaterial).set(EntryBuilder.QUANTITY, 1);
+            entry.drawing(Path.of(form).toAbsolutePath().toString());
         } else {
-            throw new ParameterException(
-                    command,
-                    "--sheet is \"" + sheet
-                            + "\", but must be like 3000x1500, 3000x1500:10, 2440x1220@Birch@18 or remnant.dxf.");
+            throw new BadUsage("--sheet", sheet, "like 3000x1500, 3000x1500:10, 2440x1220@Birch@18 or remnant.dxf");
         }
         if (made.matches()) {
-            entry.put("id", entry.path("id").asText() + sheet.substring(plain.length()));
-            entry.put("material", made.group(2))
-                    .put("thickness", made.group(3) == null ? null : Double.valueOf(made.group(3)));
+            entry.set(EntryBuilder.MATERIAL, made.group(2))
+                    .set(EntryBuilder.THICKNESS, made.group(3) == null ? null : Double.valueOf(made.group(3)));
         }
-        if (counted.matches()) {
-            entry.put("quantity", Integer.parseInt(counted.group(2)));
-        }
+        return counted.matches() ? entry.set(EntryBuilder.QUANTITY, Integer.parseInt(counted.group(2))) : entry;
     }
 }

@@ -1,16 +1,18 @@
 package io.nestline.cli.local;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.nestline.message.order.OrderBuilder;
 import io.nestline.methods.Strategies;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The choice of a strategy as options. They replace the order's own, and are checked as its fields are. */
 final class StrategyOptions {
+    private static final Pattern NUMBER = Pattern.compile("-?(\\d+\\.?\\d*|\\.\\d+)([eE]-?\\d{1,2})?");
+
     @Option(
             names = "--strategy",
             paramLabel = "NAME",
@@ -25,20 +27,11 @@ final class StrategyOptions {
     private Map<String, String> parameters = new LinkedHashMap<>();
 
     /** An order's fields, with nothing but these options in them. */
-    ObjectNode fields() {
-        ObjectNode fields = JsonNodeFactory.instance.objectNode();
-        if (strategy != null) {
-            fields.withObjectProperty("search").put("strategy", strategy);
-        }
-        parameters.forEach((name, value) -> {
-            ObjectNode given = fields.withObjectProperty("search").withObjectProperty("parameters");
-            if (value.matches("-?(\\d+\\.?\\d*|\\.\\d+)([eE]-?\\d{1,2})?")) {
-                given.put(name, Double.parseDouble(value));
-            } else {
-                given.put(name, value);
-            }
-        });
-        return fields;
+    OrderBuilder fields() {
+        Map<String, Object> values = new LinkedHashMap<>();
+        parameters.forEach(
+                (name, value) -> values.put(name, NUMBER.matcher(value).matches() ? Double.valueOf(value) : value));
+        return new OrderBuilder().set(OrderBuilder.STRATEGY, strategy).set(OrderBuilder.PARAMETERS, values);
     }
 
     static final class Names implements Iterable<String> {

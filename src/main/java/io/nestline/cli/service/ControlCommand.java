@@ -1,22 +1,20 @@
 package io.nestline.cli.service;
 
+import io.nestline.cli.terminal.BadInput;
 import io.nestline.cli.terminal.ExitCode;
-import io.nestline.cli.terminal.Summary;
+import io.nestline.cli.terminal.TerminalCommand;
 import io.nestline.message.CommandMessage;
 import io.nestline.message.ReplyMessage;
 import io.nestline.pipeline.PipelineException;
 import io.nestline.pipeline.client.CommandClient;
 import java.time.Duration;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Sends one command to a running pipeline, and prints what comes of it. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-public abstract class ControlCommand implements Callable<Integer> {
+public abstract class ControlCommand extends TerminalCommand {
     @Command(name = "cancel", header = "Cancels an order that waits or runs, or withdraws its uncut layouts.")
     public static final class Cancel extends ControlCommand {
         @Parameters(paramLabel = "ORDER_ID")
@@ -52,27 +50,23 @@ public abstract class ControlCommand implements Callable<Integer> {
 
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
-    @Spec
-    private CommandSpec spec;
-
     @Mixin
     private KafkaOptions kafka = new KafkaOptions();
 
     abstract CommandMessage message();
 
     @Override
-    public Integer call() {
-        try (CommandClient client = kafka.connect(spec.commandLine(), CommandClient::new)) {
+    protected int run() {
+        try (CommandClient client = kafka.connect(CommandClient::new)) {
             ReplyMessage reply = client.send(message(), PATIENCE)
                     .orElseThrow(() -> new PipelineException(
                             "Kafka has the command, but intake has not replied. It is carried out once intake runs."));
-            String line = Summary.printable(message().subject() + ": " + reply.detail());
+            String line = message().subject() + ": " + reply.detail();
             if (reply.verdict() == ReplyMessage.Verdict.ACCEPTED) {
-                spec.commandLine().getOut().println(line);
+                print(line);
                 return ExitCode.COMPLETE;
             }
-            spec.commandLine().getErr().println("nestline: " + line);
-            return ExitCode.BAD_INPUT;
+            throw new BadInput(line);
         }
     }
 }

@@ -1,22 +1,19 @@
 package io.nestline.cli.service;
 
+import io.nestline.cli.terminal.BadInput;
+import io.nestline.cli.terminal.BadUsage;
 import io.nestline.cli.terminal.ExitCode;
-import io.nestline.cli.terminal.InputFiles;
 import io.nestline.cli.terminal.Interruption;
-import io.nestline.cli.terminal.Summary;
+import io.nestline.cli.terminal.TerminalCommand;
 import io.nestline.output.Output;
 import io.nestline.pipeline.delivery.FolderDelivery;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "deliver",
@@ -26,10 +23,7 @@ import picocli.CommandLine.Spec;
         footer = "%nExample:%n  nestline deliver --kafka 127.0.0.1:9092 --machine laser --to /mnt/laser",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-public final class DeliverCommand implements Callable<Integer>, FolderDelivery.Listener {
-    @Spec
-    private CommandSpec spec;
-
+public final class DeliverCommand extends TerminalCommand implements FolderDelivery.Listener {
     @Mixin
     private KafkaOptions kafka = new KafkaOptions();
 
@@ -58,24 +52,20 @@ public final class DeliverCommand implements Callable<Integer>, FolderDelivery.L
     private boolean newOnly;
 
     @Override
-    public Integer call() {
+    protected int run() {
         if (!extension.matches("\\.?[A-Za-z0-9]{1,10}")) {
-            throw new ParameterException(
-                    spec.commandLine(),
-                    "--extension is \"" + extension + "\", but must be letters and digits, such as nc.");
+            throw new BadUsage("--extension", extension, "letters and digits, such as nc");
         }
         var request = new FolderDelivery.Request(
                 machine, folder, Set.copyOf(outputs), "." + extension.replace(".", ""), newOnly);
-        try (FolderDelivery delivery = kafka.connect(spec.commandLine(), FolderDelivery::new)) {
-            spec.commandLine()
-                    .getErr()
-                    .println(Summary.printable("Delivering the layouts for " + machine + " to " + folder + "."));
+        try (FolderDelivery delivery = kafka.connect(FolderDelivery::new)) {
+            remark("Delivering the layouts for " + machine + " to " + folder + ".");
             return Interruption.guard(stopRequested -> {
                 try {
                     delivery.run(request, stopRequested, this);
                     return ExitCode.COMPLETE;
                 } catch (IOException problem) {
-                    return InputFiles.refuse(spec.commandLine().getErr(), "write to", folder, problem);
+                    return new BadInput("write to", folder, problem).report(err());
                 }
             });
         }
@@ -83,16 +73,16 @@ public final class DeliverCommand implements Callable<Integer>, FolderDelivery.L
 
     @Override
     public void delivered(String fileName) {
-        spec.commandLine().getOut().println(fileName);
+        out().println(fileName);
     }
 
     @Override
     public void trouble(String message) {
-        spec.commandLine().getErr().println(Summary.printable("nestline: " + message));
+        remark("nestline: " + message);
     }
 
     @Override
     public void withdrawn(String fileName) {
-        spec.commandLine().getErr().println("Removed " + fileName + ", as its layout is withdrawn.");
+        err().println("Removed " + fileName + ", as its layout is withdrawn.");
     }
 }

@@ -1,6 +1,7 @@
 package io.nestline.cli.service;
 
 import io.nestline.cli.terminal.ExitCode;
+import io.nestline.cli.terminal.TerminalCommand;
 import io.nestline.pipeline.Role;
 import io.nestline.pipeline.client.OrderClient;
 import io.nestline.pipeline.kafka.Ports;
@@ -13,13 +14,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "demo",
@@ -27,10 +25,7 @@ import picocli.CommandLine.Spec;
         description = "The Kafka broker is real. It takes free ports and a temporary folder, and is gone afterwards.",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-public final class DemoCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+public final class DemoCommand extends TerminalCommand {
     @Parameters(paramLabel = "ORDER", arity = "0..*", description = "Order files (default: the shipped examples).")
     private List<Path> files = List.of();
 
@@ -42,8 +37,8 @@ public final class DemoCommand implements Callable<Integer> {
     private Path out;
 
     @Override
-    public Integer call() throws IOException {
-        var shipment = new Shipment(spec.commandLine(), out);
+    protected int run() throws IOException {
+        var shipment = new Shipment(out(), err(), out);
         if (files.isEmpty()) {
             ClassPathUtils.consumeAsPaths("examples", folder -> addAll(folder, shipment));
         }
@@ -54,7 +49,7 @@ public final class DemoCommand implements Callable<Integer> {
         var topics = new Topics("nesting");
         int kafkaPort = Ports.free();
         String address = Ports.LOOPBACK + ":" + kafkaPort;
-        spec.commandLine().getErr().println("Starting Kafka at " + address + ", intake and a worker.");
+        err().println("Starting Kafka at " + address + ", intake and a worker.");
         return Service.onTemporaryBroker(kafkaPort)
                 .topics(topics)
                 .roles(Set.of(Role.INTAKE, Role.WORKER))

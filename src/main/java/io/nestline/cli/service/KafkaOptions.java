@@ -1,5 +1,6 @@
 package io.nestline.cli.service;
 
+import io.nestline.cli.terminal.BadUsage;
 import io.nestline.cli.terminal.LibraryLogs;
 import io.nestline.pipeline.kafka.Topics;
 import io.nestline.pipeline.service.Service;
@@ -7,9 +8,7 @@ import io.nestline.settings.LocalSettings;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 /** Where a running pipeline is, for the commands that talk to one. */
 final class KafkaOptions {
@@ -30,13 +29,12 @@ final class KafkaOptions {
     private @Nullable Topics topics;
 
     /** Opens a client, by its constructor. */
-    <T> T connect(CommandLine command, BiFunction<String, Topics, T> client) {
+    <T> T connect(BiFunction<String, Topics, T> client) {
         LibraryLogs.silence();
         return client.apply(
                 Optional.ofNullable(address)
                         .or(() -> LocalSettings.get(Service.BOOTSTRAP_SERVERS))
-                        .orElseThrow(() -> new ParameterException(
-                                command, "Say where the pipeline is, such as --kafka 127.0.0.1:9092.")),
+                        .orElseThrow(() -> new BadUsage("Say where the pipeline is, such as --kafka 127.0.0.1:9092.")),
                 topics == null
                         ? new Topics(LocalSettings.get("nestline.topic-prefix").orElseThrow())
                         : topics);

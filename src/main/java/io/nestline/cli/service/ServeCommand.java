@@ -1,17 +1,15 @@
 package io.nestline.cli.service;
 
+import io.nestline.cli.terminal.BadUsage;
+import io.nestline.cli.terminal.TerminalCommand;
 import io.nestline.pipeline.Role;
 import io.nestline.pipeline.kafka.Topics;
 import io.nestline.pipeline.service.Service;
 import io.nestline.settings.LocalSettings;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "serve",
@@ -21,10 +19,7 @@ import picocli.CommandLine.Spec;
                         + " stops is nested again after the next start.",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-public final class ServeCommand implements Callable<Integer> {
-
-    @Spec
-    private CommandSpec spec;
+public final class ServeCommand extends TerminalCommand {
 
     @Option(
             names = "--port",
@@ -77,19 +72,18 @@ public final class ServeCommand implements Callable<Integer> {
     private @Nullable Topics topics;
 
     @Override
-    public Integer call() {
+    protected int run() {
         String cluster =
                 kafka == null ? LocalSettings.get(Service.BOOTSTRAP_SERVERS).orElse(null) : kafka;
         if (cluster == null && port != null && port == kafkaPort) {
-            throw new ParameterException(
-                    spec.commandLine(), "--port and --kafka-port are both " + port + ". Give each its own.");
+            throw new BadUsage("--port and --kafka-port are both " + port + ". Give each its own.");
         }
         Service service = cluster == null ? Service.onEmbeddedBroker(kafkaPort, data) : Service.onCluster(cluster);
         if (roles != null) {
             try {
                 service.roles(Role.parse(roles));
             } catch (IllegalArgumentException e) {
-                throw new ParameterException(spec.commandLine(), "--roles: " + e.getMessage());
+                throw new BadUsage("--roles: " + e.getMessage());
             }
         }
         if (port != null) {

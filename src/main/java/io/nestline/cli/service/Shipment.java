@@ -1,5 +1,6 @@
 package io.nestline.cli.service;
 
+import io.nestline.cli.terminal.BadInput;
 import io.nestline.cli.terminal.ExitCode;
 import io.nestline.cli.terminal.InputFiles;
 import io.nestline.cli.terminal.Summary;
@@ -7,6 +8,7 @@ import io.nestline.job.files.ResultFiles;
 import io.nestline.job.files.SafeFileName;
 import io.nestline.job.files.UnsoundProgramException;
 import io.nestline.message.error.InvalidOrderException;
+import io.nestline.message.order.OrderBuilder;
 import io.nestline.pipeline.client.OrderClient;
 import io.nestline.pipeline.client.OrderClient.Reply;
 import io.nestline.reading.OrderReader;
@@ -21,10 +23,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 
 /** Order files on their way through a pipeline and back, for {@code submit} and {@code demo}. */
 final class Shipment {
+    /** How often a wait looks at its deadline, and at whether Kafka still answers. */
     private static final Duration PATIENCE = Duration.ofSeconds(2);
 
     private final PrintWriter out;
@@ -34,40 +36,36 @@ final class Shipment {
     private boolean sound = true;
 
     /** @param folder where to save the replies, if anywhere */
-    Shipment(CommandLine command, @Nullable Path folder) {
-        this.out = command.getOut();
-        this.err = command.getErr();
+    Shipment(PrintWriter out, PrintWriter err, @Nullable Path folder) {
+        this.out = out;
+        this.err = err;
         this.folder = folder;
     }
 
     /** Reports what is wrong with the file, if anything. */
     void add(Path file) {
         try {
-            byte[] order = InputFiles.readOrder(file);
-            String id = OrderReader.read(order).order().id();
-            if (orders.putIfAbsent(id, order) != null) {
-                sound = false;
-                err.println(Summary.printable("nestline: " + file + " repeats the orderId " + id
-                        + " of an earlier file. Send each order once."));
-            }
-        } catch (InvalidOrderException e) {
+            InputFiles.attempt("read", file, () -> read(file));
+        } catch (BadInput refusal) {
             sound = false;
-            InputFiles.refuse(err, file, e);
-        } catch (IOException e) {
-            sound = false;
-            InputFiles.refuse(err, "read", file, e);
+            refusal.report(err);
         }
+    }
+
+    private byte[] read(Path file) throws IOException {
+        byte[] order = InputFiles.readOrder(file, new OrderBuilder()).json();
+        String id = OrderReader.read(order).order().id();
+        if (orders.putIfAbsent(id, order) != null) {
+            throw new BadInput(file + " repeats the orderId " + id + " of an earlier file. Send each order once.");
+        }
+        return order;
     }
 
     /** Makes the folder, and says whether all is fit to be sent. */
     boolean prepare() {
-        if (sound && folder != null) {
-            try {
-                Files.createDirectories(folder);
-            } catch (IOException e) {
-                sound = false;
-                InputFiles.refuse(err, "write to", folder, e);
-            }
+        Path target = folder;
+        if (sound && target != null) {
+            InputFiles.attempt("write to", target, () -> Files.createDirectories(target));
         }
         return sound;
     }
@@ -114,7 +112,7 @@ final class Shipment {
                 ResultFiles.write(own, reply.result(), reply.layouts(), LocalSettings::machines);
                 out.println("  saved in " + own);
             } catch (IOException e) {
-                InputFiles.refuse(err, "write to", own, e);
+                new BadInput("write to", own, e).report(err);
                 return ExitCode.FAILED;
             } catch (InvalidOrderException | UnsoundProgramException refusal) {
                 err.println(Summary.printable(

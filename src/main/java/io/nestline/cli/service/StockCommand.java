@@ -1,8 +1,10 @@
 package io.nestline.cli.service;
 
+import io.nestline.cli.terminal.BadInput;
+import io.nestline.cli.terminal.BadUsage;
 import io.nestline.cli.terminal.ExitCode;
 import io.nestline.cli.terminal.InputFiles;
-import io.nestline.cli.terminal.Summary;
+import io.nestline.cli.terminal.TerminalCommand;
 import io.nestline.message.CommandMessage;
 import io.nestline.message.ReplyMessage;
 import io.nestline.message.StockMessage;
@@ -13,18 +15,13 @@ import io.nestline.pipeline.client.CommandClient;
 import io.nestline.reading.InventoryReader;
 import io.nestline.reading.OrderReader;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "stock",
@@ -32,11 +29,8 @@ import picocli.CommandLine.Spec;
         description = "Each row sets the entry of its id, and other entries stay. If a row is bad, nothing is sent.",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-public final class StockCommand implements Callable<Integer> {
+public final class StockCommand extends TerminalCommand {
     private static final Duration PATIENCE = Duration.ofSeconds(20);
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(
             paramLabel = "FILE",
@@ -53,30 +47,25 @@ public final class StockCommand implements Callable<Integer> {
     private KafkaOptions kafka = new KafkaOptions();
 
     @Override
-    public Integer call() {
-        PrintWriter err = spec.commandLine().getErr();
-        Units sizes = Units.of(units)
-                .orElseThrow(() -> new ParameterException(
-                        spec.commandLine(), "--units is \"" + units + "\", but must be mm, cm, m or in."));
+    protected int run() {
+        Units sizes = Units.of(units).orElseThrow(() -> new BadUsage("--units", units, "mm, cm, m or in"));
         try {
             byte[] bytes = InputFiles.read(file, OrderReader.MOST_BYTES);
             if (bytes.length > OrderReader.MOST_BYTES) {
                 throw new IOException("it is over 16 MiB");
             }
             InventoryReader.Listed list = InventoryReader.ofList(file.toString(), bytes, sizes);
-            list.warnings().forEach(warning -> err.println(Summary.printable("warning: " + warning)));
+            list.warnings().forEach(warning -> remark("warning: " + warning));
             return load(list.entries());
         } catch (IOException problem) {
-            return InputFiles.refuse(err, "read", file, problem);
+            throw new BadInput("read", file, problem);
         } catch (InvalidOrderException refusal) {
-            err.println("nestline: the stock list is refused, and nothing is stored:");
-            Summary.printErrors(err, refusal.errors());
-            return ExitCode.BAD_INPUT;
+            throw new BadInput("the stock list is refused, and nothing is stored:", refusal.errors());
         }
     }
 
     private int load(List<StockMessage> entries) {
-        try (CommandClient client = kafka.connect(spec.commandLine(), CommandClient::new)) {
+        try (CommandClient client = kafka.connect(CommandClient::new)) {
             List<ReplyMessage> replies =
                     client.send(entries.stream().map(CommandMessage::of).toList(), PATIENCE);
             if (replies.size() < entries.size()) {
@@ -86,11 +75,8 @@ public final class StockCommand implements Callable<Integer> {
             List<ReplyMessage> refused = replies.stream()
                     .filter(reply -> reply.verdict() != ReplyMessage.Verdict.ACCEPTED)
                     .toList();
-            refused.forEach(
-                    reply -> spec.commandLine().getErr().println(Summary.printable("nestline: " + reply.detail())));
-            spec.commandLine()
-                    .getOut()
-                    .println("Stored " + (replies.size() - refused.size()) + " of " + entries.size() + " entries.");
+            refused.forEach(reply -> remark("nestline: " + reply.detail()));
+            out().println("Stored " + (replies.size() - refused.size()) + " of " + entries.size() + " entries.");
             return refused.isEmpty() ? ExitCode.COMPLETE : ExitCode.BAD_INPUT;
         }
     }

@@ -1,18 +1,16 @@
 package io.nestline.cli.service;
 
 import io.nestline.cli.terminal.ExitCode;
+import io.nestline.cli.terminal.TerminalCommand;
 import io.nestline.pipeline.client.OrderClient;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "submit",
@@ -20,10 +18,7 @@ import picocli.CommandLine.Spec;
         description = "All are checked first, and if one is bad, none is sent.",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-public final class SubmitCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+public final class SubmitCommand extends TerminalCommand {
     @Parameters(paramLabel = "ORDER", arity = "1..*", description = "Order files (JSON).")
     private List<Path> files;
 
@@ -47,13 +42,13 @@ public final class SubmitCommand implements Callable<Integer> {
     private @Nullable Integer timeout;
 
     @Override
-    public Integer call() {
-        var shipment = new Shipment(spec.commandLine(), out);
+    protected int run() {
+        var shipment = new Shipment(out(), err(), out);
         files.forEach(shipment::add);
         if (!shipment.prepare()) {
             return ExitCode.BAD_INPUT;
         }
-        try (var client = kafka.connect(spec.commandLine(), OrderClient::new)) {
+        try (var client = kafka.connect(OrderClient::new)) {
             if (waits || out != null || timeout != null) {
                 return shipment.sendAndWait(client, timeout == null ? null : Duration.ofSeconds(timeout));
             }

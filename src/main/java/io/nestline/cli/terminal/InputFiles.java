@@ -1,13 +1,12 @@
 package io.nestline.cli.terminal;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.nestline.message.error.InvalidOrderException;
+import io.nestline.message.order.OrderBuilder;
+import io.nestline.message.order.OrderDocument;
 import io.nestline.reading.OrderFiles;
 import io.nestline.reading.OrderReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -16,6 +15,11 @@ import java.nio.file.Path;
 
 /** Reads the files that the commands are given, and says in plain words why one cannot be used. */
 public final class InputFiles {
+    /** Reads or writes one file. */
+    public interface FileWork<T> {
+        T run() throws IOException;
+    }
+
     private InputFiles() {}
 
     /** Stops just past the limit, so that an endless or huge file is refused rather than loaded. */
@@ -29,25 +33,29 @@ public final class InputFiles {
     }
 
     /** An order with the drawings that it names, ready to be read or sent. */
-    public static byte[] readOrder(Path file) throws IOException {
-        return readOrder(file, JsonNodeFactory.instance.objectNode()).json();
-    }
-
-    public static OrderFiles.Bundle readOrder(Path file, ObjectNode overrides) throws IOException {
+    public static OrderFiles.Bundle readOrder(Path file, OrderBuilder overrides) throws IOException {
         return OrderFiles.ofOrder(read(file, OrderReader.MOST_BYTES), file.resolveSibling(""), overrides);
     }
 
-    /** Prints the problem, and returns the exit code for bad input. */
-    public static int refuse(PrintWriter err, String action, Path file, IOException problem) {
-        err.println(Summary.printable("nestline: cannot " + action + " " + file + ": " + reason(problem) + "."));
-        err.flush();
-        return ExitCode.BAD_INPUT;
+    public static OrderDocument checkedOrder(Path file, OrderBuilder overrides) {
+        return attempt(
+                "read", file, () -> OrderReader.read(readOrder(file, overrides).json()));
     }
 
-    public static int refuse(PrintWriter err, Path file, InvalidOrderException refusal) {
-        err.println(Summary.printable("nestline: the order in " + file + " is rejected:"));
-        Summary.printErrors(err, refusal.errors());
-        return ExitCode.BAD_INPUT;
+    /** What goes wrong with the file, or with the order in it, is a {@link BadInput}. The action is a verb, such as "read". */
+    public static <T> T attempt(String action, Path file, FileWork<T> work) {
+        try {
+            return work.run();
+        } catch (IOException problem) {
+            throw new BadInput(action, file, problem);
+        } catch (InvalidOrderException refusal) {
+            throw new BadInput(file, refusal);
+        }
+    }
+
+    /** By their names alone, as neither need exist. */
+    public static boolean isSame(Path first, Path second) {
+        return first.toAbsolutePath().normalize().equals(second.toAbsolutePath().normalize());
     }
 
     public static String reason(IOException problem) {

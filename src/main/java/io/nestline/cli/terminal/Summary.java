@@ -2,7 +2,6 @@ package io.nestline.cli.terminal;
 
 import io.nestline.message.Figures;
 import io.nestline.message.ResultMessage;
-import io.nestline.message.error.ErrorMessage;
 import io.nestline.model.Material;
 import io.nestline.model.Units;
 import java.io.PrintWriter;
@@ -43,7 +42,7 @@ public final class Summary {
         }
     }
 
-    public static void printErrors(PrintWriter out, List<ErrorMessage> errors) {
+    static void printErrors(PrintWriter out, List<?> errors) {
         errors.forEach(error -> out.println(printable("  " + error)));
         out.flush();
     }

@@ -24,6 +24,7 @@ import java.util.function.Supplier;
 public final class ResultFiles {
     public static final String RESULT = "result.json";
 
+    /** Every writer signs within this, so a large file need not be read. */
     private static final int SIGNED_BYTES = 512;
 
     private ResultFiles() {}

@@ -6,7 +6,9 @@ import java.util.regex.Pattern;
 
 /** Makes file names from ids, which may hold any text. */
 public final class SafeFileName {
+    /** Both leave room for a digest and an extension in the 255 bytes that a file name may have. */
     private static final int LONGEST = 48;
+
     private static final int LONGEST_PLAIN = 120;
     private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9_]([A-Za-z0-9_. +#()-]*[A-Za-z0-9_)])?");
     private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");

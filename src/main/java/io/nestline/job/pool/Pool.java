@@ -11,6 +11,7 @@ import io.nestline.message.Status;
 import io.nestline.message.order.OrderDocument;
 import io.nestline.message.order.Queueing;
 import io.nestline.message.order.SearchOptions;
+import io.nestline.model.Material;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
 import java.util.ArrayList;
@@ -136,7 +137,8 @@ public final class Pool {
     }
 
     private LayoutMessage shared(LayoutMessage layout) {
-        Map<String, Double> areas = layout.cutting().placements().stream()
+        LayoutMessage.Cutting cutting = layout.cutting();
+        Map<String, Double> areas = cutting.placements().stream()
                 .map(placement -> origin(placement.partId()))
                 .collect(Collectors.groupingBy(
                         Origin::orderId,
@@ -155,12 +157,9 @@ public final class Pool {
                 layout.number(),
                 layout.layoutCount(),
                 layout.terms(),
-                layout.cutting()
-                        .withParts(
-                                layout.cutting().parts().stream().map(this::own).toList(),
-                                layout.cutting().placements().stream()
-                                        .map(this::own)
-                                        .toList()),
+                cutting.withParts(
+                        cutting.parts().stream().map(this::own).toList(),
+                        cutting.placements().stream().map(this::own).toList()),
                 layout.attachments(),
                 null);
     }
@@ -228,11 +227,9 @@ public final class Pool {
     }
 
     private static boolean isLastOfItsMaterial(LayoutMessage layout, List<LayoutMessage> all) {
+        Material own = layout.terms().toMaterial();
         return layout.number() == all.size()
-                || !all.get(layout.number())
-                        .terms()
-                        .toMaterial()
-                        .equals(layout.terms().toMaterial());
+                || !own.equals(all.get(layout.number()).terms().toMaterial());
     }
 
     private Origin origin(String pooledId) {

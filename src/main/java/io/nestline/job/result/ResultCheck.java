@@ -36,14 +36,14 @@ public final class ResultCheck {
 
     private final Order order;
     private final boolean creditsRemnants;
-    private final Map<String, Part> parts = new HashMap<>();
+    private final Map<String, Part> parts;
     private final Map<String, Stock> stock = new HashMap<>();
     private final List<Fault> faults = new ArrayList<>();
 
     private ResultCheck(Order order, boolean creditsRemnants) {
         this.order = order;
         this.creditsRemnants = creditsRemnants;
-        order.parts().forEach(part -> parts.put(part.id(), part));
+        parts = order.partsById();
         order.stock().forEach(entry -> stock.put(entry.id(), entry));
     }
 

@@ -18,6 +18,7 @@ public record InventoryTerms(Units units, List<StockNeed> needs, List<Pieces> ea
     /** So many of one entry of the stock. */
     public record Pieces(String stockId, int count) {}
 
+    /** More keep more of an earlier result on its stock, and enlarge what intake stores. */
     private static final int MOST_EARLIER = 100;
 
     public static InventoryTerms of(OrderDocument document) {

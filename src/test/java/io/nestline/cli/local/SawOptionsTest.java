@@ -33,8 +33,7 @@ class SawOptionsTest {
         OrderOptions options = new OrderOptions();
         CommandLine command = new CommandLine(options);
         command.parseArgs(flags);
-        return OrderReader.read(options.bundle(List.of(file(fields)), command).json())
-                .order();
+        return OrderReader.read(options.bundle(List.of(file(fields))).json()).order();
     }
 
     private int nest(String flag) throws IOException {
