@@ -54,12 +54,9 @@ final class EarlierPools extends Step {
     /** The first release made sure that the order fits its lane without the summary. */
     private void passOn(OrderBatch batch) {
         String topic = topics.jobs(Objects.requireNonNull(batch.summary()).lane());
-        var message = batch.message(topic, batch.first().orderId());
-        send(
-                intake.fits().test(message)
-                        ? message
-                        : new OrderBatch(null, batch.sendings())
-                                .message(topic, batch.first().orderId()));
+        String id = batch.first().orderId();
+        var message = batch.message(topic, id);
+        send(intake.fits().test(message) ? message : new OrderBatch(null, batch.sendings()).message(topic, id));
     }
 
     private KeyValueStore<String, byte[]> store() {

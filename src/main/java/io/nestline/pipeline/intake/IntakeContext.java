@@ -9,11 +9,7 @@ import java.time.InstantSource;
 import java.util.function.Predicate;
 import org.apache.kafka.clients.producer.ProducerRecord;
 
-/**
- * What all of intake's steps work with.
- *
- * @param fits whether a message's topic takes one so large
- */
+/** What all of intake's steps work with. {@code fits} says whether a message's topic takes one so large. */
 record IntakeContext(
         Settings settings,
         Topics topics,
@@ -23,9 +19,11 @@ record IntakeContext(
         Stalls stalls,
         Backlog backlog) {
     Relay.Result answer(Answer answer) {
-        return new Relay.Result(answer.messagesWithin(fits, topics), () -> {
-            meters.answered(answer);
-            answer.log();
-        });
+        var whole = answer.messages(topics);
+        return new Relay.Result(
+                whole.stream().allMatch(fits) ? whole : answer.smaller().messages(topics), () -> {
+                    meters.answered(answer);
+                    answer.log();
+                });
     }
 }

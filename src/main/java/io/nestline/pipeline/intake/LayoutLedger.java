@@ -66,13 +66,8 @@ final class LayoutLedger {
         if (shared != null && sharers.stream().noneMatch(sharer -> sharer.orderId.equals(nested.orderId()))) {
             sharers.add(new Sharer(nested.orderId(), shared, false));
         }
-        nests.put(
-                nested.key(),
-                new Entry(
-                        known.source,
-                        known.fates
-                                + String.valueOf(WAITING).repeat(Math.max(0, nested.layouts() - known.fates.length())),
-                        sharers));
+        String more = String.valueOf(WAITING).repeat(Math.max(0, nested.layouts() - known.fates.length()));
+        nests.put(nested.key(), new Entry(known.source, known.fates + more, sharers));
     }
 
     void cut(Command command) {

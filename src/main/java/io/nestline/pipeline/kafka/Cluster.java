@@ -105,12 +105,11 @@ public final class Cluster implements AutoCloseable {
 
     /** It reads what is committed unless {@code own} says otherwise, and commits nothing by itself. */
     public Consumer<byte[], byte[]> newConsumer(Map<String, Object> own) {
-        var settings = clientSettings(own);
-        settings.put(
-                ConsumerConfig.ISOLATION_LEVEL_CONFIG,
-                own.getOrDefault(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed"));
+        var settings = new HashMap<>(connection);
+        settings.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
         settings.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
         settings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
+        settings.putAll(own);
         return new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
     }
 

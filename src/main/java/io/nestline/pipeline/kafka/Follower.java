@@ -25,12 +25,6 @@ import org.jboss.logging.Logger;
  * every process sees every message. Messages of different partitions come in any order.
  */
 public final class Follower implements AutoCloseable {
-    /** Takes each message, on the follower's thread. */
-    @FunctionalInterface
-    public interface Reader {
-        void read(ConsumerRecord<byte[], byte[]> message);
-    }
-
     private record Goal(Map<TopicPartition, Long> ends, CompletableFuture<Boolean> reached) {}
 
     private static final Logger LOG = Logger.getLogger(Follower.class);
@@ -40,7 +34,7 @@ public final class Follower implements AutoCloseable {
     private final Consumer<byte[], byte[]> consumer;
     private final Consumer<byte[], byte[]> uncommitted;
     private final Map<String, Duration> histories;
-    private final Reader reader;
+    private final java.util.function.Consumer<ConsumerRecord<byte[], byte[]>> reader;
     private final Queue<CompletableFuture<Boolean>> asked = new ConcurrentLinkedQueue<>();
     private final List<Goal> goals = new ArrayList<>();
     private final CompletableFuture<Boolean> loaded = new CompletableFuture<>();
@@ -48,8 +42,11 @@ public final class Follower implements AutoCloseable {
     private Instant nextLook = Instant.MIN;
     private volatile boolean closed;
 
-    /** {@code histories} says for each topic how far back to begin. */
-    public Follower(Cluster cluster, Map<String, Duration> histories, Reader reader) {
+    /** {@code histories} says for each topic how far back to begin. The reader runs on the follower's thread. */
+    public Follower(
+            Cluster cluster,
+            Map<String, Duration> histories,
+            java.util.function.Consumer<ConsumerRecord<byte[], byte[]>> reader) {
         this.histories = histories;
         this.reader = reader;
         // A question for the end offsets waits behind a fetch that the broker holds open.
@@ -98,7 +95,7 @@ public final class Follower implements AutoCloseable {
 
     private void read(ConsumerRecord<byte[], byte[]> message) {
         try {
-            reader.read(message);
+            reader.accept(message);
         } catch (RuntimeException e) {
             LOG.warnf("The message at %s is passed over: %s", Source.of(message).place(), Causes.rootMessage(e));
         }

@@ -8,7 +8,6 @@ import io.nestline.pipeline.kafka.Topics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.header.Header;
@@ -101,13 +100,6 @@ public record Answer(
         return messages;
     }
 
-    /** Its messages, or those of a smaller answer if a topic would refuse one. */
-    public List<ProducerRecord<byte[], byte[]>> messagesWithin(
-            Predicate<ProducerRecord<byte[], byte[]>> fits, Topics topics) {
-        var messages = messages(topics);
-        return messages.stream().allMatch(fits) ? messages : smaller().messages(topics);
-    }
-
     public boolean isDeadLetter() {
         return status == Status.REJECTED || status == Status.FAILED;
     }
@@ -130,7 +122,7 @@ public record Answer(
     private ProducerRecord<byte[], byte[]> deadLetter(String topic) {
         List<Header> headers = new ArrayList<>(withOrder ? sending.headers() : List.of());
         headers.removeIf(HeaderNames::isOurs);
-        headers.add(sending.sourceHeader());
+        headers.add(sending.source().header());
         headers.add(HeaderNames.header(HeaderNames.STATUS, status.toString()));
         headers.add(HeaderNames.header(HeaderNames.REASON, briefReason()));
         if (!sending.orderId().isEmpty()) {

@@ -64,10 +64,6 @@ public record Sending(
         return Stream.concat(Stream.of(source.header()), tracing()).toList();
     }
 
-    public Header sourceHeader() {
-        return source.header();
-    }
-
     public static boolean isTracing(String headerName) {
         return TRACING.matcher(headerName).matches();
     }

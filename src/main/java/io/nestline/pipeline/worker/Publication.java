@@ -139,7 +139,7 @@ record Publication(
                 .map(Answer::sending)
                 .toList();
         var message = sendings.get(0).message(topic, key, value);
-        sendings.stream().skip(1).forEach(sending -> message.headers().add(sending.sourceHeader()));
+        sendings.stream().skip(1).map(sending -> sending.source().header()).forEach(message.headers()::add);
         return message;
     }
 
