@@ -50,8 +50,11 @@ public final class ColumnGeneration {
         firstPrices = meanPrices;
     }
 
+    /** The programme has a row for each item that is wanted, and at most one for each kind of sheet. */
     public static boolean suits(Remainder remainder) {
-        return Programme.rows(remainder) <= MOST_ROWS;
+        long items =
+                Arrays.stream(remainder.wanted()).filter(copies -> copies > 0).count();
+        return items + remainder.sheetsAtHand().size() <= MOST_ROWS;
     }
 
     /** Of the last dive, before it settled any sheet. */
@@ -119,12 +122,8 @@ public final class ColumnGeneration {
     }
 
     private void smooth(double[] prices, int[] wanted) {
-        double now = 0;
-        double before = 0;
-        for (int item = 0; item < prices.length; item++) {
-            now += prices[item] * wanted[item];
-            before += meanPrices[item] * wanted[item];
-        }
+        double now = Prices.total(prices, wanted);
+        double before = Prices.total(meanPrices, wanted);
         if (now > 0) {
             double kept = before > 0 ? SMOOTHING * now / before : 0;
             double[] old = meanPrices;

@@ -85,19 +85,13 @@ public final class LayoutReduction {
     private boolean settleOne(
             Remainder remainder, Blank blank, int sheetsLeft, double slack, double[] prices, Budget budget) {
         int[] wanted = remainder.wanted();
-        int[] all = wanted.clone();
-        double total = 0;
-        for (int item = 0; item < all.length; item++) {
-            total += all[item] * prices[item];
-        }
-        double mean = total / sheetsLeft;
+        double mean = Prices.total(prices, wanted) / sheetsLeft;
         for (int repeat = sheetsLeft; repeat > 0 && budget.spend(1) < 1; repeat -= 1 + repeat / 20) {
-            int[] share = new int[all.length];
-            double offered = 0;
-            for (int item = 0; item < all.length; item++) {
-                share[item] = all[item] / repeat;
-                offered += share[item] * prices[item];
+            int[] share = new int[wanted.length];
+            for (int item = 0; item < share.length; item++) {
+                share[item] = wanted[item] / repeat;
             }
+            double offered = Prices.total(prices, share);
             double needed = mean * (1 - 1e-9 - (repeat == sheetsLeft ? 0 : 0.05 * slack / repeat));
             Pattern pattern = offered < needed ? null : pricing.best(blank, null, prices, share, EFFORT, budget);
             if (pattern != null && pattern.counts().worth(prices, share) >= needed) {

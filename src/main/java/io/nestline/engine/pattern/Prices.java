@@ -28,6 +28,15 @@ public final class Prices {
         Arrays.setAll(merits, item -> of(demand.kind(item)) / Math.pow(demand.area(item), AREA_POWER));
     }
 
+    /** What so many copies of each item are worth. */
+    public static double total(double[] prices, int[] copies) {
+        double total = 0;
+        for (int item = 0; item < prices.length; item++) {
+            total += prices[item] * copies[item];
+        }
+        return total;
+    }
+
     /** Never quite 0, so that it can be divided by. */
     public double of(Kind kind) {
         return prices[demand.item(kind)] + 1e-30;

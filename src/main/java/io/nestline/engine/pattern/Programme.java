@@ -70,13 +70,6 @@ final class Programme {
         firstPattern = rows + itemRows;
     }
 
-    /** The rows that a programme for the remainder would have, at most. */
-    static int rows(Remainder remainder) {
-        return (int)
-                (Arrays.stream(remainder.wanted()).filter(copies -> copies > 0).count()
-                        + remainder.sheetsAtHand().size());
-    }
-
     /** Free stock counts a little, so that no more of it is cut than is needed. */
     private double cost(Blank blank) {
         return Math.max(1e-3, blank.cost(0) / unit);
@@ -105,9 +98,8 @@ final class Programme {
         patterns.add(pattern);
     }
 
-    /** Returns false if the budget ran out first. */
-    boolean solve(Budget budget) {
-        return simplex.solve(budget);
+    void solve(Budget budget) {
+        simplex.solve(budget);
     }
 
     /** In the order's money. */

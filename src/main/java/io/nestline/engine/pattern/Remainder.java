@@ -12,7 +12,6 @@ public final class Remainder {
     private final List<Pattern> settled = new ArrayList<>();
     private final int[] wanted;
     private final int[] atHand;
-    private double cost;
 
     public Remainder(Demand demand) {
         this.demand = demand;
@@ -38,7 +37,6 @@ public final class Remainder {
         }
         needed.counts().addTo(wanted, -times);
         atHand[blank] -= times;
-        cost += times * needed.cost();
         settled.addAll(Collections.nCopies(times, needed));
         return times;
     }
@@ -49,11 +47,6 @@ public final class Remainder {
 
     public List<Pattern> settled() {
         return settled;
-    }
-
-    /** Of the settled sheets. */
-    public double cost() {
-        return cost;
     }
 
     /** By item. The array must not be changed. */

@@ -55,8 +55,8 @@ final class Simplex {
         return columns.size() - 1;
     }
 
-    /** Returns false if the budget ran out first. The solution is feasible either way. */
-    boolean solve(Budget budget) {
+    /** If the budget runs out first, the solution is still feasible. */
+    void solve(Budget budget) {
         for (int found = shortlist(); found > 0; found = shortlist()) {
             for (int pivots = 0; pivots < found; pivots++) {
                 int entering = bestOf(found);
@@ -64,16 +64,15 @@ final class Simplex {
                     break;
                 }
                 if (!pivot(entering)) {
-                    return true;
+                    return;
                 }
             }
             long evaluations = 1 + steps / STEPS_PER_EVALUATION;
             steps = 0;
             if (budget.spend(evaluations) >= 1) {
-                return false;
+                return;
             }
         }
-        return true;
     }
 
     /** The best column of each of several stretches of the list, which is cheaper than the best of all each time. */

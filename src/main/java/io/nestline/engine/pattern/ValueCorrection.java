@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * so that the next plan takes them earlier (Belov and Scheithauer, 2007). It needs no programme, so it serves any
  * number of items. For one thread.
  */
-public final class ValueCorrection {
+final class ValueCorrection {
     /** How many kinds of stock are tried for a sheet, since an order may list a thousand remnants. */
     private static final int MOST_TRIED = 5;
 
@@ -30,7 +30,7 @@ public final class ValueCorrection {
     private final double[] prices;
 
     /** @param scarce whether the stock may be too little for the order, so that priorities count */
-    public ValueCorrection(Demand demand, PatternPool pool, Pricing pricing, boolean scarce) {
+    ValueCorrection(Demand demand, PatternPool pool, Pricing pricing, boolean scarce) {
         this.demand = demand;
         this.pool = pool;
         this.pricing = pricing;
@@ -48,7 +48,7 @@ public final class ValueCorrection {
      *
      * @param repeat how often a sheet should at least be cut, while the quantities allow; more makes a plan sooner
      */
-    public void plan(Remainder remainder, int repeat, double effort, Budget budget) {
+    void plan(Remainder remainder, int repeat, double effort, Budget budget) {
         while (!remainder.isEmpty() && budget.spend(1) < 1) {
             Pattern best = bestBuy(remainder, scarce ? 1 : repeat, effort, budget);
             best = best == null && repeat > 1 ? bestBuy(remainder, 1, effort, budget) : best;
