@@ -48,12 +48,10 @@ public final class PairTables implements Evaluation {
         orientations = end - first;
         pairs = new Pair[orientations * orientations];
         spacing = catalogue.spacing();
-        double largest = 0;
-        for (Kind kind : catalogue.kinds()) {
-            largest = kind.orientations().length == 0
-                    ? largest
-                    : Math.max(largest, 3 * kind.type().radius());
-        }
+        double largest = catalogue.kindsByRank().stream()
+                .mapToDouble(kind -> 3 * kind.type().radius())
+                .max()
+                .orElse(0);
         clearance = spacing + Math.max(0, NoFitPolygon.error(largest) - catalogue.tolerance() / 2);
     }
 

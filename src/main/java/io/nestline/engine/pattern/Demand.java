@@ -6,7 +6,6 @@ import io.nestline.engine.plan.Plan;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.PartType;
-import io.nestline.geometry.field.Outline;
 import io.nestline.model.Part;
 import io.nestline.model.Rotations;
 import java.util.ArrayList;
@@ -77,21 +76,16 @@ public final class Demand {
             }
         }
         copies = Arrays.stream(quantities).sum();
-        smallestArea = lines.stream()
-                .mapToDouble(kinds ->
-                        Outline.signedArea(kinds.get(0).type().outline().outer()))
-                .min()
-                .orElse(0);
-        double[] priorities = lines.stream()
-                .mapToDouble(kinds -> kinds.get(0).part().priority())
+        smallestArea =
+                kinds().mapToDouble(kind -> kind.type().outerArea()).min().orElse(0);
+        double[] priorities = kinds().mapToDouble(kind -> kind.part().priority())
                 .distinct()
                 .sorted()
                 .toArray();
         double step = Math.min(PRIORITY_STEP, Math.pow(WIDEST_WEIGHTS, 1.0 / Math.max(1, priorities.length - 1)));
-        urgencies = lines.stream()
-                .mapToDouble(kinds -> Math.pow(
-                        step,
-                        Arrays.binarySearch(priorities, kinds.get(0).part().priority())))
+        urgencies = kinds().mapToInt(
+                        kind -> Arrays.binarySearch(priorities, kind.part().priority()))
+                .mapToDouble(rank -> Math.pow(step, rank))
                 .toArray();
     }
 

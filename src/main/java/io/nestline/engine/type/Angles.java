@@ -60,18 +60,18 @@ final class Angles {
     /** The turn that gives the smallest bounding box; none if the part is drawn so, or nearly. */
     private static double uprightDegrees(PartType type) {
         double[] hull = type.hull().outer();
-        var drawn = type.hull().bounds();
-        double least = drawn.width() * drawn.height() * (1 - 0.001);
+        double least = type.hull().bounds().area() * (1 - 0.001);
         double best = 0;
         int stride = 2 * Math.max(1, hull.length / 1000);
         for (int at = 0; at < hull.length; at += stride) {
             double degrees = levelDegrees(hull, at);
             double radians = Math.toRadians(degrees);
-            var bounds = type.hull()
+            double area = type.hull()
                     .turned(Math.cos(radians), Math.sin(radians), false)
-                    .bounds();
-            if (bounds.width() * bounds.height() < least) {
-                least = bounds.width() * bounds.height();
+                    .bounds()
+                    .area();
+            if (area < least) {
+                least = area;
                 best = degrees;
             }
         }

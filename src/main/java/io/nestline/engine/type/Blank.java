@@ -27,7 +27,7 @@ public final class Blank {
         this.margin = margin;
         bounds = stock.shape().bounds();
         solidity = stock.shape() instanceof StockShape.Irregular irregular
-                ? irregular.outline().area() / (bounds.width() * bounds.height())
+                ? irregular.outline().area() / bounds.area()
                 : 1;
     }
 

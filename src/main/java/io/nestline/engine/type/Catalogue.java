@@ -1,7 +1,6 @@
 package io.nestline.engine.type;
 
 import io.nestline.geometry.Pose;
-import io.nestline.geometry.field.Outline;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
 import io.nestline.model.StockShape;
@@ -44,17 +43,13 @@ public final class Catalogue {
         order.stock().forEach(stock -> blanks.add(new Blank(blanks.size(), stock, order.margin())));
         boolean irregular = order.stock().stream().anyMatch(stock -> stock.shape() instanceof StockShape.Irregular);
         double reach = Math.max(order.spacing(), irregular ? order.margin() : 0);
-        List<PartType> types = new ArrayList<>();
-        double smallest = Double.POSITIVE_INFINITY;
-        double smallestArea = Double.POSITIVE_INFINITY;
-        for (Part part : order.parts()) {
-            PartType type =
-                    session.type(part.fillHoles() ? part.shape() : part.shape().withoutHoles(), reach);
-            types.add(type);
-            smallest = Math.min(smallest, type.size());
-            smallestArea =
-                    Math.min(smallestArea, Outline.signedArea(type.outline().outer()));
-        }
+        List<PartType> types = order.parts().stream()
+                .map(part -> session.type(
+                        part.fillHoles() ? part.shape() : part.shape().withoutHoles(), reach))
+                .toList();
+        double smallest = types.stream().mapToDouble(PartType::size).min().orElse(Double.POSITIVE_INFINITY);
+        double smallestArea =
+                types.stream().mapToDouble(PartType::outerArea).min().orElse(Double.POSITIVE_INFINITY);
         tolerance = Math.min(order.units().tolerance() / 4, 1e-5 * smallest);
         int distinct = new HashSet<>(types).size();
         double pairs = distinct * (distinct + 1) / 2.0;
@@ -64,8 +59,8 @@ public final class Catalogue {
         Map<PartType, Figure> figures = new HashMap<>();
         for (int index = 0; index < types.size(); index++) {
             PartType type = types.get(index);
-            Figure figure = figures.getOrDefault(type, new Figure(type, session, mostVertices, 0.999 * smallestArea));
-            figures.put(type, figure);
+            Figure figure =
+                    figures.computeIfAbsent(type, key -> new Figure(key, session, mostVertices, 0.999 * smallestArea));
             Part part = order.parts().get(index);
             kinds.add(new Kind(index, part, type, orient(part, figure, freeSteps)));
         }

@@ -2,7 +2,6 @@ package io.nestline.engine.type;
 
 import io.nestline.geometry.Pose;
 import io.nestline.geometry.Vertex;
-import io.nestline.geometry.field.Outline;
 import io.nestline.model.Part;
 import io.nestline.model.Rotations;
 import java.util.Arrays;
@@ -89,8 +88,7 @@ public final class Kind {
     }
 
     public boolean fillsItsBox(Orientation orientation) {
-        return type.isPolygon()
-                && Outline.signedArea(type.outline().outer()) > (1 - 1e-9) * orientation.width() * orientation.height();
+        return type.isPolygon() && type.outerArea() > (1 - 1e-9) * orientation.width() * orientation.height();
     }
 
     /** Whether angles other than the listed ones are allowed. */

@@ -3,7 +3,6 @@ package io.nestline.engine.type;
 import io.nestline.geometry.Bounds;
 import io.nestline.geometry.Pose;
 import io.nestline.geometry.field.Outline;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A type at one angle, perhaps turned over, with the box of its true outline around its origin. */
@@ -43,12 +42,12 @@ public final class Orientation {
         size = figure.type().size();
         Bounds own = figure.type().bounds();
         // Upright, the true box is known, so that round parts fit a grid or a sheet of just their size.
-        Outline extent = degrees % 90 == 0 && !figure.type().isPolygon()
-                ? new Outline(List.of(new double[] {
+        double[] extent = degrees % 90 == 0 && !figure.type().isPolygon()
+                ? new double[] {
                     own.minX(), own.minY(), own.maxX(), own.minY(), own.maxX(), own.maxY(), own.minX(), own.maxY()
-                }))
-                : figure.type().hull();
-        Bounds bounds = turnedBox(extent.outer());
+                }
+                : figure.type().hull().outer();
+        Bounds bounds = turnedBox(extent);
         minX = bounds.minX();
         minY = bounds.minY();
         maxX = bounds.maxX();

@@ -86,6 +86,11 @@ public final class PartType {
         return area;
     }
 
+    /** Within the outer ring of the outline, holes included. */
+    public double outerArea() {
+        return Outline.signedArea(outline.outer());
+    }
+
     /** The square root of the hull's area. */
     public double size() {
         return size;

@@ -54,7 +54,7 @@ public final class Silhouette {
     }
 
     /** Whether nothing was lost against the true outline. */
-    public boolean isTrue() {
+    private boolean isTrue() {
         return outline.vertexCount() == type.outline().vertexCount();
     }
 

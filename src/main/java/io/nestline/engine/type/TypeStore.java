@@ -113,18 +113,16 @@ public final class TypeStore {
             return get(
                     new TableKey(keyOf(fixed.figure()), keyOf(moving.figure()), degrees, mirrored),
                     DistanceGrid.class,
-                    () -> {
-                        Outline turned = moving.figure()
-                                .silhouette()
-                                .outline()
-                                .turned(Pose.cosine(degrees), Pose.sine(degrees), mirrored);
-                        double[] boundary = NoFitPolygon.boundary(
-                                fixed.figure().silhouette().outline(), turned);
-                        double padding = fixed.type().reach()
-                                + 0.02 * (fixed.type().size() + moving.type().size());
-                        return new DistanceGrid(boundary, padding, TABLE_CELLS);
-                    },
+                    () -> buildTable(fixed.figure(), moving.figure(), degrees, mirrored),
                     DistanceGrid::bytes);
+        }
+
+        private static DistanceGrid buildTable(Figure fixed, Figure moving, double degrees, boolean mirrored) {
+            Outline turned = moving.silhouette().outline().turned(Pose.cosine(degrees), Pose.sine(degrees), mirrored);
+            double[] boundary = NoFitPolygon.boundary(fixed.silhouette().outline(), turned);
+            double padding = fixed.type().reach()
+                    + 0.02 * (fixed.type().size() + moving.type().size());
+            return new DistanceGrid(boundary, padding, TABLE_CELLS);
         }
 
         private SilhouetteKey keyOf(Figure figure) {
@@ -136,16 +134,16 @@ public final class TypeStore {
 
         /** Two threads may both build a value; that is cheaper than one waiting on a lock for each. */
         private <T> T get(Object key, Class<T> kind, Supplier<T> build, ToIntFunction<T> bytes) {
-            Entry entry = entries.getIfPresent(key);
-            if (entry != null) {
+            T known = recall(key, kind);
+            if (known != null) {
                 hits.increment();
-                return kind.cast(entry.value);
+                return known;
             }
             misses.increment();
             long start = System.nanoTime();
             T value = build.get();
             buildNanos.add(System.nanoTime() - start);
-            entries.put(key, new Entry(value, bytes.applyAsInt(value)));
+            keep(key, value, bytes.applyAsInt(value));
             return value;
         }
     }
