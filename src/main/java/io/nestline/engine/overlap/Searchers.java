@@ -57,7 +57,7 @@ public final class Searchers {
     /** Runs the task on every searcher and waits for all. If one fails, the others' budget ends and it is rethrown. */
     public void run(Budget budget, BiConsumer<Searcher, Budget> task) {
         Threads threads = new Threads();
-        Budget shared = evaluations -> threads.hasFailed() ? 1 : budget.spend(evaluations);
+        Budget shared = budget.until(threads::hasFailed);
         threads.run(searchers.size(), thread -> task.accept(searchers.get(thread), shared));
     }
 }

@@ -1,6 +1,7 @@
 package io.nestline.engine.plan;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
 
 /** What a phase of the search may spend. */
 public interface Budget {
@@ -14,6 +15,14 @@ public interface Budget {
     /** This phase, ended as soon as the condition holds. */
     default Budget until(BooleanSupplier done) {
         return evaluations -> done.getAsBoolean() ? 1 : spend(evaluations);
+    }
+
+    /** This phase, which also tells {@code tally} of the evaluations that are booked through it. */
+    default Budget counting(LongConsumer tally) {
+        return evaluations -> {
+            tally.accept(evaluations);
+            return spend(evaluations);
+        };
     }
 
     /** This phase, ended sooner if one thread spends {@code quota} evaluations in it. Only that thread may use it. */

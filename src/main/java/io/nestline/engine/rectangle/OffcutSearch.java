@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Shortens the last sheet, or the roll: it sets a length a little below the best, and packs for it. For one thread. */
 final class OffcutSearch {
+    /** Sheets that may take pieces from the last one. More offer more room, and make each round slower. */
     private static final int MOST_IN_PLAY = 24;
 
     /** Evaluations for the first attempt, for each piece in play. Each failure gives the next one more. */
@@ -36,6 +37,7 @@ final class OffcutSearch {
     private @Nullable SkylineSearch skyline;
     private double boldness = 0.5;
     private double quota = FIRST_QUOTA;
+    private long evaluations;
 
     /** The share of the attempts that the skyline gets. It follows the method that gains. */
     private double skylineShare = 0.5;
@@ -55,13 +57,9 @@ final class OffcutSearch {
      * {@code patience} evaluations and for twice as long as it took to get there.
      */
     boolean run(double patience, Budget whole) {
-        long[] evaluations = new long[1];
-        Budget budget = spent -> {
-            evaluations[0] += spent;
-            return whole.spend(spent);
-        };
+        Budget budget = whole.counting(spent -> evaluations += spent);
         BestPatterns.Choice seen = best.best();
-        for (long gained = 0; budget.spend(1) < 1 && evaluations[0] - gained < Math.max(patience, 2.0 * gained); ) {
+        for (long gained = 0; budget.spend(1) < 1 && evaluations - gained < Math.max(patience, 2.0 * gained); ) {
             Bin bin = seen.sheets().isEmpty() ? null : boxes.bin(seen.last().blank());
             if (bin == null) {
                 return false;
@@ -70,13 +68,10 @@ final class OffcutSearch {
                 return true;
             }
             BestPatterns.Choice start = seen;
-            attempt(
-                    start,
-                    bin,
-                    spent -> budget.spend(spent) >= 1 || !best.best().plan().equals(start.plan()) ? 1 : 0);
+            attempt(start, bin, budget.until(() -> !best.best().plan().equals(start.plan())));
             if (!best.best().plan().equals(seen.plan())) {
                 seen = best.best();
-                gained = evaluations[0];
+                gained = evaluations;
             }
         }
         return false;
@@ -140,12 +135,10 @@ final class OffcutSearch {
     }
 
     private boolean bySkyline(Pattern last, Bin bin, List<Pattern> rest, Budget budget) {
-        SkylineSearch search = skyline;
-        if (search == null || !search.counts().equals(last.counts())) {
-            search = new SkylineSearch(boxes, last.counts(), random);
-            skyline = search;
+        if (skyline == null || !skyline.counts().equals(last.counts())) {
+            skyline = new SkylineSearch(boxes, last.counts(), random);
         }
-        Fill fill = search.pack(bin, budget.within(quota * last.fill().pieces().size()));
+        Fill fill = skyline.pack(bin, budget.within(quota * last.fill().pieces().size()));
         return fill != null && rest.add(new FillPattern(demand, fill));
     }
 

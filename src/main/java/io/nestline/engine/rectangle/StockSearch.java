@@ -5,7 +5,6 @@ import io.nestline.engine.pattern.Demand;
 import io.nestline.engine.pattern.Pattern;
 import io.nestline.engine.pattern.PatternPool;
 import io.nestline.engine.pattern.PatternRounds;
-import io.nestline.engine.pattern.Pricing;
 import io.nestline.engine.pattern.Remainder;
 import io.nestline.engine.plan.Budget;
 import io.nestline.engine.plan.RandomSource;
@@ -22,19 +21,22 @@ final class StockSearch {
     /** Repacking takes time by the sheets in play, and gains little from more than this many. */
     private static final int MOST_IN_PLAY = 45;
 
-    /** With fewer sheets, or more different items on each, the programme's fractions say little about whole sheets. */
+    /** With fewer sheets, the programme's fractions say little about whole sheets. */
     private static final int LEAST_SHEETS = 6;
 
+    /** Likewise with more of the order's different items than this for each sheet of the plan. */
     private static final double MOST_ITEMS_A_SHEET = 14;
 
     /** Evaluations for each item that the first dive may take. Each later one gets twice as many, up to a share. */
     private static final double FIRST_DIVE = 10_000;
 
+    /** Of what is left, for one dive's new patterns. More gives a better programme, and fewer turns at repacking. */
     private static final double DIVE_SHARE = 0.3;
 
-    /** Repacking gets as long as the plan before it took, or these multiples of that. */
+    /** Repacking gets as long as the plan before it took, or this multiple where it sees only some of the sheets. */
     private static final double TURN_ON_A_PART = 0.2;
 
+    /** Likewise after a plan by value correction, which is quick and leaves more for repacking to gain. */
     private static final double TURN_WITHOUT_PROGRAMME = 8;
 
     private final Demand demand;
@@ -57,17 +59,13 @@ final class StockSearch {
         market = boxes.bins().stream()
                 .filter(bin -> !bin.blank().stock().isRoll())
                 .toList();
-        Pricing pricing = new SheetFiller(boxes, sliced, random);
         repacker = new Repacker(boxes, sliced, random);
-        rounds = new PatternRounds(demand, pool, pricing, scarce, random);
+        rounds = new PatternRounds(demand, pool, new SheetFiller(boxes, sliced, random), scarce, random);
     }
 
     /** {@code onPrices} gets the programme's prices after each dive. */
     void run(BiConsumer<double[], Budget> onPrices, Budget whole) {
-        Budget budget = spent -> {
-            evaluations += spent;
-            return whole.spend(spent);
-        };
+        Budget budget = whole.counting(spent -> evaluations += spent);
         for (int round = 0; budget.spend(1) < 1; round++) {
             long before = evaluations;
             boolean dives = round > 0 && suitsProgramme();
