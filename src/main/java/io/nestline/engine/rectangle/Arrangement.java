@@ -91,9 +91,13 @@ abstract class Arrangement implements Pattern {
         return bin.isWhole() ? this : movedTo(bin.withWidth(bin.boxes().room(blank().length())));
     }
 
+    final boolean fits(Bin other) {
+        return width() <= other.width() && height() <= other.height();
+    }
+
     /** In another bin, less the blocks, columns and rows that stick out of it. */
     final Arrangement fittedTo(Bin other) {
-        if (width() <= other.width() && height() <= other.height()) {
+        if (fits(other)) {
             return movedTo(other);
         }
         long[] xs = new long[blocks.length];

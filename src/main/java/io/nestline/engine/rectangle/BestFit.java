@@ -9,7 +9,10 @@ final class BestFit {
     /** The share of better openings that are passed over, so that a search does not rebuild what it has just ruined. */
     private static final double BLINK = 0.08;
 
+    /** The most that chance adds to a misfit, as a share of it. More varies the layouts, and fits less snugly. */
     private static final double NOISE = 0.5;
+
+    /** What an opening's area counts for beside the waste. More keeps large openings for large boxes. */
     private static final double OPENING_WEIGHT = 0.1;
 
     /** Favours the boxes in which an item's copies lie closest, such as long rips. */

@@ -20,9 +20,13 @@ record Bin(BoxSet boxes, Blank blank, long width, long height) {
         return new Bin(boxes, blank, width, height);
     }
 
+    boolean holds(Box box) {
+        return box.width() <= width && box.height() <= height;
+    }
+
     boolean holds(int item) {
         for (Box box : boxes.of(item)) {
-            if (box.width() <= width && box.height() <= height) {
+            if (holds(box)) {
                 return true;
             }
         }

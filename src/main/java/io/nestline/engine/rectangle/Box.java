@@ -14,6 +14,10 @@ record Box(int item, long width, long height, List<Piece> pieces, Run run) {
         return pieces.size();
     }
 
+    boolean isWithin(Box other) {
+        return width <= other.width && height <= other.height;
+    }
+
     double area() {
         return (double) width * height;
     }

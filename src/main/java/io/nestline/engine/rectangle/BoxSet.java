@@ -79,30 +79,21 @@ final class BoxSet {
             boolean tight = box.area() <= LOOSE * turns.get(0).area() && kept.size() < MOST_TURNS;
             boolean needed = !tight
                     && bins.stream()
-                            .anyMatch(bin -> fits(box, bin) && kept.stream().noneMatch(other -> fits(other, bin)));
-            if ((tight || needed)
-                    && kept.stream()
-                            .noneMatch(other -> other.width() <= box.width() && other.height() <= box.height())) {
+                            .anyMatch(bin -> bin.holds(box) && kept.stream().noneMatch(bin::holds));
+            if ((tight || needed) && kept.stream().noneMatch(other -> other.isWithin(box))) {
                 kept.add(box);
             }
         }
         for (Run run : List.of(Run.ALONG_X, Run.ALONG_Y)) {
             for (List<Piece> rip : Rips.of(kind, quantity, run, catalogue)) {
                 Box box = box(item, rip, run);
-                if (bins.stream().anyMatch(bin -> fits(box, bin))
-                        && kept.stream()
-                                .noneMatch(other -> other.copies() == box.copies()
-                                        && other.width() <= box.width()
-                                        && other.height() <= box.height())) {
+                if (bins.stream().anyMatch(bin -> bin.holds(box))
+                        && kept.stream().noneMatch(other -> other.copies() == box.copies() && other.isWithin(box))) {
                     kept.add(box);
                 }
             }
         }
         return kept;
-    }
-
-    private static boolean fits(Box box, Bin bin) {
-        return box.width() <= bin.width() && box.height() <= bin.height();
     }
 
     private Box box(int item, List<Piece> pieces, Run run) {

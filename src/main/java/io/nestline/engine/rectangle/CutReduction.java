@@ -17,6 +17,7 @@ final class CutReduction {
     /** Attempts without a gain, for each block of a sheet, after which it is left as it is. */
     private static final int PATIENCE = 60;
 
+    /** Blocks taken off in one attempt. More can save more cuts at once, and seldom all fit again. */
     private static final int MOST_RUINED = 8;
 
     private final Catalogue catalogue;
@@ -37,22 +38,14 @@ final class CutReduction {
     /** The sheets are in the order of cutting, and the last grows no longer. */
     List<Pattern> reduced(List<Pattern> sheets, Budget budget) {
         Map<Pattern, Pattern> reduced = new HashMap<>();
-        long left = sheets.stream().distinct().count();
-        for (Pattern sheet : sheets) {
-            if (!reduced.containsKey(sheet)) {
+        List<Pattern> layouts = sheets.stream().distinct().toList();
+        for (int at = 0; at < layouts.size(); at++) {
+            if (layouts.get(at) instanceof Arrangement sheet) {
                 boolean keepsLength = sheet.equals(sheets.get(sheets.size() - 1))
                         || sheet.blank().stock().isRoll();
-                reduced.put(
-                        sheet,
-                        sheet instanceof Arrangement start
-                                ? reduced(
-                                        keepsLength
-                                                ? start.movedTo(start.bin.withWidth(start.width()))
-                                                : start.onWholeSheet(),
-                                        keepsLength,
-                                        budget.portion(1.0 / left))
-                                : sheet);
-                left--;
+                Arrangement start =
+                        keepsLength ? sheet.movedTo(sheet.bin.withWidth(sheet.width())) : sheet.onWholeSheet();
+                reduced.put(sheet, reduced(start, keepsLength, budget.portion(1.0 / (layouts.size() - at))));
             }
         }
         return sheets.stream().map(sheet -> reduced.getOrDefault(sheet, sheet)).toList();
@@ -89,7 +82,7 @@ final class CutReduction {
                 }
                 Block block = fit.block();
                 sheet = fit.put(sheet, block);
-                missing.add(item, -block.copies());
+                missing.remove(block);
             }
         }
         return sheet;
@@ -98,9 +91,7 @@ final class CutReduction {
     /** The number of cuts, and a fraction that grows with their length. */
     private double effort(Arrangement sheet, boolean last) {
         List<Cut> cuts = SawCuts.of(sheet.fill(), last, catalogue);
-        double length = cuts.stream()
-                .mapToDouble(cut -> Math.hypot(cut.toX() - cut.fromX(), cut.toY() - cut.fromY()))
-                .sum();
+        double length = cuts.stream().mapToDouble(Cut::length).sum();
         return cuts.size() + length / (length + sheet.blank().height());
     }
 }

@@ -1,6 +1,7 @@
 package io.nestline.engine.rectangle;
 
 import io.nestline.engine.pattern.Demand;
+import io.nestline.engine.pattern.Prices;
 import io.nestline.engine.plan.Budget;
 import io.nestline.engine.planning.BoxSuitability;
 import java.util.Arrays;
@@ -20,6 +21,7 @@ final class GuillotineBound {
     /** The recursion takes time by the cube of the lengths that it tells apart along a side. */
     private static final double MOST_STEPS = 4e8;
 
+    /** Each kind of sheet takes a recursion of its own, and the proof needs them all. */
     private static final int MOST_BINS = 6;
 
     private final BoxSet boxes;
@@ -48,17 +50,13 @@ final class GuillotineBound {
 
     /** 0 if the budget runs out first. */
     double leastCost(double[] prices, Budget budget) {
-        int[] quantities = boxes.demand().quantities();
-        double worth = 0;
-        for (int item = 0; item < prices.length; item++) {
-            worth += prices[item] * quantities[item];
-        }
+        double worth = Prices.total(prices, boxes.demand().quantities());
         double costPerWorth = Double.POSITIVE_INFINITY;
         for (Bin bin : boxes.bins()) {
             double most = mostWorth(bin, prices, budget);
-            costPerWorth = most == 0
-                    ? costPerWorth
-                    : Math.min(costPerWorth, bin.blank().cost(0) / most);
+            if (most > 0) {
+                costPerWorth = Math.min(costPerWorth, bin.blank().cost(0) / most);
+            }
         }
         return Double.isFinite(costPerWorth) ? worth * costPerWorth * (1 - 1e-9) : 0;
     }
@@ -99,7 +97,7 @@ final class GuillotineBound {
                 .filter(item -> prices[item] > 0)
                 .mapToObj(boxes::of)
                 .flatMap(Arrays::stream)
-                .filter(box -> box.width() <= bin.width() && box.height() <= bin.height())
+                .filter(bin::holds)
                 .toList();
         long[] widths = fitting.stream().mapToLong(Box::width).toArray();
         long[] heights = fitting.stream().mapToLong(Box::height).toArray();

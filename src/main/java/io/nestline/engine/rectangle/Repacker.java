@@ -12,25 +12,31 @@ import java.util.function.Consumer;
  * on the bin packing classes of Berkey, Wang, Martello and Vigo. For one thread.
  */
 final class Repacker {
+    /** In one round. More let copies pass between more sheets, and seldom all fit again. */
     private static final int MOST_SHEETS_RUINED = 3;
+
+    /** Blocks taken off each of them. More change more, and take longer to put back. */
     private static final int MOST_RUINED = 6;
 
-    /** As a share of the area of a mean block. */
+    /** As a share of the area of a mean block. Hotter escapes more dead ends, and gives up more good layouts. */
     private static final double TEMPERATURE = 0.03;
 
     /** What it counts for that the waste is gathered on few sheets, against area that is left out. */
     private static final double GATHERING = 0.3;
 
-    /** The share of its area that a copy which is out gains in weight every few rounds, and what fades of all gains. */
+    /** The share of its area that a copy which is out gains in weight every few rounds. Faster upsets more sheets. */
     private static final double WEIGHT_GROWTH = 0.016;
 
+    /** The share of all gains that fades meanwhile. Faster forgets which copies are hard to place. */
     private static final double WEIGHT_DECAY = 0.003;
+
+    /** Weighing takes time by all the items. Rarer is cheaper, and slower to react. */
     private static final int ROUNDS_A_WEIGHING = 16;
 
     /** The sheets are handed to the pool once in so many rounds. More would only crowd it with near twins. */
     private static final int ROUNDS_A_HARVEST = 512;
 
-    /** The share of the ruined sheets that move to other stock. */
+    /** The share of the ruined sheets that move to other stock. More try more mixes, and spill more blocks. */
     private static final double RESTOCK_SHARE = 0.15;
 
     /** What money that is not spent counts for, as a share of the area that it would buy. */
@@ -210,7 +216,7 @@ final class Repacker {
             missing.add(block);
         }
         for (Block block : moved.blocks) {
-            missing.add(block.item(), -block.copies());
+            missing.remove(block);
         }
         return moved;
     }
@@ -237,7 +243,7 @@ final class Repacker {
         if (chosen >= 0) {
             Block block = fit.block();
             sheets.set(chosen, fit.put(sheets.get(chosen), block));
-            missing.add(item, -block.copies());
+            missing.remove(block);
         }
         return chosen >= 0;
     }
@@ -263,8 +269,7 @@ final class Repacker {
                 continue;
             }
             for (Bin bin : market) {
-                if (sheet.width() <= bin.width()
-                        && sheet.height() <= bin.height()
+                if (sheet.fits(bin)
                         && isOnOffer(bin, Math.nextDown(sheets.get(at).blank().cost(0)))) {
                     sheets.set(at, sheet.movedTo(bin));
                 }

@@ -21,10 +21,13 @@ final class Rips {
     /** Copies in a row. Longer rows lose less at their ends, and shorter ones fit more places. */
     private static final int[] LENGTHS = {2, 3, 4, 5, 6, 8, 10, 12, 16, 24, 32, 48};
 
-    /** A row must take less than this share of its copies' own boxes. */
+    /** A row must take less than this share of its copies' own boxes. Higher adds boxes that gain little. */
     private static final double GAIN = 0.97;
 
+    /** Of the hull that keeps copies apart. More let them lie closer, and take time by their square. */
     private static final int MOST_VERTICES = 40;
+
+    /** The tightest so many are paired as head and tail, which takes time by their square. */
     private static final int MOST_TURNS = 8;
 
     private Rips() {}

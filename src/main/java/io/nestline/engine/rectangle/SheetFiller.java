@@ -12,16 +12,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills one sheet with the boxes that are worth most, by ruin and recreate. For one thread. */
 final class SheetFiller implements Pricing {
+    /** Of ruin and recreate, at an effort of 1. More fill a sheet better, and leave time for fewer patterns. */
     private static final int ROUNDS = 40;
+
+    /** Blocks taken off in one round. More change more, and take longer to replace. */
     private static final int MOST_RUINED = 6;
 
     /** Orders in which the items are offered. Each weighs size against worth for its area in another way. */
     private static final int ORDERS = 6;
 
-    /** As a share of the worth of a mean block. */
+    /** As a share of the worth of a mean block. Hotter escapes more dead ends, and settles later. */
     private static final double TEMPERATURE = 0.03;
 
-    /** The greatest share of the items that fit which a refill passes over at first. */
+    /** The greatest share of the items that fit which a refill passes over at first. More is less greedy. */
     private static final double MOST_SKIPPED = 0.3;
 
     /** The share of the refills that begin with any item at all, so that cheap ones get their turn too. */
@@ -30,6 +33,7 @@ final class SheetFiller implements Pricing {
     /** Items are ranked by their worth for their area, times their area to a power between this and 1. */
     private static final double LEAST_SIZE_POWER = 0.03;
 
+    /** On the logarithm of an item's merit. More varies the orders, and heeds the prices less. */
     private static final double RANK_NOISE = 0.03;
 
     /** Of the boxes that fit an opening, only so many of the first in the order are compared. */
@@ -38,6 +42,7 @@ final class SheetFiller implements Pricing {
     /** The share of the refills that pick a box for each opening, and not an opening for each box. */
     private static final double SNUG_SHARE = 0.5;
 
+    /** The most that chance adds to a box's merit there, as a share. More varies the refills, and wastes more. */
     private static final double SNUG_NOISE = 0.05;
 
     private final BoxSet boxes;

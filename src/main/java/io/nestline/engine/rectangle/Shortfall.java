@@ -18,6 +18,10 @@ final class Shortfall {
         add(block.item(), block.copies());
     }
 
+    void remove(Block block) {
+        add(block.item(), -block.copies());
+    }
+
     /** A negative number takes copies away. */
     void add(int item, int count) {
         if (copies[item] == 0 && count > 0) {

@@ -17,14 +17,16 @@ import org.jspecify.annotations.Nullable;
  * equals the first in a sequence, which is searched by swaps (after Wei, Oon, Zhu and Lim, 2011). For one thread.
  */
 final class SkylineSearch {
+    /** Of a box that fills its gap and lies flush with the ledges on both sides. */
     private static final int BEST_FITNESS = 5;
 
-    /** Sorted sequences that each call tries first. A share of the calls gives up the last call's sequence for them. */
+    /** Sorted sequences that each call tries first. More give a better start, and leave less time for swaps. */
     private static final int FRESH_STARTS = 8;
 
+    /** Of the calls, those that drop the last sequence. More escape dead ends, and lose what swaps have won. */
     private static final double RESTART_SHARE = 0.3;
 
-    /** As a share of the area of a mean box. */
+    /** As a share of the area of a mean box. Hotter escapes more dead ends, and gives up more good sequences. */
     private static final double TEMPERATURE = 0.02;
 
     private final BoxSet boxes;
