@@ -45,18 +45,16 @@ public final class SawCuts {
             return fill.cuts();
         }
         Saw saw = catalogue.order().saw();
-        boolean isRoll = fill.blank().stock().isRoll();
-        Region sheet = stock(fill);
-        SawCuts across = new SawCuts(fill.blank(), catalogue);
-        SawCuts along = new SawCuts(fill.blank(), catalogue);
-        if (saw.firstCut() != Saw.FirstCut.X) {
-            across.divide(sheet, fill.pieces(), true, 1);
+        if (saw.firstCut() == Saw.FirstCut.X) {
+            return divided(fill, false, catalogue).cuts;
         }
-        boolean acrossIsAllowed = saw.firstCut() != Saw.FirstCut.X && across.stages <= saw.stages();
-        if (saw.firstCut() == Saw.FirstCut.Y || (acrossIsAllowed && keepsOffcut && !isRoll)) {
+        SawCuts across = divided(fill, true, catalogue);
+        boolean acrossIsAllowed = across.stages <= saw.stages();
+        if (saw.firstCut() == Saw.FirstCut.Y
+                || (acrossIsAllowed && keepsOffcut && !fill.blank().stock().isRoll())) {
             return across.cuts;
         }
-        along.divide(sheet, fill.pieces(), false, 1);
+        SawCuts along = divided(fill, false, catalogue);
         boolean alongIsBetter = along.stages <= saw.stages() && along.cuts.size() < across.cuts.size();
         return !acrossIsAllowed || alongIsBetter ? along.cuts : across.cuts;
     }
@@ -71,16 +69,15 @@ public final class SawCuts {
     /** Whether the order's saw can take apart a sheet that some saw can. */
     public static boolean keepToTheStages(Fill fill, Catalogue catalogue) {
         Saw saw = catalogue.order().saw();
-        for (boolean inX : List.of(true, false)) {
-            if (saw.firstCut() != (inX ? Saw.FirstCut.X : Saw.FirstCut.Y)) {
-                SawCuts plan = new SawCuts(fill.blank(), catalogue);
-                plan.divide(stock(fill), fill.pieces(), inX, 1);
-                if (plan.stages <= saw.stages()) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        return (saw.firstCut() != Saw.FirstCut.X && divided(fill, true, catalogue).stages <= saw.stages())
+                || (saw.firstCut() != Saw.FirstCut.Y && divided(fill, false, catalogue).stages <= saw.stages());
+    }
+
+    /** @param inX whether the first stage's cuts follow each other in x */
+    private static SawCuts divided(Fill fill, boolean inX, Catalogue catalogue) {
+        SawCuts plan = new SawCuts(fill.blank(), catalogue);
+        plan.divide(stock(fill), fill.pieces(), inX, 1);
+        return plan;
     }
 
     /** Pieces that no cut of a stage parts, and how far they reach. */

@@ -200,7 +200,7 @@ final class Fitter {
                     Math.floor((box.width() + spacing + tolerance) / (orientation.width() + spacing))
                             * Math.floor((box.height() + spacing + tolerance) / (orientation.height() + spacing)));
         }
-        return most * region.area() / (box.width() * box.height());
+        return most * region.area() / box.area();
     }
 
     private Region farSide(Cell cell, Line edge) {

@@ -122,20 +122,16 @@ final class Panel {
     }
 
     /** How many steps up the ancestry the first cell is that contains this one. */
+    @SuppressWarnings("ReferenceEquality")
     private static int meeting(Cell start, List<Cell> ancestry) {
         int deepest = ancestry.size() - 1;
         for (Cell cell = start; cell != null; cell = cell.parent) {
             // A cell that was shortened is a new object, but keeps its cut and its depth.
-            if (cell.depth <= deepest && isSame(cell, ancestry.get(deepest - cell.depth))) {
+            if (cell.depth <= deepest && cell.cut == ancestry.get(deepest - cell.depth).cut) {
                 return deepest - cell.depth;
             }
         }
         return ancestry.size();
-    }
-
-    @SuppressWarnings("ReferenceEquality")
-    private static boolean isSame(Cell cell, Cell other) {
-        return cell.cut == other.cut;
     }
 
     /** Limits the length, and returns the kinds of the pieces that no longer fit. */

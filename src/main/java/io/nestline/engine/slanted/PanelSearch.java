@@ -1,9 +1,8 @@
 package io.nestline.engine.slanted;
 
 import io.nestline.engine.plan.Budget;
-import io.nestline.engine.plan.Piece;
+import io.nestline.engine.plan.FillCheck;
 import io.nestline.engine.plan.RandomSource;
-import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
 import java.util.ArrayList;
@@ -12,7 +11,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
 
 /** Puts parts on panels: greedily, or by taking some off and putting them back better. For one thread. */
@@ -37,17 +35,16 @@ final class PanelSearch {
     private final Catalogue catalogue;
     private final RandomSource random;
     private final Fitter fitter;
-    private final BiPredicate<Piece, Blank> isClear;
+    private final FillCheck check;
     private final double leastArea;
 
     /** By the index of the kind: at first its area, with each step of priority many times the one below. */
     private final double[] weights;
 
-    /** {@code isClear} says whether a piece keeps off a blank's obstacles. */
-    PanelSearch(Catalogue catalogue, RandomSource random, BiPredicate<Piece, Blank> isClear) {
+    PanelSearch(Catalogue catalogue, RandomSource random) {
         this.catalogue = catalogue;
         this.random = random;
-        this.isClear = isClear;
+        check = new FillCheck(catalogue);
         fitter = new Fitter(catalogue, random);
         leastArea = 0.999
                 * catalogue.kindsByRank().stream().mapToDouble(Kind::area).min().orElse(0);
@@ -63,10 +60,6 @@ final class PanelSearch {
                                 step,
                                 Arrays.binarySearch(priorities, kind.part().priority())))
                 .toArray();
-    }
-
-    static Panel empty(Blank blank, double length) {
-        return new Panel(blank, length);
     }
 
     /** The panel with as many of the wanted copies added as fit, by rank: the best of a few ways to turn them. */
@@ -161,7 +154,8 @@ final class PanelSearch {
         Fitter.Fit best = null;
         for (int at = 0, compared = 0; at < vacancies.size() && compared < CELLS_COMPARED; at++) {
             Vacancy vacancy = vacancies.get(at);
-            Fitter.Fit fit = fitter.fit(kind, vacancy.cell, piece -> isClear.test(piece, vacancy.panel.blank()));
+            Fitter.Fit fit =
+                    fitter.fit(kind, vacancy.cell, piece -> check.clearsObstacles(piece, vacancy.panel.blank()));
             compared += fit == null ? 0 : 1;
             if (fit != null && (best == null || fit.loss() < best.loss() || random.share() < blinkShare)) {
                 best = fit;
@@ -177,15 +171,13 @@ final class PanelSearch {
 
     /** From now on, leaving a copy out weighs this much. */
     void weighBy(ToDoubleFunction<Kind> prices) {
+        List<Kind> ordered = catalogue.kindsByRank().stream()
+                .filter(kind -> kind.part().quantity() > 0)
+                .toList();
         // In the units of an area, as the worth of free space is set against it.
         double scale = catalogue.kindsByRank().stream().mapToDouble(Kind::area).sum()
-                / catalogue.kindsByRank().stream()
-                        .filter(kind -> kind.part().quantity() > 0)
-                        .mapToDouble(prices)
-                        .sum();
-        catalogue.kindsByRank().stream()
-                .filter(kind -> kind.part().quantity() > 0)
-                .forEach(kind -> weights[kind.index()] = scale * prices.applyAsDouble(kind));
+                / ordered.stream().mapToDouble(prices).sum();
+        ordered.forEach(kind -> weights[kind.index()] = scale * prices.applyAsDouble(kind));
     }
 
     private double weight(List<Kind> copies) {

@@ -35,7 +35,7 @@ public final class SawFillers {
     public SawFillers(Catalogue catalogue, RandomSource random) {
         this.catalogue = catalogue;
         check = new FillCheck(catalogue);
-        search = new PanelSearch(catalogue, random, check::clearsObstacles);
+        search = new PanelSearch(catalogue, random);
     }
 
     /** The sheet with some of the spare copies, by the index of their kind, within a length. */
@@ -46,9 +46,9 @@ public final class SawFillers {
     }
 
     private Fill anyhow(Fill fill, double length, int[] spare) {
-        List<Cut> cuts = new ArrayList<>(SawCuts.of(fill, length < fill.blank().length(), catalogue));
+        List<Cut> cuts = new ArrayList<>(cuts(fill, length));
         List<Piece> pieces = new ArrayList<>(fill.pieces());
-        for (Waste waste : waste(fill, length, List.copyOf(cuts))) {
+        for (Waste waste : waste(fill, length, cuts)) {
             Panel panel = search.filled(new Panel(fill.blank(), length, waste.room), spare, evaluations -> 0);
             for (Piece piece : panel.pieces()) {
                 spare[piece.kind().index()]--;
@@ -65,16 +65,17 @@ public final class SawFillers {
         for (Kind kind : catalogue.kindsByRank()) {
             for (boolean gained = true; gained && spare[kind.index()] > 0; ) {
                 gained = false;
-                for (Waste waste : waste(
-                        fill, length, SawCuts.of(fill, length < fill.blank().length(), catalogue))) {
+                for (Waste waste : waste(fill, length, cuts(fill, length))) {
                     for (List<Piece> grid : grids(kind, spare[kind.index()], waste.room, fill.blank())) {
-                        Fill fuller = fill.withPieces(Stream.concat(fill.pieces().stream(), grid.stream())
-                                .toList());
                         if (tried++ >= MOST_GRIDS_TRIED) {
                             return fill;
                         }
-                        if (SawCuts.keepToTheStages(fuller.tight(), catalogue)) {
-                            fill = fuller.tight();
+                        Fill fuller = Fill.tight(
+                                fill.blank(),
+                                Stream.concat(fill.pieces().stream(), grid.stream())
+                                        .toList());
+                        if (SawCuts.keepToTheStages(fuller, catalogue)) {
+                            fill = fuller;
                             spare[kind.index()] -= grid.size();
                             gained = true;
                             break;
@@ -86,13 +87,19 @@ public final class SawFillers {
         return fill;
     }
 
+    private List<Cut> cuts(Fill fill, double length) {
+        return SawCuts.of(fill, length < fill.blank().length(), catalogue);
+    }
+
     /** One for each turn of the kind that fits a room which is an upright rectangle, the fullest first. */
     private List<List<Piece>> grids(Kind kind, int copies, Region room, Blank blank) {
         Bounds box = room.bounds();
+        if (room.area() < (1 - 1e-9) * box.width() * box.height()) {
+            return List.of();
+        }
         List<List<Piece>> grids = new ArrayList<>();
         double slack = catalogue.tolerance() / 2;
-        for (Orientation turn :
-                room.area() < (1 - 1e-9) * box.width() * box.height() ? new Orientation[0] : kind.orientations()) {
+        for (Orientation turn : kind.orientations()) {
             List<Piece> grid = new ArrayList<>();
             for (double x = box.minX();
                     x + turn.width() <= box.maxX() + slack && grid.size() < copies;

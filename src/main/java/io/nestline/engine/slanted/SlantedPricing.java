@@ -6,7 +6,6 @@ import io.nestline.engine.pattern.Pattern;
 import io.nestline.engine.pattern.Prices;
 import io.nestline.engine.pattern.Pricing;
 import io.nestline.engine.plan.Budget;
-import io.nestline.engine.plan.FillCheck;
 import io.nestline.engine.plan.RandomSource;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Kind;
@@ -35,7 +34,7 @@ public final class SlantedPricing implements Pricing {
     public SlantedPricing(Demand demand, RandomSource random) {
         this.demand = demand;
         this.random = random;
-        search = new PanelSearch(demand.catalogue(), random, new FillCheck(demand.catalogue())::clearsObstacles);
+        search = new PanelSearch(demand.catalogue(), random);
     }
 
     @Override

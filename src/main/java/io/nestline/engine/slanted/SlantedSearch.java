@@ -4,13 +4,13 @@ import io.nestline.engine.construction.SheetSequence;
 import io.nestline.engine.overlap.Searcher;
 import io.nestline.engine.plan.Budget;
 import io.nestline.engine.plan.Fill;
-import io.nestline.engine.plan.FillCheck;
 import io.nestline.engine.plan.Incumbent;
 import io.nestline.engine.plan.Plan;
 import io.nestline.engine.plan.Window;
 import io.nestline.engine.planning.Phase;
 import io.nestline.engine.planning.Planning;
 import io.nestline.engine.shortening.Restocker;
+import io.nestline.engine.slanted.PanelSearch.Attempt;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
@@ -61,7 +61,9 @@ public final class SlantedSearch implements Phase {
 
     @Override
     public void run(Budget budget) {
-        Plan first = sheets(panelSearch(planning.searchers.first()), budget).complete(List.of());
+        PanelSearch panelSearch =
+                new PanelSearch(catalogue, planning.searchers.first().random());
+        Plan first = sheets(panelSearch, budget).complete(List.of());
         planning.offer(first);
         Incumbent incumbent = new Incumbent(first, planning::offer);
         planning.searchers.run(budget, (searcher, share) -> search(searcher, incumbent, share));
@@ -69,10 +71,6 @@ public final class SlantedSearch implements Phase {
 
     private SheetSequence sheets(PanelSearch panelSearch, Budget budget) {
         return new SheetSequence(catalogue, (blank, wanted) -> filled(panelSearch, blank, wanted, budget));
-    }
-
-    private PanelSearch panelSearch(Searcher searcher) {
-        return new PanelSearch(catalogue, searcher.random(), new FillCheck(catalogue)::clearsObstacles);
     }
 
     /** Parts spread over all the length that they are given, so they get a little more each time until all fit. */
@@ -87,9 +85,9 @@ public final class SlantedSearch implements Phase {
                     Math.max(longest, wanted[kind.index()] > 0 ? 2 * kind.type().radius() : 0);
         }
         double least = Math.max(1.03 * area / blank.height(), longest) + 2 * blank.margin();
-        double most = Math.min(blank.length(), blank.stock().isRoll() ? MOST_STRETCH * least : blank.length());
+        double most = blank.stock().isRoll() ? Math.min(blank.length(), MOST_STRETCH * least) : blank.length();
         for (double length = least, growth = 1.08; ; length *= growth, growth *= 1.05) {
-            Panel panel = panelSearch.filled(PanelSearch.empty(blank, Math.min(length, most)), wanted, budget);
+            Panel panel = panelSearch.filled(new Panel(blank, Math.min(length, most)), wanted, budget);
             if (panel.pieceCount() == copies || length >= most || budget.isSpent()) {
                 return register(panel);
             }
@@ -97,7 +95,7 @@ public final class SlantedSearch implements Phase {
     }
 
     private void search(Searcher searcher, Incumbent incumbent, Budget budget) {
-        PanelSearch panelSearch = panelSearch(searcher);
+        PanelSearch panelSearch = new PanelSearch(catalogue, searcher.random());
         SheetSequence sheets = sheets(panelSearch, budget);
         double cut = FIRST_CUT;
         int patience = FIRST_PATIENCE;
@@ -108,12 +106,12 @@ public final class SlantedSearch implements Phase {
             // With parts left over, placing them comes first; now and then the last sheet is shortened all the same.
             boolean growing = !unplaced.isEmpty()
                     && (best.fills().isEmpty() || searcher.random().share() < 0.85);
-            PanelSearch.Attempt goal = growing
+            Attempt goal = growing
                     ? grown(window, best, unplaced, searcher)
                     : cheaper(window, best, searcher)
                             .orElse(shorter(
                                     window, cut * (0.3 + searcher.random().share())));
-            PanelSearch.Attempt reached = panelSearch.improve(goal, patience, budget);
+            Attempt reached = panelSearch.improve(goal, patience, budget);
             if (growing || reached.missing().isEmpty()) {
                 searcher.submit(
                         window.with(
@@ -138,26 +136,24 @@ public final class SlantedSearch implements Phase {
         return unplaced.subList(0, Math.min(unplaced.size(), MOST_MISSING));
     }
 
-    private PanelSearch.Attempt grown(Window window, Plan plan, List<Kind> unplaced, Searcher searcher) {
-        List<Panel> open =
-                new ArrayList<>(window.inside().stream().map(this::panel).toList());
+    private Attempt grown(Window window, Plan plan, List<Kind> unplaced, Searcher searcher) {
+        List<Panel> open = panelsOf(window);
         plan.spareSheet(catalogue.blanks(), searcher.random())
-                .ifPresent(spare -> open.add(PanelSearch.empty(spare.blank(), spare.length())));
-        return new PanelSearch.Attempt(open, unplaced);
+                .ifPresent(spare -> open.add(new Panel(spare.blank(), spare.length())));
+        return new Attempt(open, unplaced);
     }
 
-    private PanelSearch.Attempt shorter(Window window, double cut) {
-        List<Panel> open =
-                new ArrayList<>(window.inside().stream().map(this::panel).toList());
+    private Attempt shorter(Window window, double cut) {
+        List<Panel> open = panelsOf(window);
         Fill last = window.inside().get(open.size() - 1);
         Panel shortened = panel(last).copy();
         List<Kind> evicted = shortened.shorten(last.length() - cut * Window.reach(window.inside()));
         open.set(open.size() - 1, shortened);
-        return new PanelSearch.Attempt(open, evicted);
+        return new Attempt(open, evicted);
     }
 
     /** Sheets that the proposal leaves as they were keep their cuts; the others start empty. */
-    private Optional<PanelSearch.Attempt> cheaper(Window window, Plan plan, Searcher searcher) {
+    private Optional<Attempt> cheaper(Window window, Plan plan, Searcher searcher) {
         if (catalogue.blanks().size() == 1 || searcher.random().share() > 0.4) {
             return Optional.empty();
         }
@@ -170,11 +166,11 @@ public final class SlantedSearch implements Phase {
                                 && panel(before).length() <= fill.length())
                         .findFirst();
                 same.ifPresent(old::remove);
-                open.add(same.map(this::panel).orElseGet(() -> PanelSearch.empty(fill.blank(), fill.length())));
+                open.add(same.map(this::panel).orElseGet(() -> new Panel(fill.blank(), fill.length())));
             }
             List<Kind> evicted = new ArrayList<>();
             old.forEach(fill -> fill.pieces().forEach(piece -> evicted.add(piece.kind())));
-            return new PanelSearch.Attempt(open, evicted);
+            return new Attempt(open, evicted);
         });
     }
 
@@ -182,6 +178,10 @@ public final class SlantedSearch implements Phase {
         Fill fill = panel.fill(catalogue);
         panels.put(fill, panel);
         return fill;
+    }
+
+    private List<Panel> panelsOf(Window window) {
+        return new ArrayList<>(window.inside().stream().map(this::panel).toList());
     }
 
     private Panel panel(Fill fill) {
