@@ -75,15 +75,12 @@ public final class Sliding {
                         .toPolygon()
                         .buffer(-1.02 * order.margin()))
                 : null;
-        layout.stock()
-                .zones()
-                .forEach(zone -> zones.put(
-                        zone,
-                        PreparedGeometryFactory.prepare(Flattener.flatten(
-                                        zone.shape(),
-                                        1e-3 * zone.shape().bounds().diagonal())
-                                .toPolygon()
-                                .buffer(-slack / 2))));
+        for (Zone zone : layout.stock().zones()) {
+            Geometry solid = Flattener.flatten(
+                            zone.shape(), 1e-3 * zone.shape().bounds().diagonal())
+                    .toPolygon();
+            zones.put(zone, PreparedGeometryFactory.prepare(solid.buffer(-slack / 2)));
+        }
         Map<Turn, TurnedPart> turned = new HashMap<>();
         for (Placement placement : layout.placements()) {
             Pose pose = placement.pose();

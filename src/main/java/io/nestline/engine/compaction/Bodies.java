@@ -23,8 +23,8 @@ final class Bodies {
     private final double[] leastTurns;
     private final double[] mostTurns;
     private final int unknowns;
-    private double[] point;
-    private double[] gradient;
+    private double[] point = {};
+    private double[] gradient = {};
     private double cushion;
     private double energy;
     private double deepest;
@@ -59,8 +59,6 @@ final class Bodies {
             mostTurns[body] = Math.toRadians(piece.kind().play(degrees, 1)) * levers[body];
         }
         unknowns = next;
-        point = new double[0];
-        gradient = point;
     }
 
     double[] start(double length) {

@@ -46,12 +46,8 @@ final class Board {
             height = Math.max(height, tops[sheet]);
             pieces.addAll(fill.pieces());
         }
-        kinds = new Kind[pieces.size()];
-        orientations = new Orientation[pieces.size()];
-        for (int piece = 0; piece < kinds.length; piece++) {
-            kinds[piece] = pieces.get(piece).kind();
-            orientations[piece] = pieces.get(piece).orientation();
-        }
+        kinds = pieces.stream().map(Piece::kind).toArray(Kind[]::new);
+        orientations = pieces.stream().map(Piece::orientation).toArray(Orientation[]::new);
         obstacles = new Obstacle[starts.length][];
         firstObstacle = new int[starts.length + 1];
         firstObstacle[0] = kinds.length;
@@ -191,18 +187,10 @@ final class Board {
             sheets.forEach(sheet -> pieces.add(new ArrayList<>()));
             for (int piece = 0; piece < count(); piece++) {
                 int sheet = savedSheets[piece];
-                pieces.get(sheet)
-                        .add(new Piece(
-                                savedKinds[piece],
-                                savedOrientations[piece],
-                                savedXs[piece] - starts[sheet],
-                                savedYs[piece]));
+                double x = savedXs[piece] - starts[sheet];
+                pieces.get(sheet).add(new Piece(savedKinds[piece], savedOrientations[piece], x, savedYs[piece]));
             }
-            List<Fill> fills = new ArrayList<>();
-            for (int sheet = 0; sheet < starts.length; sheet++) {
-                fills.add(sheets.get(sheet).withPieces(pieces.get(sheet)));
-            }
-            return fills;
+            return Shuffler.refilled(sheets, pieces);
         }
     }
 }

@@ -77,8 +77,8 @@ final class Exchanger {
             overlapLoss.exchangeSizes(piece, other);
             put(piece, match.other(), here);
             put(other, larger, there);
-            recount(piece);
-            recount(other);
+            overlapLoss.recount(piece);
+            overlapLoss.recount(other);
         }
     }
 
@@ -121,11 +121,5 @@ final class Exchanger {
     private void put(int place, Kind kind, Spot spot) {
         board.setKind(place, kind);
         board.put(place, spot.orientation, spot.sheet, spot.x, spot.y);
-    }
-
-    private void recount(int piece) {
-        conflicts.lift(piece);
-        overlapLoss.record(piece);
-        conflicts.release();
     }
 }

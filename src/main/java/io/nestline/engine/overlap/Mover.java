@@ -4,6 +4,7 @@ import io.nestline.engine.plan.RandomSource;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.Orientation;
+import java.util.Arrays;
 
 /** Takes one piece to the pose of least weighted loss that it can find, near by or anywhere on the board. */
 final class Mover {
@@ -60,9 +61,7 @@ final class Mover {
         this.random = random;
         contacts = new Contacts(catalogue.tolerance());
         best = new Spot(board.orientation(0));
-        for (int rank = 0; rank < KEPT_SAMPLES; rank++) {
-            kept[rank] = new Spot(board.orientation(0));
-        }
+        Arrays.setAll(kept, rank -> new Spot(board.orientation(0)));
         offers = new double[board.count()];
     }
 

@@ -181,6 +181,13 @@ final class OverlapLoss {
         }
     }
 
+    /** Books the overlaps of a piece anew. No piece may be lifted. */
+    void recount(int piece) {
+        conflicts.lift(piece);
+        record(piece);
+        conflicts.release();
+    }
+
     private double roughObstacleLoss(int piece, Orientation orientation, int sheet, double x, double y) {
         Obstacle[] obstacles = board.obstacles(sheet);
         double ownX = x - board.start(sheet);

@@ -29,8 +29,7 @@ public final class Separator {
     private double bestLoss;
 
     /** Pieces that stick out of their fill are pushed in, turned or sent to another sheet. */
-    public Separator(
-            Catalogue catalogue, Evaluation evaluation, Tuning tuning, List<Fill> sheets, RandomSource random) {
+    Separator(Catalogue catalogue, Evaluation evaluation, Tuning tuning, List<Fill> sheets, RandomSource random) {
         this.random = random;
         this.tuning = tuning;
         board = new Board(catalogue, sheets);
@@ -75,9 +74,7 @@ public final class Separator {
 
     private double recount() {
         for (int piece = 0; piece < board.count(); piece++) {
-            conflicts.lift(piece);
-            overlapLoss.record(piece);
-            conflicts.release();
+            overlapLoss.recount(piece);
         }
         return conflicts.totalLoss();
     }

@@ -33,12 +33,8 @@ public final class Shuffler {
             room[sheet] -= piece.kind().area();
             Fill fill = fills.get(sheet);
             double x = random.share() * fill.length();
-            strewn.get(sheet)
-                    .add(new Piece(
-                            piece.kind(),
-                            piece.orientation(),
-                            x,
-                            random.share() * fill.blank().height()));
+            double y = random.share() * fill.blank().height();
+            strewn.get(sheet).add(new Piece(piece.kind(), piece.orientation(), x, y));
         }
         return refilled(fills, strewn);
     }
@@ -66,17 +62,14 @@ public final class Shuffler {
         for (int at = 0; at < pieces.size(); at++) {
             int place = at == first ? second : at == second ? first : at;
             Piece piece = pieces.get(at);
-            swapped.get(sheets.get(place))
-                    .add(new Piece(
-                            piece.kind(),
-                            piece.orientation(),
-                            pieces.get(place).x(),
-                            pieces.get(place).y()));
+            Piece old = pieces.get(place);
+            swapped.get(sheets.get(place)).add(new Piece(piece.kind(), piece.orientation(), old.x(), old.y()));
         }
         return refilled(fills, swapped);
     }
 
-    private static List<Fill> refilled(List<Fill> fills, List<List<Piece>> pieces) {
+    /** Each fill with the pieces at its index in place of its own. */
+    static List<Fill> refilled(List<Fill> fills, List<List<Piece>> pieces) {
         List<Fill> result = new ArrayList<>();
         for (int sheet = 0; sheet < fills.size(); sheet++) {
             result.add(fills.get(sheet).withPieces(pieces.get(sheet)));

@@ -14,7 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Settles sheets with no waste for as long as it finds them, again and again in other orders. For one thread. */
-public final class Tiler {
+final class Tiler {
     /** Evaluations for a first search. A wrong first tile can cost any amount, so many short searches beat one long. */
     private static final double QUOTA = 20_000;
 
@@ -29,7 +29,7 @@ public final class Tiler {
     private final Runnable onNewPattern;
     private int rounds;
 
-    public Tiler(Demand demand, PatternPool pool, RandomSource random, Runnable onNewPattern) {
+    Tiler(Demand demand, PatternPool pool, RandomSource random, Runnable onNewPattern) {
         this.onNewPattern = onNewPattern;
         this.demand = demand;
         this.pool = pool;
@@ -42,12 +42,12 @@ public final class Tiler {
     }
 
     /** Whether it has been shown that the order's parts tile no sheet. */
-    public boolean isHopeless() {
+    boolean isHopeless() {
         return searches.isEmpty();
     }
 
     /** Returns whether the pool has gained a pattern. */
-    public boolean settle(Remainder remainder, Budget budget) {
+    boolean settle(Remainder remainder, Budget budget) {
         TilingSearch search = searches.get(rounds++ % searches.size());
         boolean whole = remainder.settled().isEmpty();
         List<Blank> open = new ArrayList<>(remainder.sheetsAtHand().stream()
