@@ -43,10 +43,6 @@ final class BlockWriter {
         return position;
     }
 
-    double height() {
-        return height;
-    }
-
     void write(List<String> blocks) {
         blocks.forEach(block -> text.append(block).append('\n'));
     }

@@ -12,9 +12,7 @@ public record Circle(double x, double y, double radius) {
             return Optional.empty();
         }
         Vertex centre = edges.get(0).centre();
-        boolean round = edges.stream()
-                .map(Edge::centre)
-                .allMatch(other -> Math.hypot(other.x() - centre.x(), other.y() - centre.y()) <= tolerance);
+        boolean round = edges.stream().allMatch(edge -> edge.centre().distanceTo(centre) <= tolerance);
         return round
                 ? Optional.of(new Circle(centre.x(), centre.y(), edges.get(0).radius()))
                 : Optional.empty();

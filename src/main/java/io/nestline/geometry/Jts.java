@@ -1,9 +1,13 @@
 package io.nestline.geometry;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
@@ -45,6 +49,23 @@ public final class Jts {
         return Arrays.stream(line.getCoordinates())
                 .map(point -> new Vertex(point.x, point.y))
                 .toList();
+    }
+
+    /** The piece with the most area, if any has some. */
+    public static Optional<Polygon> largest(Geometry pieces) {
+        return IntStream.range(0, pieces.getNumGeometries())
+                .mapToObj(pieces::getGeometryN)
+                .filter(piece -> piece instanceof Polygon && piece.getArea() > 0)
+                .map(Polygon.class::cast)
+                .max(Comparator.comparingDouble(Polygon::getArea));
+    }
+
+    static Shape shape(Polygon polygon) {
+        return new Shape(
+                new Contour(vertices(polygon.getExteriorRing())),
+                IntStream.range(0, polygon.getNumInteriorRing())
+                        .mapToObj(hole -> new Contour(vertices(polygon.getInteriorRingN(hole))))
+                        .toList());
     }
 
     private static Coordinate[] coordinates(Trail trail, double tolerance) {

@@ -1,7 +1,6 @@
 package io.nestline.geometry;
 
 import io.nestline.geometry.field.Flattener;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.buffer.BufferOp;
@@ -21,11 +20,6 @@ public final class Offsets {
         parameters.setSimplifyFactor(0);
         Geometry grown =
                 BufferOp.bufferOp(Flattener.flatten(shape, distance / 100).toPolygon(), reach, parameters);
-        Polygon polygon = (Polygon) grown.getGeometryN(0);
-        return new Shape(
-                new Contour(Jts.vertices(polygon.getExteriorRing())),
-                IntStream.range(0, polygon.getNumInteriorRing())
-                        .mapToObj(hole -> new Contour(Jts.vertices(polygon.getInteriorRingN(hole))))
-                        .toList());
+        return Jts.shape((Polygon) grown.getGeometryN(0));
     }
 }

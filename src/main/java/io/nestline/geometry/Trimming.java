@@ -1,8 +1,6 @@
 package io.nestline.geometry;
 
 import io.nestline.geometry.field.Flattener;
-import io.nestline.geometry.field.Outline;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Geometry;
@@ -56,24 +54,6 @@ public final class Trimming {
     }
 
     private static Optional<Shape> largest(Geometry pieces) {
-        Polygon largest = null;
-        for (int at = 0; at < pieces.getNumGeometries(); at++) {
-            if (pieces.getGeometryN(at) instanceof Polygon piece
-                    && piece.getArea() > (largest == null ? 0 : largest.getArea())) {
-                largest = piece;
-            }
-        }
-        if (largest == null) {
-            return Optional.empty();
-        }
-        List<Contour> contours = new ArrayList<>();
-        for (double[] ring : Outline.of(largest).rings()) {
-            List<Vertex> vertices = new ArrayList<>();
-            for (int at = 0; at < ring.length; at += 2) {
-                vertices.add(new Vertex(ring[at], ring[at + 1]));
-            }
-            contours.add(new Contour(vertices));
-        }
-        return Optional.of(new Shape(contours.get(0), contours.subList(1, contours.size())));
+        return Jts.largest(pieces).map(Jts::shape);
     }
 }

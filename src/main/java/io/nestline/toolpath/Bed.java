@@ -59,12 +59,11 @@ final class Bed {
                 : layout.stockOutline();
         stock = Jts.polygon(outline.scaled(scale), CHORD_MILLIMETRES);
         box = stock.getEnvelopeInternal();
-        layout.stock()
-                .zones()
-                .forEach(zone -> judge(
-                        zone,
-                        Jts.polygon(zone.shape().scaled(scale), CHORD_MILLIMETRES)
-                                .buffer(0)));
+        for (Zone zone : layout.stock().zones()) {
+            judge(
+                    zone,
+                    Jts.polygon(zone.shape().scaled(scale), CHORD_MILLIMETRES).buffer(0));
+        }
         room = PreparedGeometryFactory.prepare(withoutZones(stock.buffer(-kerf / 2)));
         plain = room.getGeometry().isRectangle();
     }

@@ -48,11 +48,10 @@ final class CuttingOrder {
                 Tour.of(blocks(parts), group -> group.get(0).centre(), start)) {
             for (PlacedPart part : block) {
                 if (!part.guests.isEmpty()) {
-                    add(
-                            part.guests,
-                            ordered.isEmpty()
-                                    ? start
-                                    : ordered.get(ordered.size() - 1).centre());
+                    Vertex last = ordered.isEmpty()
+                            ? start
+                            : ordered.get(ordered.size() - 1).centre();
+                    add(part.guests, last);
                 }
                 ordered.add(part);
             }

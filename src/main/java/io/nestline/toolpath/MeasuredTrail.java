@@ -58,10 +58,7 @@ public final class MeasuredTrail {
         double along = inFirstLap(distance);
         int index = edgeAt(along);
         Edge edge = edges.get(index);
-        return Math.atan2(
-                        edge.end().y() - edge.start().y(),
-                        edge.end().x() - edge.start().x())
-                + edge.sweepRadians() * (share(index, along) - 0.5);
+        return edge.start().headingTo(edge.end()) + edge.sweepRadians() * (share(index, along) - 0.5);
     }
 
     /** Backwards if {@code to} is the lesser. */
@@ -115,9 +112,7 @@ public final class MeasuredTrail {
                     / (edge.chord() * edge.chord());
         }
         Vertex centre = edge.centre();
-        Vertex middle = edge.pointAt(0.5);
-        double turn = Math.atan2(point.y() - centre.y(), point.x() - centre.x())
-                - Math.atan2(middle.y() - centre.y(), middle.x() - centre.x());
+        double turn = centre.headingTo(point) - centre.headingTo(edge.pointAt(0.5));
         return 0.5 + Math.IEEEremainder(turn, 2 * Math.PI) / edge.sweepRadians();
     }
 

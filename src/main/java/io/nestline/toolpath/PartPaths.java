@@ -152,13 +152,9 @@ final class PartPaths {
         Geometry grown = material.isValid()
                 ? BufferOp.bufferOp(material, distance, parameters)
                 : grownEdgeByEdge(material, distance, parameters);
-        Polygon largest = material;
-        for (int at = 0; at < grown.getNumGeometries(); at++) {
-            if (grown.getGeometryN(at) instanceof Polygon piece && piece.getArea() > largest.getArea()) {
-                largest = piece;
-            }
-        }
-        return largest;
+        return Jts.largest(grown)
+                .filter(piece -> piece.getArea() > material.getArea())
+                .orElse(material);
     }
 
     private static Geometry grownEdgeByEdge(Polygon area, double distance, BufferParameters parameters) {
@@ -183,14 +179,11 @@ final class PartPaths {
     }
 
     double clearance(Vertex point) {
-        return covers(point) ? 0 : edges.distance(Jts.FACTORY.createPoint(Jts.coordinate(point)));
+        Coordinate place = Jts.coordinate(point);
+        return inside.locate(place) == Location.EXTERIOR ? edges.distance(Jts.FACTORY.createPoint(place)) : 0;
     }
 
     boolean isWithin(LineString line, double distance) {
         return edges.isWithinDistance(line, distance);
-    }
-
-    private boolean covers(Vertex point) {
-        return inside.locate(Jts.coordinate(point)) != Location.EXTERIOR;
     }
 }

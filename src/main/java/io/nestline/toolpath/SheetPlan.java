@@ -75,13 +75,10 @@ final class SheetPlan {
                 travelTo(part.pose.apply(hole.centre()));
                 cutter.drill();
             } else {
-                cutAround(
-                        part,
-                        hole.path(),
-                        true,
-                        turn + 1 < holes.size()
-                                ? part.pose.apply(holes.get(turn + 1).centre())
-                                : next);
+                Vertex towards = turn + 1 < holes.size()
+                        ? part.pose.apply(holes.get(turn + 1).centre())
+                        : next;
+                cutAround(part, hole.path(), true, towards);
                 loose.add(part, hole.slug());
             }
         }

@@ -53,7 +53,7 @@ public final class DistanceGrid {
      * @param cells along a side, if the box were square
      */
     public DistanceGrid(double[] segments, double padding, int cells) {
-        Bounds bounds = Outline.bounds(segments, 2);
+        Bounds bounds = Outline.bounds(segments);
         this.padding = padding;
         double width = bounds.width() + 2 * padding;
         double height = bounds.height() + 2 * padding;

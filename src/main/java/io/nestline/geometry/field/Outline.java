@@ -1,20 +1,18 @@
 package io.nestline.geometry.field;
 
 import io.nestline.geometry.Bounds;
+import io.nestline.geometry.Jts;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /** A polygon with holes. A ring is x0, y0, x1, y1, ... with the material on its left; the outer ring comes first. */
 public final class Outline {
-    private static final GeometryFactory FACTORY = new GeometryFactory();
-
     private final List<double[]> rings;
 
     /** The arrays are kept, not copied, and must not change. */
@@ -64,16 +62,16 @@ public final class Outline {
     }
 
     public Bounds bounds() {
-        return bounds(outer(), 2);
+        return bounds(outer());
     }
 
-    /** Of the points that start every {@code stride} numbers. */
-    static Bounds bounds(double[] points, int stride) {
+    /** Of the points x0, y0, x1, y1, ... */
+    static Bounds bounds(double[] points) {
         double minX = Double.POSITIVE_INFINITY;
         double minY = minX;
         double maxX = -minX;
         double maxY = -minX;
-        for (int at = 0; at < points.length; at += stride) {
+        for (int at = 0; at < points.length; at += 2) {
             minX = Math.min(minX, points[at]);
             maxX = Math.max(maxX, points[at]);
             minY = Math.min(minY, points[at + 1]);
@@ -99,7 +97,7 @@ public final class Outline {
     }
 
     public Outline hull() {
-        Geometry hull = new ConvexHull(coordinates(outer()), FACTORY).getConvexHull();
+        Geometry hull = new ConvexHull(coordinates(outer()), Jts.FACTORY).getConvexHull();
         return hull instanceof Polygon polygon ? of(polygon) : new Outline(List.of(outer()));
     }
 
@@ -133,9 +131,9 @@ public final class Outline {
     public Polygon toPolygon() {
         LinearRing[] holes = new LinearRing[rings.size() - 1];
         for (int hole = 0; hole < holes.length; hole++) {
-            holes[hole] = FACTORY.createLinearRing(coordinates(rings.get(hole + 1)));
+            holes[hole] = Jts.FACTORY.createLinearRing(coordinates(rings.get(hole + 1)));
         }
-        return FACTORY.createPolygon(FACTORY.createLinearRing(coordinates(outer())), holes);
+        return Jts.FACTORY.createPolygon(Jts.FACTORY.createLinearRing(coordinates(outer())), holes);
     }
 
     private static Coordinate[] coordinates(double[] ring) {

@@ -21,11 +21,7 @@ record Chord(int line, double along, Vertex start, Vertex end, double length) {
 
     /** The angle by which the next one turns left. */
     double turnTo(Chord next) {
-        return Math.IEEEremainder(next.heading() - heading(), 2 * Math.PI);
-    }
-
-    private double heading() {
-        return Math.atan2(end.y() - start.y(), end.x() - start.x());
+        return Math.IEEEremainder(next.start.headingTo(next.end) - start.headingTo(end), 2 * Math.PI);
     }
 
     double distanceTo(Vertex from, Vertex to) {

@@ -210,8 +210,8 @@ final class Interpreter {
             return List.of();
         }
         double sense = motion == CLOCKWISE ? -1 : 1;
-        double start = Math.atan2(from.y() - centre.y(), from.x() - centre.x());
-        double turn = sense * (Math.atan2(y - centre.y(), x - centre.x()) - start);
+        double start = centre.headingTo(from);
+        double turn = sense * (centre.headingTo(to) - start);
         double sweep = sense * (turn > 0 ? turn : turn + 2 * Math.PI);
         if (Math.abs(sweep) <= 1.5 * Math.PI) {
             return List.of(new Edge(new Vertex(from.x(), from.y(), Math.tan(sweep / 4)), to));

@@ -54,15 +54,12 @@ final class PartLines {
         List<Chord> chords = new ArrayList<>();
         double along = 0;
         for (int at = 1; at < points.size(); at++) {
-            Chord chord = new Chord(
-                    lines.size(),
-                    along,
-                    points.get(at - 1),
-                    points.get(at),
-                    points.get(at - 1).distanceTo(points.get(at)));
+            Vertex from = points.get(at - 1);
+            Vertex to = points.get(at);
+            Chord chord = new Chord(lines.size(), along, from, to, from.distanceTo(to));
             if (chord.length() > 0) {
                 chords.add(chord);
-                index.insert(new Envelope(Jts.coordinate(chord.start()), Jts.coordinate(chord.end())), chord);
+                index.insert(new Envelope(Jts.coordinate(from), Jts.coordinate(to)), chord);
                 along += chord.length();
             }
         }

@@ -18,7 +18,7 @@ final class ProgramLine {
     final List<Integer> miscellaneous = new ArrayList<>();
 
     private final double[] values = new double[26];
-    private boolean readable = true;
+    private boolean readable;
 
     ProgramLine(String line) {
         code = codeOf(line);

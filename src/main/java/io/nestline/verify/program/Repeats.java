@@ -32,7 +32,7 @@ final class Repeats {
         if (edge.isArc()) {
             Vertex centre = edge.centre();
             Vertex first = edge.sweepRadians() > 0 ? edge.start() : edge.end();
-            double from = edge.radius() * Math.atan2(first.y() - centre.y(), first.x() - centre.x());
+            double from = edge.radius() * centre.headingTo(first);
             long carrier = carrier(
                     centre.x() / SAME_MILLIMETRES,
                     centre.y() / SAME_MILLIMETRES,
@@ -44,8 +44,7 @@ final class Repeats {
             }
             return;
         }
-        double heading = Math.atan2(
-                edge.end().y() - edge.start().y(), edge.end().x() - edge.start().x());
+        double heading = edge.start().headingTo(edge.end());
         boolean forwards = heading >= -SAME_RADIANS / 2 && heading < Math.PI - SAME_RADIANS / 2;
         double angle = forwards ? heading : heading - Math.copySign(Math.PI, heading);
         Vertex first = forwards ? edge.start() : edge.end();

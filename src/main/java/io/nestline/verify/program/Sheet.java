@@ -46,15 +46,10 @@ final class Sheet {
         this.report = report;
         parts.forEach(part -> index.insert(part.box, part));
         StockShape shape = layout.stock().shape();
-        Shape outline = shape instanceof StockShape.Irregular irregular
-                ? irregular.outline()
-                : Shape.rectangle(
-                        Math.min(
-                                shape.extentX(),
-                                layout.stock().isRoll()
-                                        ? layout.usedLength() + ENDLESS_MILLIMETRES / scale
-                                        : Double.MAX_VALUE),
-                        shape.extentY());
+        Shape outline = layout.stock().isRoll()
+                ? Shape.rectangle(
+                        Math.min(shape.extentX(), layout.usedLength() + ENDLESS_MILLIMETRES / scale), shape.extentY())
+                : layout.stockOutline();
         stock = PreparedGeometryFactory.prepare(
                 Jts.polygon(outline.scaled(scale), CHORD_MILLIMETRES).buffer(TOLERANCE_MILLIMETRES));
         rectangular = shape.isRectangle();
