@@ -10,28 +10,23 @@ import java.util.stream.Stream;
  * and nothing that reaches into it. The edges face each other, or meet corner to corner where two such cuts cross.
  */
 final class CommonLineRule {
-    private final Clearances shapes;
     private final double tolerance;
     private final double shortest;
 
-    CommonLineRule(Clearances shapes, Units units) {
-        this.shapes = shapes;
+    CommonLineRule(Units units) {
+
         tolerance = units.tolerance();
         shortest = CommonLines.SHORTEST_MILLIMETRES / units.millimetres();
     }
 
     boolean allows(Copy first, Copy second, double kerf) {
         return straightEdges(first).anyMatch(edge -> {
-            Point along = new Point(0, 0)
-                    .plus(
-                            edge.end.minus(edge.start),
-                            1 / edge.end.minus(edge.start).length());
-            Point inwards = first.motion().axisX().cross(first.motion().axisY()) > 0
-                    ? along.left()
-                    : new Point(0, 0).minus(along.left());
-            Point outwards = new Point(0, 0).minus(inwards);
-            return Math.abs(second.reach(shapes, edge.start, inwards) + kerf) <= tolerance
-                    && first.reach(shapes, edge.start, outwards) <= tolerance
+            Point along = edge.end.minus(edge.start).unit();
+            boolean mirrored = first.motion().axisX().cross(first.motion().axisY()) < 0;
+            Point inwards = along.left().times(mirrored ? -1 : 1);
+            Point outwards = inwards.times(-1);
+            return Math.abs(second.reach(edge.start, inwards) + kerf) <= tolerance
+                    && first.reach(edge.start, outwards) <= tolerance
                     && straightEdges(second).anyMatch(other -> faces(edge, other, along, outwards, kerf));
         });
     }

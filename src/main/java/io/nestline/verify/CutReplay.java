@@ -14,15 +14,14 @@ import org.jspecify.annotations.Nullable;
  * they free every part whole.
  */
 final class CutReplay {
-    private final Clearances shapes;
     private final double tolerance;
     private final SawRules saw;
     private final Faults faults;
 
-    CutReplay(Order order, Clearances shapes, Faults faults) {
-        this.shapes = shapes;
+    CutReplay(Order order, Faults faults) {
+
         this.tolerance = order.units().tolerance();
-        this.saw = new SawRules(order, shapes, faults);
+        this.saw = new SawRules(order, faults);
         this.faults = faults;
     }
 
@@ -71,12 +70,12 @@ final class CutReplay {
 
     /** Returns a part that the cut would run through, if there is one. */
     private @Nullable Copy divide(Slab slab, Point from, Point along, int stage, List<Slab> slabs) {
-        Point leftwards = new Point(0, 0).plus(along.left(), 1 / along.length());
-        Point rightwards = new Point(0, 0).minus(leftwards);
+        Point leftwards = along.left().unit();
+
         List<Slab> halves = slab.divide(from, leftwards, stage);
         for (Copy copy : slab.copies) {
-            double toLeft = copy.reach(shapes, from, leftwards);
-            double toRight = copy.reach(shapes, from, rightwards);
+            double toLeft = copy.reach(from, leftwards);
+            double toRight = copy.reach(from, leftwards.times(-1));
             if (Math.min(toLeft, toRight) > tolerance) {
                 return copy;
             }

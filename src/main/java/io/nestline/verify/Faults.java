@@ -13,12 +13,10 @@ final class Faults {
 
     private final List<Fault> found = new ArrayList<>();
 
-    /** Each Double among the values is written as a plain decimal number. */
+    /** Each Double among the values is written as a plain decimal number, and each Point as a pair of them. */
     void add(Fault.Kind kind, String format, Object... values) {
         if (!isFull()) {
-            Object[] written = Arrays.stream(values)
-                    .map(value -> value instanceof Double number ? plain(number) : value)
-                    .toArray();
+            Object[] written = Arrays.stream(values).map(Faults::written).toArray();
             found.add(new Fault(
                     kind,
                     String.format(Locale.ROOT, format, written),
@@ -39,6 +37,13 @@ final class Faults {
 
     List<Fault> list() {
         return List.copyOf(found);
+    }
+
+    private static Object written(Object value) {
+        if (value instanceof Point point) {
+            return "(" + plain(point.x()) + ", " + plain(point.y()) + ")";
+        }
+        return value instanceof Double number ? plain(number) : value;
     }
 
     private static String plain(double number) {

@@ -47,7 +47,7 @@ final class LayoutCheck {
         this.tolerance = order.units().tolerance();
         this.faults = faults;
         spacings = new Clearances(order.spacing(), tolerance);
-        commonLines = new CommonLineRule(spacings, order.units());
+        commonLines = new CommonLineRule(order.units());
     }
 
     void check(String name, Layout layout) {
@@ -80,7 +80,7 @@ final class LayoutCheck {
         }
         checkPairs(name, copies, layout);
         if (order.guillotine()) {
-            new CutReplay(order, spacings, faults).check(name, layout, copies);
+            new CutReplay(order, faults).check(name, layout, copies);
         }
     }
 
@@ -93,7 +93,7 @@ final class LayoutCheck {
                 origin.x() + outline.reach(motion.undoTurn(new Point(1, 0))),
                 origin.y() - outline.reach(motion.undoTurn(new Point(0, -1))),
                 origin.y() + outline.reach(motion.undoTurn(new Point(0, 1))));
-        return new Copy(index, placement.part(), motion, box);
+        return new Copy(index, placement.part(), outline, motion, box);
     }
 
     private void checkPose(String name, Copy copy, Pose pose) {
@@ -159,32 +159,22 @@ final class LayoutCheck {
 
     private void checkPair(String name, Copy first, Copy second) {
         Clearances.Breach breach = spacings.breach(first.shape(), first.motion(), second.shape(), second.motion());
-        if (breach != null && shareALine(first, second)) {
-            return;
-        }
         if (breach == null) {
             checkHoles(name, first, second);
             checkHoles(name, second, first);
-        } else if (breach.overlaps()) {
-            Point place = breach.place();
-            faults.add(
-                    Fault.Kind.OVERLAP,
-                    "%s: %s and %s overlap near (%s, %s).",
-                    name,
-                    first,
-                    second,
-                    place.x(),
-                    place.y());
-        } else {
-            faults.add(
-                    Fault.Kind.SPACING,
-                    "%s: %s and %s are closer than the spacing of %s near (%s, %s).",
-                    name,
-                    first,
-                    second,
-                    order.spacing(),
-                    breach.place().x(),
-                    breach.place().y());
+        } else if (!shareALine(first, second)) {
+            if (breach.overlaps()) {
+                faults.add(Fault.Kind.OVERLAP, "%s: %s and %s overlap near %s.", name, first, second, breach.place());
+            } else {
+                faults.add(
+                        Fault.Kind.SPACING,
+                        "%s: %s and %s are closer than the spacing of %s near %s.",
+                        name,
+                        first,
+                        second,
+                        order.spacing(),
+                        breach.place());
+            }
         }
     }
 

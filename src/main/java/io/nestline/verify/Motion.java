@@ -7,7 +7,7 @@ record Motion(Point axisX, Point axisY, Point origin) {
     static Motion of(Pose pose) {
         double radians = Math.toRadians(pose.rotationDegrees() % 360);
         Point turned = new Point(Math.cos(radians), Math.sin(radians));
-        Point axisX = pose.mirrored() ? new Point(-turned.x(), -turned.y()) : turned;
+        Point axisX = pose.mirrored() ? turned.times(-1) : turned;
         return new Motion(axisX, turned.left(), new Point(pose.x(), pose.y()));
     }
 

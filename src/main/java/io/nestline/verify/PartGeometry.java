@@ -158,7 +158,7 @@ final class PartGeometry {
     private static Point heading(Strip edge, double bulge) {
         Point chord = edge.end.minus(edge.start);
         double scale = 1 / (Math.max(chord.length(), Double.MIN_NORMAL) * (1 + bulge * bulge));
-        return new Point(0, 0).plus(chord, (1 - bulge * bulge) * scale).plus(chord.left(), 2 * bulge * scale);
+        return chord.times((1 - bulge * bulge) * scale).plus(chord.left(), 2 * bulge * scale);
     }
 
     private static Point point(Vertex vertex) {

@@ -10,6 +10,14 @@ record Point(double x, double y) {
         return new Point(x - other.x, y - other.y);
     }
 
+    Point times(double factor) {
+        return new Point(x * factor, y * factor);
+    }
+
+    Point unit() {
+        return times(1 / length());
+    }
+
     Point left() {
         return new Point(-y, x);
     }

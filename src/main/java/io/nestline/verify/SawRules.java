@@ -13,14 +13,14 @@ final class SawRules {
     private final Saw saw;
     private final double halfSpacing;
     private final double tolerance;
-    private final Clearances shapes;
+
     private final Faults faults;
 
-    SawRules(Order order, Clearances shapes, Faults faults) {
+    SawRules(Order order, Faults faults) {
         this.saw = order.saw();
         this.halfSpacing = order.spacing() / 2;
         this.tolerance = order.units().tolerance();
-        this.shapes = shapes;
+
         this.faults = faults;
     }
 
@@ -114,11 +114,10 @@ final class SawRules {
                 .findFirst()
                 .ifPresent(corner -> faults.add(
                         Fault.Kind.GUILLOTINE,
-                        "%s: %s is not cut to size: its piece reaches to (%s, %s).",
+                        "%s: %s is not cut to size: its piece reaches to %s.",
                         name,
                         copy,
-                        corner.x(),
-                        corner.y()));
+                        corner));
     }
 
     /** Sawn parts are convex, so one that reaches into all four corners of its box fills it. */
@@ -128,7 +127,7 @@ final class SawRules {
             for (int signY = -1; signY <= 1; signY += 2) {
                 Point corner =
                         new Point(signX < 0 ? box.getMinX() : box.getMaxX(), signY < 0 ? box.getMinY() : box.getMaxY());
-                if (copy.reach(shapes, corner, new Point(signX / Math.sqrt(2), signY / Math.sqrt(2))) < -tolerance) {
+                if (copy.reach(corner, new Point(signX / Math.sqrt(2), signY / Math.sqrt(2))) < -tolerance) {
                     return false;
                 }
             }

@@ -47,7 +47,7 @@ final class Slab {
         this.origin = origin;
         this.leftwards = leftwards;
         left = half(leftwards, stage);
-        right = half(new Point(0, 0).minus(leftwards), stage);
+        right = half(leftwards.times(-1), stage);
         return List.of(left, right);
     }
 

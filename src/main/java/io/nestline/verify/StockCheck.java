@@ -60,12 +60,11 @@ final class StockCheck {
                 if (breach != null) {
                     faults.add(
                             Fault.Kind.ZONE,
-                            "%s: %s lies on a zone of quality %s near (%s, %s).",
+                            "%s: %s lies on a zone of quality %s near %s.",
                             name,
                             copy,
                             zone.quality(),
-                            breach.place().x(),
-                            breach.place().y());
+                            breach.place());
                 }
             }
         }
@@ -96,12 +95,11 @@ final class StockCheck {
             if (breach != null) {
                 faults.add(
                         breach.overlaps() ? Fault.Kind.OUTSIDE_STOCK : Fault.Kind.MARGIN,
-                        "%s: %s %s near (%s, %s).",
+                        "%s: %s %s near %s.",
                         name,
                         copy,
                         breach.overlaps() ? "reaches beyond the stock" : "is closer to an edge than the margin",
-                        breach.place().x(),
-                        breach.place().y());
+                        breach.place());
                 return;
             }
         }
