@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Horn's method, made to fill any stock. He selects once, on one small sheet. Here rounds follow each other on what
@@ -51,8 +50,8 @@ public final class Coevolution {
     private Coevolution(Workshop workshop, RandomSource random) {
         this.workshop = workshop;
         round = new Round(workshop, random);
-        largest = IntStream.range(0, workshop.copies())
-                .mapToDouble(copy -> 2 * workshop.typeOf(copy).type().radius())
+        largest = workshop.types()
+                .mapToDouble(kind -> 2 * kind.type().radius())
                 .max()
                 .orElseThrow();
     }
@@ -66,9 +65,7 @@ public final class Coevolution {
     }
 
     private void pass() {
-        List<Kind> wanted = IntStream.range(0, workshop.copies())
-                .mapToObj(workshop::typeOf)
-                .collect(Collectors.toCollection(ArrayList::new));
+        List<Kind> wanted = workshop.types().collect(Collectors.toCollection(ArrayList::new));
         Draft draft = workshop.emptyDraft();
         for (Optional<SheetLayout> next = nextSheet(draft, wanted); next.isPresent(); next = nextSheet(draft, wanted)) {
             draft = draft.with(draft.layouts().size(), next.get());

@@ -113,14 +113,7 @@ final class FeatureMatch implements Decoder<FeatureMatch.State> {
         double reach = 2 * kind.type().radius() + give;
         Bounds walls = layout.walls();
         // Simplified outlines stand a little out of the true ones, hence the wider focus.
-        collisions.focus(
-                layout.pieces(),
-                walls,
-                new Bounds(
-                        corner.x - 1.5 * reach,
-                        corner.y - 1.5 * reach,
-                        corner.x + 1.5 * reach,
-                        corner.y + 1.5 * reach));
+        collisions.focus(layout.pieces(), walls, new Bounds(corner.x, corner.y, corner.x, corner.y).grown(1.5 * reach));
         List<LayoutProfile.Side> sides = null;
         Piece best = null;
         double bestScore = Double.NEGATIVE_INFINITY;

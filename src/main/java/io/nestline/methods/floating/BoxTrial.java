@@ -5,7 +5,6 @@ import io.nestline.engine.plan.Assignment;
 import io.nestline.engine.plan.Piece;
 import io.nestline.engine.plan.RandomSource;
 import io.nestline.engine.plan.SearchLog;
-import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.TypeStore;
 import io.nestline.geometry.Bounds;
 import io.nestline.methods.placing.Workshop;
@@ -77,8 +76,7 @@ public final class BoxTrial {
     private double fitness(Genes genes, boolean skilful) {
         evaluations++;
         List<Piece> pieces = skilful ? decoding.onPlane(genes) : atOriginalPositions(genes);
-        Bounds box = Piece.boxOf(pieces);
-        double area = box.width() * box.height();
+        double area = Piece.boxOf(pieces).area();
         double overlap = skilful ? 0 : overlaps.area(pieces);
         double fitness = SkilfulDecoding.fitness(Math.max(0, area - partArea + PENALTY * overlap), pieces);
         if (fitness < fittest) {
@@ -90,10 +88,7 @@ public final class BoxTrial {
 
     private List<Piece> atOriginalPositions(Genes genes) {
         return IntStream.range(0, workshop.copies())
-                .mapToObj(copy -> {
-                    Kind kind = workshop.typeOf(copy);
-                    return new Piece(kind, genes.orientation(copy, kind), genes.x()[copy], genes.y()[copy]);
-                })
+                .mapToObj(copy -> genes.original(copy, workshop.typeOf(copy)))
                 .toList();
     }
 }

@@ -67,7 +67,7 @@ public final class EvolutionStrategy {
     EvolutionStrategy(GeneProblem problem, RandomSource seeds) {
         this.problem = problem;
         random = new Random(seeds.bits());
-        double pitch = Math.sqrt(problem.field().width() * problem.field().height() / problem.copies());
+        double pitch = Math.sqrt(problem.field().area() / problem.copies());
         // Decoding is so rugged that the rule alone shrinks both to nothing, hence the floors.
         step = new Strength(0.02 * pitch, 0.5 * pitch);
         turning = new Strength(1.0 / problem.copies(), 0.3);

@@ -1,7 +1,7 @@
 package io.nestline.methods.floating;
 
+import io.nestline.engine.plan.Piece;
 import io.nestline.engine.type.Kind;
-import io.nestline.engine.type.Orientation;
 
 /**
  * Each copy's original position and orientation. The arrays are filled once, by whoever makes the genes.
@@ -17,7 +17,8 @@ record Genes(double[] x, double[] y, int[] turns) {
         this(new double[copies], new double[copies], new int[copies]);
     }
 
-    Orientation orientation(int copy, Kind kind) {
-        return kind.orientations()[turns[copy] % kind.orientations().length];
+    /** The copy at its original position. */
+    Piece original(int copy, Kind kind) {
+        return new Piece(kind, kind.orientations()[turns[copy] % kind.orientations().length], x[copy], y[copy]);
     }
 }

@@ -38,8 +38,7 @@ final class SkilfulDecoding {
     List<Piece> onPlane(Genes genes) {
         List<Piece> pieces = new ArrayList<>();
         for (int copy : nearestFirst(genes)) {
-            Kind kind = workshop.typeOf(copy);
-            Piece original = new Piece(kind, genes.orientation(copy, kind), genes.x()[copy], genes.y()[copy]);
+            Piece original = genes.original(copy, workshop.typeOf(copy));
             pieces.add(floated(original, pieces.toArray(Piece[]::new), PLANE));
         }
         return pieces;
@@ -52,7 +51,8 @@ final class SkilfulDecoding {
             if (workshop.isOver()) {
                 return Optional.empty();
             }
-            draft = draft.place(workshop.typeOf(copy), (sheet, layout) -> onSheet(genes, copy, layout));
+            Piece original = genes.original(copy, workshop.typeOf(copy));
+            draft = draft.place(original.kind(), (sheet, layout) -> onSheet(original, layout));
         }
         return Optional.of(draft);
     }
@@ -67,16 +67,16 @@ final class SkilfulDecoding {
                 .toList();
     }
 
-    private @Nullable Piece onSheet(Genes genes, int copy, SheetLayout layout) {
-        Kind kind = workshop.typeOf(copy);
-        Orientation orientation = genes.orientation(copy, kind);
+    private @Nullable Piece onSheet(Piece original, SheetLayout layout) {
+        Kind kind = original.kind();
+        Orientation orientation = original.orientation();
         Bounds walls = layout.walls();
         if (collisions.fits(orientation, walls)) {
             // The genes of a long order run over several sheets. A part enters by the sheet's far end.
-            Piece original = new Piece(
-                    kind, orientation, genes.x()[copy] % layout.blank().length(), genes.y()[copy]);
+            Piece wrapped =
+                    new Piece(kind, orientation, original.x() % layout.blank().length(), original.y());
             Piece piece =
-                    floated(original, layout.pieces(), new Bounds(walls.minX(), walls.minY(), ENDLESS, walls.maxY()));
+                    floated(wrapped, layout.pieces(), new Bounds(walls.minX(), walls.minY(), ENDLESS, walls.maxY()));
             if (piece.right() <= walls.maxX() + collisions.tolerance()) {
                 return piece;
             }

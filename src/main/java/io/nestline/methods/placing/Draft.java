@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A layout in the making: the sheets begun, and what found no place. Immutable. */
-public final class Draft {
+public record Draft(List<Blank> cheapestFirst, List<SheetLayout> layouts, double unplacedArea) {
     /** Finds a place on a sheet, or returns null. A sheet that is only on offer has the next free number. */
     @FunctionalInterface
     public interface Rule {
@@ -21,24 +21,6 @@ public final class Draft {
 
     /** Leaving a part out must cost more than any stock that it could take. */
     private static final double UNPLACED_WEIGHT = 10;
-
-    private final List<Blank> cheapestFirst;
-    private final List<SheetLayout> layouts;
-    private final double unplacedArea;
-
-    private Draft(List<Blank> cheapestFirst, List<SheetLayout> layouts, double unplacedArea) {
-        this.cheapestFirst = cheapestFirst;
-        this.layouts = layouts;
-        this.unplacedArea = unplacedArea;
-    }
-
-    static Draft empty(List<Blank> cheapestFirst) {
-        return new Draft(cheapestFirst, List.of(), 0);
-    }
-
-    public List<SheetLayout> layouts() {
-        return layouts;
-    }
 
     /** With one more copy: on the first open sheet where the rule finds a place, else on a new one, else unplaced. */
     public Draft place(Kind kind, Rule rule) {

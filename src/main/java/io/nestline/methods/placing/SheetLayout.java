@@ -6,22 +6,16 @@ import io.nestline.engine.type.Kind;
 import io.nestline.geometry.Bounds;
 import java.util.Arrays;
 
-/** The pieces so far on one sheet or roll. Immutable, so that cached drafts can share it. */
-public final class SheetLayout {
-    private final Blank blank;
-    private final Piece[] pieces;
-    private final double front;
-    private final double partArea;
-
+/**
+ * The pieces so far on one sheet or roll. Immutable, so that cached drafts can share it.
+ *
+ * @param pieces in the order of placing; the array must not be changed
+ * @param front the greatest x that a piece reaches
+ */
+@SuppressWarnings("ArrayRecordComponent") // Layouts are never compared.
+public record SheetLayout(Blank blank, Piece[] pieces, double front, double partArea) {
     public SheetLayout(Blank blank) {
         this(blank, new Piece[0], 0, 0);
-    }
-
-    private SheetLayout(Blank blank, Piece[] pieces, double front, double partArea) {
-        this.blank = blank;
-        this.pieces = pieces;
-        this.front = front;
-        this.partArea = partArea;
     }
 
     public SheetLayout with(Piece... added) {
@@ -34,15 +28,6 @@ public final class SheetLayout {
             area += piece.kind().area();
         }
         return new SheetLayout(blank, all, right, area);
-    }
-
-    public Blank blank() {
-        return blank;
-    }
-
-    /** In the order of placing. The array must not be changed. */
-    public Piece[] pieces() {
-        return pieces;
     }
 
     /** The box that pieces must stay in: the blank less its margin. */

@@ -1,6 +1,7 @@
 package io.nestline.methods.placing;
 
 import io.nestline.engine.evaluation.Evaluation;
+import io.nestline.engine.pattern.Demand;
 import io.nestline.engine.plan.Assignment;
 import io.nestline.engine.plan.Fill;
 import io.nestline.engine.plan.Piece;
@@ -11,17 +12,13 @@ import io.nestline.engine.planning.Gate;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
-import io.nestline.engine.type.Orientation;
 import io.nestline.model.Nesting;
-import io.nestline.model.Part;
-import io.nestline.model.Rotations;
 import io.nestline.model.Stock;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -34,20 +31,6 @@ import org.jspecify.annotations.Nullable;
  * type, and drafts hold that type's first line in place of them all. Threads may share a workshop.
  */
 public final class Workshop {
-    private record Likeness(
-            List<Orientation> orientations, Rotations rotations, double area, double priority, OptionalDouble quality) {
-        static Likeness of(Kind kind) {
-            Part part = kind.part();
-            // The same shape drawn elsewhere differs in the last digits of its area.
-            return new Likeness(
-                    List.of(kind.orientations()),
-                    part.rotations(),
-                    (float) kind.area(),
-                    part.priority(),
-                    part.minQuality());
-        }
-    }
-
     /** A search goes on until it has a first layout, which must not be for ever. */
     private static final int MOST_FAILURES_AT_FIRST = 50;
 
@@ -77,8 +60,10 @@ public final class Workshop {
                 .sorted(Comparator.comparingDouble(Blank::costPerArea))
                 .toList();
         firstCopy = new int[catalogue.kinds().size()];
+        Demand demand = new Demand(catalogue);
         catalogue.kindsByRank().stream()
-                .collect(Collectors.groupingBy(Likeness::of, LinkedHashMap::new, Collectors.toList()))
+                .filter(line -> line.part().quantity() > 0)
+                .collect(Collectors.groupingBy(demand::item, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(this::addType);
     }
@@ -115,6 +100,11 @@ public final class Workshop {
         return types.size();
     }
 
+    /** Of each copy. */
+    public Stream<Kind> types() {
+        return types.stream();
+    }
+
     public Kind typeOf(int copy) {
         return types.get(copy);
     }
@@ -130,7 +120,7 @@ public final class Workshop {
     }
 
     public Draft emptyDraft() {
-        return Draft.empty(cheapestFirst);
+        return new Draft(cheapestFirst, List.of(), 0);
     }
 
     /** For one thread. */

@@ -13,17 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class SequenceCache<S> {
     /** The first {@code length} types of a sequence. All its prefixes share the one array. */
-    static final class Prefix {
-        private final int[] types;
-        private final int length;
-        private final int hash;
-
-        private Prefix(int[] types, int length, int hash) {
-            this.types = types;
-            this.length = length;
-            this.hash = hash;
-        }
-
+    @SuppressWarnings("ArrayRecordComponent") // It has an equals of its own.
+    record Prefix(int[] types, int length, int hash) {
         /** The prefixes of lengths 1, 2 and so on. */
         static Prefix[] allOf(int[] types) {
             Prefix[] prefixes = new Prefix[types.length];
