@@ -4,44 +4,27 @@ import io.nestline.model.Order;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The experiments of the five papers, and the comparison of all strategies. docs/methods.md has their results. */
 public enum Experiment {
-    HEIGHTS(PaperOrders::kendall, 10, 10, Experiments::heights),
-    CACHE(PaperOrders::threeTypes, 0, 3, Experiments::cache),
-    REEVALUATION(PaperOrders::kendall, 0, 5, Experiments::reevaluation),
-    DISCS(PaperOrders::horn, 10, 10, Experiments::discs),
-    DECODING(PaperOrders::thirtyShapes, 10, 3, Experiments::decoding),
-    ISLANDS(PaperOrders::plates, 0, 3, Experiments::islands),
-    STRATEGIES(
-            () -> {
-                throw new IllegalArgumentException(
-                        "This experiment has no order of its own. Name the orders to compare on.");
-            },
-            10,
-            1,
-            Experiments::strategies);
-
-    @SuppressWarnings("ImmutableEnumChecker") // Method references to static methods.
-    private final Supplier<Order> ownOrder;
+    HEIGHTS(10, 10),
+    CACHE(0, 3),
+    REEVALUATION(0, 5),
+    DISCS(10, 10),
+    DECODING(10, 3),
+    ISLANDS(0, 3),
+    STRATEGIES(10, 1);
 
     /** 0 where the runs are budgeted in evaluations. */
     private final double seconds;
 
     private final int seeds;
 
-    @SuppressWarnings("ImmutableEnumChecker")
-    private final BiConsumer<Laboratory, List<Order>> procedure;
-
-    Experiment(Supplier<Order> ownOrder, double seconds, int seeds, BiConsumer<Laboratory, List<Order>> procedure) {
-        this.ownOrder = ownOrder;
+    Experiment(double seconds, int seeds) {
         this.seconds = seconds;
         this.seeds = seeds;
-        this.procedure = procedure;
     }
 
     /**
@@ -61,8 +44,31 @@ public enum Experiment {
                 Objects.requireNonNullElse(givenSeeds, seeds),
                 threads,
                 out);
-        procedure.accept(laboratory, orders.isEmpty() ? List.of(ownOrder.get()) : orders);
+        Experiments experiments = new Experiments(laboratory);
+        List<Order> chosen = orders.isEmpty() ? List.of(ownOrder()) : orders;
+        switch (this) {
+            case HEIGHTS -> chosen.forEach(experiments::heights);
+            case CACHE -> chosen.forEach(experiments::cache);
+            case REEVALUATION -> chosen.forEach(experiments::reevaluation);
+            case DISCS -> chosen.forEach(experiments::discs);
+            case DECODING -> chosen.forEach(experiments::decoding);
+            case ISLANDS -> chosen.forEach(experiments::islands);
+            case STRATEGIES -> experiments.strategies(chosen);
+        }
         return laboratory.faulty();
+    }
+
+    private Order ownOrder() {
+        return switch (this) {
+            case HEIGHTS, REEVALUATION -> PaperOrders.kendall();
+            case CACHE -> PaperOrders.threeTypes();
+            case DISCS -> PaperOrders.horn();
+            case DECODING -> PaperOrders.thirtyShapes();
+            case ISLANDS -> PaperOrders.plates();
+            case STRATEGIES ->
+                throw new IllegalArgumentException(
+                        "This experiment has no order of its own. Name the orders to compare on.");
+        };
     }
 
     @Override
