@@ -52,16 +52,10 @@ record Definition(Map<String, String> texts, Set<String> setByShop, UnaryOperato
 
     /** Parted by bars or line breaks. Only these placeholders may stand in them. */
     List<String> blocks(String key, String... placeholders) {
-        if (!PLACEHOLDER
-                .matcher(text(key))
-                .results()
-                .allMatch(found -> List.of(placeholders).contains(found.group(1)))) {
-            throw wrong(
-                    key,
-                    "blocks with "
-                            + (placeholders.length == 0
-                                    ? "no placeholder"
-                                    : "no placeholder but {" + String.join("}, {", placeholders) + "}"));
+        List<String> allowed = List.of(placeholders);
+        if (!PLACEHOLDER.matcher(text(key)).results().allMatch(found -> allowed.contains(found.group(1)))) {
+            String exceptions = allowed.isEmpty() ? "" : " but {" + String.join("}, {", allowed) + "}";
+            throw wrong(key, "blocks with no placeholder" + exceptions);
         }
         return Stream.of(text(key).split("[|\\n]", -1))
                 .map(String::strip)

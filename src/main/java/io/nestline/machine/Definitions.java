@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** Named sets of settings under one prefix, each of which takes the keys that it leaves out from its {@code base}. */
 final class Definitions {
@@ -71,12 +70,9 @@ final class Definitions {
             next = base;
         }
         byName.getOrDefault(root, Map.of()).forEach(found::putIfAbsent);
-        return Optional.of(new Definition(
-                found.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().text)),
-                found.entrySet().stream()
-                        .filter(entry -> !entry.getValue().supplied)
-                        .map(Map.Entry::getKey)
-                        .collect(Collectors.toSet()),
-                key -> "The setting " + prefix + name + "." + key));
+        Map<String, String> texts = new HashMap<>();
+        found.forEach((key, setting) -> texts.put(key, setting.text));
+        found.values().removeIf(Setting::supplied);
+        return Optional.of(new Definition(texts, found.keySet(), key -> "The setting " + prefix + name + "." + key));
     }
 }

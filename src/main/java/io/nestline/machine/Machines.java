@@ -2,7 +2,7 @@ package io.nestline.machine;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringReader;
+import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -23,7 +23,9 @@ public final class Machines {
     public Machines(List<? extends Map<?, ?>> settings) {
         for (String file : List.of("/machines.properties", "/dialects.properties")) {
             try (InputStream supplied = Objects.requireNonNull(Machines.class.getResourceAsStream(file))) {
-                add(properties(supplied.readAllBytes()), true);
+                Properties properties = new Properties();
+                properties.load(new InputStreamReader(supplied, StandardCharsets.UTF_8));
+                add(properties, true);
             } catch (IOException inOurOwnJar) {
                 throw new UncheckedIOException(inOurOwnJar);
             }
@@ -34,12 +36,6 @@ public final class Machines {
     /** With no settings of a shop's own. */
     public static Machines supplied() {
         return new Machines(List.of());
-    }
-
-    private static Properties properties(byte[] bytes) throws IOException {
-        Properties properties = new Properties();
-        properties.load(new StringReader(new String(bytes, StandardCharsets.UTF_8)));
-        return properties;
     }
 
     private void add(Map<?, ?> settings, boolean supplied) {
