@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 
 /** Takes sheet after sheet from the stock, each the best buy for what is left, and repeats it while its parts last. */
 public final class SheetSequence {
@@ -36,16 +37,29 @@ public final class SheetSequence {
         List<Fill> fills = new ArrayList<>(settled);
         int[] wanted = new Plan(settled).missing(catalogue.quantities());
         int[] atHand = new Plan(settled).sheetsLeft(catalogue.blanks());
-        for (Optional<Fill> next = best(wanted, atHand); next.isPresent(); next = best(wanted, atHand)) {
-            fills.addAll(Collections.nCopies(take(next.get(), wanted, atHand), next.get()));
-        }
+        fills.addAll(repeated(wanted, atHand, () -> best(wanted, atHand)));
         return Plan.inCuttingOrder(fills);
+    }
+
+    /**
+     * Cuts each sheet that {@code next} makes as often as its copies and its stock last, until it makes no more.
+     *
+     * @param wanted by the index of their kind. These and the sheets {@code atHand} are counted down for {@code next} to see
+     */
+    public static List<Fill> repeated(int[] wanted, int[] atHand, Supplier<Optional<Fill>> next) {
+        List<Fill> fills = new ArrayList<>();
+        for (Optional<Fill> sheet = next.get(); sheet.isPresent(); ) {
+            int repeat = take(sheet.get(), wanted, atHand);
+            fills.addAll(Collections.nCopies(repeat, sheet.get()));
+            sheet = repeat > 0 ? next.get() : Optional.empty();
+        }
+        return fills;
     }
 
     /** A plan that cuts this one's best buy as often as the order allows, if that is several times more than now. */
     public Optional<Plan> repeatingTheBest(Plan plan) {
         return plan.fills().stream().min(BY_PRICE).flatMap(best -> {
-            int repeat = take(best, catalogue.quantities(), new Plan(List.of()).sheetsLeft(catalogue.blanks()));
+            int repeat = take(best, catalogue.quantities(), catalogue.sheetsAtHand());
             return repeat < plan.repeats(best) + 3
                     ? Optional.empty()
                     : Optional.of(complete(Collections.nCopies(repeat, best)));
@@ -71,7 +85,7 @@ public final class SheetSequence {
     }
 
     /** Takes the fill's pieces and sheet as often as both last, and returns how often. */
-    public static int take(Fill fill, int[] wanted, int[] atHand) {
+    private static int take(Fill fill, int[] wanted, int[] atHand) {
         int[] used = fill.counts(wanted.length);
         int repeat = atHand[fill.blank().index()];
         for (int kind = 0; kind < used.length; kind++) {

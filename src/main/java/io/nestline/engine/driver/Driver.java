@@ -29,7 +29,6 @@ public final class Driver {
             List.of(new Named("resumption", Resumption::new), new Named("recall", Recall::new));
 
     private static final List<Named> SEARCH = List.of(
-            new Named("kit", Kit::new),
             new Named("tiling", Tiling::new),
             new Named("boxes", RectanglePlanner::new),
             new Named("lattices", LatticePlan::new),
@@ -49,7 +48,7 @@ public final class Driver {
     private Driver() {}
 
     public static Nesting nest(Assignment assignment) {
-        Planning planning = assignment.log().phase("first plan", () -> new Planning(assignment, true));
+        Planning planning = assignment.log().phase("first plan", () -> new Planning(assignment));
         double keptBack = FINISH.stream()
                 .map(named -> named.phase.apply(planning))
                 .filter(Phase::applies)
@@ -57,17 +56,13 @@ public final class Driver {
                 .sum();
         Budget budget = assignment.budget().portion(1 - keptBack).until(planning.gate::isUnbeatable);
         OPENING.forEach(named -> run(named, planning, budget));
-        search(planning, budget);
+        for (int next = 0; next < SEARCH.size() && !budget.isSpent(); next++) {
+            run(SEARCH.get(next), planning, budget);
+        }
         Plan withoutFillers = planning.gate.plan();
         FINISH.forEach(named -> run(named, planning, assignment.budget()));
         Recall.remember(planning, withoutFillers);
         return planning.gate.nesting();
-    }
-
-    static void search(Planning planning, Budget budget) {
-        for (int next = 0; next < SEARCH.size() && !budget.isSpent(); next++) {
-            run(SEARCH.get(next), planning, budget);
-        }
     }
 
     private static void run(Named named, Planning planning, Budget budget) {

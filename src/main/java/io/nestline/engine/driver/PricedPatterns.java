@@ -53,7 +53,7 @@ record PricedPatterns(Planning planning) implements Phase {
         boolean scarce = !planning.isComplete(first);
         BestPatterns best = new BestPatterns(demand, demand.patterns(first), planning::offer);
         planning.pool.addAll(best.best().sheets());
-        Budget searching = phase.portion(planning.finishing ? 1 - REDUCTION_SHARE : 1);
+        Budget searching = phase.portion(1 - REDUCTION_SHARE);
         planning.searchers.run(searching.until(planning::hasLeastCost), (searcher, budget) -> {
             PatternRounds rounds =
                     new PatternRounds(demand, planning.pool, pricing(searcher), scarce, searcher.random());
@@ -63,7 +63,7 @@ record PricedPatterns(Planning planning) implements Phase {
                 best.offer(remainder.settled());
             }
         });
-        if (planning.finishing && best.best().complete()) {
+        if (best.best().complete()) {
             Searcher searcher = planning.searchers.first();
             planning.offer(demand.plan(new LayoutReduction(demand, pricing(searcher), searcher.random())
                     .reduced(best.best().sheets(), phase)));

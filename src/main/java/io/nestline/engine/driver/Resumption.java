@@ -36,7 +36,7 @@ final class Resumption implements Phase {
         catalogue.kinds().forEach(kind -> kinds.putIfAbsent(kind.part().id(), kind));
         catalogue.blanks().forEach(blank -> blanks.put(blank.stock().id(), blank));
         wanted = catalogue.quantities();
-        atHand = new Plan(List.of()).sheetsLeft(catalogue.blanks());
+        atHand = catalogue.sheetsAtHand();
     }
 
     @Override

@@ -16,9 +16,7 @@ public final class Remainder {
     public Remainder(Demand demand) {
         this.demand = demand;
         wanted = demand.quantities();
-        atHand = demand.catalogue().blanks().stream()
-                .mapToInt(blank -> blank.stock().quantity())
-                .toArray();
+        atHand = demand.catalogue().sheetsAtHand();
     }
 
     public static Remainder after(Demand demand, List<Pattern> sheets) {

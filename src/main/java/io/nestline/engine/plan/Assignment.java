@@ -50,10 +50,6 @@ public record Assignment(
         return with(order, budget, listener, onLeastCost);
     }
 
-    public Assignment withSeed(long other) {
-        return new Assignment(order, shop, types, threads, other, budget, onImprovement, onLeastCost, log);
-    }
-
     private Assignment with(Order other, Budget share, Consumer<Nesting> listener, DoubleConsumer onProof) {
         return new Assignment(other, shop, types, threads, seed, share, listener, onProof, log);
     }

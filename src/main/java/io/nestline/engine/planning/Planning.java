@@ -42,16 +42,12 @@ public final class Planning {
     /** The tightest plan, which the searches go on from. Each new one is offered at the gate. */
     public final Incumbent incumbent;
 
-    /** Whether the offcut, the layouts and the cuts matter, and not only the cost. */
-    public final boolean finishing;
-
     /** Whether no search but that of boxes can do better, or keep to the order's saw. */
     public final boolean boxesSuffice;
 
     /** Makes the first plan, and reports it. */
-    public Planning(Assignment assignment, boolean finishing) {
+    public Planning(Assignment assignment) {
         this.assignment = assignment;
-        this.finishing = finishing;
         catalogue = new Catalogue(assignment.order(), assignment.types());
         packer = new Packer(catalogue, assignment.budget().portion(LATTICE_SHARE));
         gate = new Gate(catalogue, assignment.onImprovement());

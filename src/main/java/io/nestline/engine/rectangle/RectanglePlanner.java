@@ -85,12 +85,12 @@ public final class RectanglePlanner implements Phase {
         // The search can change only its own sheets, so a plan of its own is worth more than a given one as good.
         BestPatterns best = new BestPatterns(demand, hasSheets ? List.of() : sheets, planning::offerCompleted);
         if (hasSheets) {
-            lowerTheCost(boxes, best, sliced, budget.portion(planning.finishing ? STOCK_SHARE : 1));
+            lowerTheCost(boxes, best, sliced, budget.portion(STOCK_SHARE));
             if (first.takesLessStockThan(best.best().plan())) {
                 best.offer(sheets);
             }
         }
-        if (planning.finishing && !best.best().sheets().isEmpty()) {
+        if (!best.best().sheets().isEmpty()) {
             joinStretches(boxes, best, budget.portion(STOCK_SHARE));
             finish(boxes, best, sliced, budget);
         }

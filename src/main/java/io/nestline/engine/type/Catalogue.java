@@ -205,6 +205,11 @@ public final class Catalogue {
         return kinds.stream().mapToInt(kind -> kind.part().quantity()).toArray();
     }
 
+    /** By the index of their blank. */
+    public int[] sheetsAtHand() {
+        return blanks.stream().mapToInt(blank -> blank.stock().quantity()).toArray();
+    }
+
     public Order order() {
         return order;
     }

@@ -135,10 +135,10 @@ public record Blocks(Planning planning) implements Phase {
 
     /** A block of about so many pieces from the kinds that are wanted most, so that it comes as often as any could. */
     private static Block mixed(int[] wanted, double pieces, Catalogue catalogue) {
-        int repeat = Arrays.stream(wanted).max().orElseThrow();
-        while (repeat > 1 && Arrays.stream(Shares.divided(wanted, repeat)).sum() < pieces) {
-            repeat = Math.min(repeat - 1, (int) (0.98 * repeat));
-        }
+        int repeat = Shares.mostRepeats(
+                Arrays.stream(wanted).max().orElseThrow(),
+                0.98,
+                times -> Arrays.stream(Shares.divided(wanted, times)).sum() >= pieces);
         int[] share = Shares.divided(wanted, repeat);
         return new Block(
                 Shares.dealt(

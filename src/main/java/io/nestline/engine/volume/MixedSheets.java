@@ -19,8 +19,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 
 /**
  * Plans an order of so many kinds that most sheets differ. The threads divide the kinds, and each makes sheet after
@@ -29,9 +29,6 @@ import java.util.stream.Stream;
 public final class MixedSheets implements Phase {
     /** In sheets' areas: what the kinds of one sheet are chosen from. */
     private static final double CHOICE = 1.2;
-
-    /** The last sheets are left to the search that empties and shortens them together. */
-    private static final double LEAST_SHEETS = 1.3;
 
     /** What the first sheet aims at: about what random polygons reach in a moment. Later ones follow what was reached. */
     private static final double FIRST_DENSITY = 0.76;
@@ -90,19 +87,16 @@ public final class MixedSheets implements Phase {
 
     @Override
     public void run(Budget budget) {
-        List<List<Fill>> made = Stream.<List<Fill>>generate(ArrayList::new)
-                .limit(searchers.size())
-                .toList();
-        AtomicInteger next = new AtomicInteger();
+        List<Fill> made = Collections.synchronizedList(new ArrayList<>());
+        AtomicInteger thread = new AtomicInteger();
         searchers.run(budget, (searcher, share) -> {
-            int thread = next.getAndIncrement();
-            plan(kindsOf(thread), searcher, share, made.get(thread));
+            int[] wanted = kindsOf(thread.getAndIncrement());
+            double[] density = {FIRST_DENSITY};
+            made.addAll(SheetSequence.repeated(
+                    wanted, catalogue.sheetsAtHand(), () -> next(wanted, density, searcher, share)));
         });
         planning.offer(packer.sheets(false)
-                .complete(made.stream()
-                        .flatMap(List::stream)
-                        .limit(blank.stock().quantity())
-                        .toList()));
+                .complete(made.stream().limit(blank.stock().quantity()).toList()));
     }
 
     private int[] kindsOf(int thread) {
@@ -117,45 +111,31 @@ public final class MixedSheets implements Phase {
         return wanted;
     }
 
-    private void plan(int[] wanted, Searcher searcher, Budget budget, List<Fill> fills) {
-        SheetDescent descent = new SheetDescent(searcher, packer);
-        int[] atHand = new Plan(List.of()).sheetsLeft(catalogue.blanks());
-        double density = FIRST_DENSITY;
-        for (double sheets = sheets(wanted);
-                sheets > LEAST_SHEETS / searchers.size() && sheets > density && !budget.isSpent();
-                sheets = sheets(wanted)) {
-            int repeat = repeat(wanted, density);
-            int[] choice = Shares.divided(wanted, repeat);
-            Budget time = budget.portion(Math.min(1, repeat * density / sheets));
-            Fill squeezed = descent.squeeze(
-                    blank,
-                    Shares.worth(choice, (density + DARING) * capacity, catalogue),
-                    time.portion(SQUEEZING_SHARE),
-                    budget);
-            if (squeezed.pieces().isEmpty()) {
-                return;
-            }
-            Incumbent sheet = Incumbent.of(squeezed);
-            new Grower(searcher, sheet, choice, Grower.Scope.SHEETS).run(time);
-            Fill dense = sheet.best().last();
-            density = (density + dense.partArea() / capacity) / 2;
-            int taken = SheetSequence.take(dense, wanted, atHand);
-            fills.addAll(Collections.nCopies(taken, dense));
-            if (taken == 0) {
-                return;
-            }
+    /** @param density holds what this thread's sheets have lately reached, and is brought up to date */
+    private Optional<Fill> next(int[] wanted, double[] density, Searcher searcher, Budget budget) {
+        double sheets = sheets(wanted);
+        if (sheets <= Math.max(Shares.LEAST_SHEETS / searchers.size(), density[0]) || budget.isSpent()) {
+            return Optional.empty();
         }
+        int repeat = Shares.mostRepeats(
+                Arrays.stream(wanted).max().orElseThrow(),
+                0.97,
+                times -> sheets(Shares.divided(wanted, times)) >= CHOICE * density[0]);
+        int[] choice = Shares.divided(wanted, repeat);
+        Budget time = budget.portion(Math.min(1, repeat * density[0] / sheets));
+        int[] copies = Shares.worth(choice, (density[0] + DARING) * capacity, catalogue);
+        Fill squeezed =
+                new SheetDescent(searcher, packer).squeeze(blank, copies, time.portion(SQUEEZING_SHARE), budget);
+        if (squeezed.pieces().isEmpty()) {
+            return Optional.empty();
+        }
+        Incumbent sheet = Incumbent.of(squeezed);
+        new Grower(searcher, sheet, choice, Grower.Scope.SHEETS).run(time);
+        density[0] = (density[0] + sheet.best().last().partArea() / capacity) / 2;
+        return Optional.of(sheet.best().last());
     }
 
     private double sheets(int[] copies) {
         return Shares.area(copies, catalogue) / capacity;
-    }
-
-    private int repeat(int[] wanted, double density) {
-        int repeat = Arrays.stream(wanted).max().orElseThrow();
-        while (repeat > 1 && sheets(Shares.divided(wanted, repeat)) < CHOICE * density) {
-            repeat = Math.min(repeat - 1, (int) (0.97 * repeat));
-        }
-        return repeat;
     }
 }

@@ -5,17 +5,21 @@ import io.nestline.engine.planning.Planning;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** Takes fair shares of the copies that are wanted, which are counted by the index of their kind. */
 final class Shares {
     /** Of the budget, for a large order's repeated sheets or blocks. The rest is for its last sheets, and its seams. */
-    private static final double SHARE = 0.65;
+    static final double SHARE = 0.65;
 
     /** Beyond this many pieces, the later phases reach too few of them to matter. */
     private static final int HUGE = 5000;
 
     /** A layout that is cut so often repays a search of its own, even in a small order. */
     private static final int MANY_REPEATS = 5;
+
+    /** The last sheets are left to the search that empties and shortens them together. */
+    static final double LEAST_SHEETS = 1.3;
 
     private Shares() {}
 
@@ -29,6 +33,15 @@ final class Shares {
 
     static double ofTheBudget(Planning planning, double ifHuge) {
         return planning.incumbent.best().pieceCount() > HUGE ? ifHuge : SHARE;
+    }
+
+    /** The highest repeat up to {@code most} that leaves a large enough share, sought in steps of a factor below 1. */
+    static int mostRepeats(int most, double step, IntPredicate leavesEnough) {
+        int repeat = most;
+        while (repeat > 1 && !leavesEnough.test(repeat)) {
+            repeat = Math.min(repeat - 1, (int) (step * repeat));
+        }
+        return repeat;
     }
 
     static int[] divided(int[] wanted, int repeat) {
