@@ -18,12 +18,7 @@ import org.apache.kafka.common.header.Header;
 /** Reads the dead-letter topic, and sends its orders again. For one thread. */
 public final class DeadLetters implements AutoCloseable {
     /** An order that was refused, or failed. */
-    public static final class Letter {
-        private final ConsumerRecord<byte[], byte[]> message;
-
-        public Letter(ConsumerRecord<byte[], byte[]> message) {
-            this.message = message;
-        }
+    public record Letter(ConsumerRecord<byte[], byte[]> message) {
 
         public Instant at() {
             return Instant.ofEpochMilli(message.timestamp());

@@ -9,14 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Notes which files in a machine's folder are whose, so that a withdrawal removes those and no others. */
-final class Receipts {
-    private final Path folder;
-    private final Path notes;
-
-    Receipts(Path folder, Path notes) {
-        this.folder = folder;
-        this.notes = notes;
-    }
+record Receipts(Path folder, Path notes) {
 
     /** Before the file appears. */
     void note(String layout, String fileName) throws IOException {

@@ -33,18 +33,8 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Nests a job, be it one order or a pool. Whatever goes wrong short of a crash comes back as a publication. */
-final class JobRunner {
+record JobRunner(NestJob job, ProgressFeed progress, IntSupplier mostLayoutBytes) {
     private static final Logger LOG = Logger.getLogger(JobRunner.class);
-
-    private final NestJob job;
-    private final ProgressFeed progress;
-    private final IntSupplier mostLayoutBytes;
-
-    JobRunner(NestJob job, ProgressFeed progress, IntSupplier mostLayoutBytes) {
-        this.mostLayoutBytes = mostLayoutBytes;
-        this.job = job;
-        this.progress = progress;
-    }
 
     /** Loads the classes that a job needs, which on a busy machine takes seconds that no order should wait for. */
     void warmUp() {
