@@ -7,6 +7,7 @@ import io.nestline.pipeline.kafka.EmbeddedBroker;
 import io.nestline.pipeline.kafka.Ports;
 import io.nestline.pipeline.kafka.TopicSetup;
 import io.nestline.pipeline.kafka.Topics;
+import io.nestline.pipeline.monitoring.Health;
 import io.nestline.settings.LocalSettings;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.common.annotation.Identifier;
@@ -16,8 +17,12 @@ import jakarta.enterprise.context.BeforeDestroyed;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.Readiness;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -80,6 +85,18 @@ final class ClusterLifecycle {
             cluster = new Cluster(connection, new Topics(settings.topicPrefix()));
         }
         return cluster;
+    }
+
+    /** No role is ready without Kafka. None is dead for that either: a restart would not bring Kafka back. */
+    @Produces
+    @Readiness
+    @Singleton
+    HealthCheck readiness(Cluster kafka) {
+        return () -> Health.of(
+                "kafka",
+                kafka.has(kafka.topics().all(), Duration.ofSeconds(2))
+                        ? Optional.empty()
+                        : Optional.of("Kafka does not answer, or a topic is missing."));
     }
 
     synchronized void stop(
