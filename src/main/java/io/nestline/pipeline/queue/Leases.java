@@ -6,6 +6,7 @@ import io.nestline.pipeline.stored.Allotment;
 import io.nestline.pipeline.stored.Instruction;
 import io.nestline.pipeline.stored.QueueEvent;
 import io.nestline.pipeline.stored.QueuedOrder;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -154,15 +155,8 @@ final class Leases {
             Set<String> cancelled = Set.copyOf(job.cancelled);
             jobs.remove(job, orders);
             for (List<String> keys : done.requeued()) {
-                List<QueuedOrder> again = orders.stream()
-                        .filter(order -> keys.contains(order.key()))
-                        .toList();
-                Job next = jobs.create(again, false);
-                cancel(
-                        next,
-                        again.stream()
-                                .filter(order -> cancelled.contains(order.key()))
-                                .toList());
+                List<QueuedOrder> again = withKeys(orders, keys);
+                cancel(jobs.create(again, false), withKeys(again, cancelled));
             }
         });
     }
@@ -226,11 +220,11 @@ final class Leases {
     /** It keeps its turn. */
     private void release(Job job) {
         jobs.change(job, () -> job.lease = null);
-        cancel(
-                job,
-                job.orders.stream()
-                        .filter(order -> job.cancelled.contains(order.key()))
-                        .toList());
+        cancel(job, withKeys(job.orders, job.cancelled));
+    }
+
+    private static List<QueuedOrder> withKeys(List<QueuedOrder> orders, Collection<String> keys) {
+        return orders.stream().filter(order -> keys.contains(order.key())).toList();
     }
 
     /** Of a job that no worker has. */
