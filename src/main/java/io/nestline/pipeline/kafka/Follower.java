@@ -1,6 +1,7 @@
 package io.nestline.pipeline.kafka;
 
 import io.nestline.pipeline.Causes;
+import io.nestline.pipeline.DaemonThreads;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -38,7 +39,6 @@ public final class Follower implements AutoCloseable {
     private final Queue<CompletableFuture<Boolean>> asked = new ConcurrentLinkedQueue<>();
     private final List<Goal> goals = new ArrayList<>();
     private final CompletableFuture<Boolean> loaded = new CompletableFuture<>();
-    private final Thread thread = new Thread(this::run, "nestline-follower");
     private Instant nextLook = Instant.MIN;
     private volatile boolean closed;
 
@@ -59,8 +59,7 @@ public final class Follower implements AutoCloseable {
                 NEW_PARTITIONS.toMillis()));
         uncommitted = cluster.newConsumer(Map.of(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_uncommitted"));
         asked.add(loaded);
-        thread.setDaemon(true);
-        thread.start();
+        DaemonThreads.named("nestline-follower").newThread(this::run).start();
     }
 
     /** Whether all that was there at the start has been read. */

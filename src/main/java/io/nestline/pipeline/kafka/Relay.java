@@ -1,6 +1,7 @@
 package io.nestline.pipeline.kafka;
 
 import io.nestline.pipeline.Causes;
+import io.nestline.pipeline.DaemonThreads;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -81,8 +82,7 @@ public final class Relay implements AutoCloseable {
         this.input = input;
         this.handler = handler;
         transactions = new Transactions(cluster, input.group + "." + instance);
-        thread = new Thread(this::run, input.group);
-        thread.setDaemon(true);
+        thread = DaemonThreads.named(input.group).newThread(this::run);
         thread.start();
     }
 
