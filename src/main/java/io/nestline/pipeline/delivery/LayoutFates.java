@@ -39,11 +39,7 @@ final class LayoutFates implements AutoCloseable {
 
     /** An order's id may be used again once it is forgotten, so its source counts too. A pool's never is. */
     static String key(LayoutMessage layout, ConsumerRecord<?, ?> message) {
-        return key(
-                layout.layoutId(),
-                layout.orders() == null
-                        ? HeaderNames.text(message, HeaderNames.SOURCE).orElse("")
-                        : "");
+        return key(layout.layoutId(), layout.orders() == null ? HeaderNames.source(message) : "");
     }
 
     private static String key(String layoutId, String source) {
@@ -79,11 +75,8 @@ final class LayoutFates implements AutoCloseable {
         try {
             LayoutStatusMessage status = MessageJson.read(
                     Objects.requireNonNullElse(message.value(), new byte[0]), LayoutStatusMessage.class);
-            List<String> keys = List.of(
-                    key(status.layoutId(), ""),
-                    key(
-                            status.layoutId(),
-                            HeaderNames.text(message, HeaderNames.SOURCE).orElse("")));
+            List<String> keys =
+                    List.of(key(status.layoutId(), ""), key(status.layoutId(), HeaderNames.source(message)));
             settled.addAll(keys);
             if (status.status() == LayoutStatusMessage.Fate.WITHDRAWN) {
                 withdrawn.addAll(keys);

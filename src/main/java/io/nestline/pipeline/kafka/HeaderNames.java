@@ -32,6 +32,11 @@ public final class HeaderNames {
                 .map(value -> new String(value, StandardCharsets.UTF_8));
     }
 
+    /** Of the order or command that the message is about; empty if it does not say. */
+    public static String source(ConsumerRecord<?, ?> message) {
+        return text(message, SOURCE).orElse("");
+    }
+
     /** A replayed dead letter still has those of its last time round. */
     public static boolean isOurs(Header header) {
         return header.key().startsWith("nestline-");

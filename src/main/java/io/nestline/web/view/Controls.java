@@ -4,6 +4,7 @@ import io.nestline.message.LayoutStatusMessage;
 import io.nestline.message.ReplyMessage;
 import io.nestline.message.json.MessageJson;
 import io.nestline.pipeline.Lane;
+import io.nestline.pipeline.kafka.HeaderNames;
 import io.nestline.pipeline.kafka.Source;
 import io.nestline.pipeline.stored.QueueSnapshot;
 import java.time.Duration;
@@ -43,14 +44,18 @@ public final class Controls {
     }
 
     /** A cancel that loses the race with its result gets a second reply, which says more. */
-    synchronized void reply(ConsumerRecord<byte[], byte[]> message, String source) {
-        replies.put(source, message.timestamp(), MessageJson.read(message.value(), ReplyMessage.class));
+    synchronized void reply(ConsumerRecord<byte[], byte[]> message) {
+        replies.put(
+                HeaderNames.source(message),
+                message.timestamp(),
+                MessageJson.read(message.value(), ReplyMessage.class));
         notifyAll();
     }
 
-    synchronized void fate(ConsumerRecord<byte[], byte[]> message, String source) {
+    synchronized void fate(ConsumerRecord<byte[], byte[]> message) {
         LayoutStatusMessage status = MessageJson.read(message.value(), LayoutStatusMessage.class);
-        fates.putIfLater(status.layoutId(), message.timestamp(), new Settled(status.status(), source));
+        fates.putIfLater(
+                status.layoutId(), message.timestamp(), new Settled(status.status(), HeaderNames.source(message)));
     }
 
     public synchronized QueueSnapshot queue() {

@@ -55,7 +55,7 @@ public final class View {
             update(
                     head.orderId(),
                     standing -> standing.with(
-                            head.finish(message.timestamp(), source(message), Archive.Place.of(message))));
+                            head.finish(message.timestamp(), HeaderNames.source(message), Archive.Place.of(message))));
             feeds.changed(head.orderId());
         } else if (topic.equals(topics.progress())) {
             progress(message);
@@ -68,11 +68,11 @@ public final class View {
         } else if (topic.equals(topics.stock())) {
             inventory.read(message);
         } else if (topic.equals(topics.replies())) {
-            controls.reply(message, source(message));
+            controls.reply(message);
         } else if (topic.equals(topics.layoutStatus())) {
-            controls.fate(message, source(message));
+            controls.fate(message);
         } else if (topic.equals(topics.deadLetters())) {
-            refusal(new DeadLetters.Letter(message), message);
+            refusal(message);
         } else {
             // Only the API's own sendings say whose they are. With them, an order is known before intake has read it.
             HeaderNames.text(message, HeaderNames.ORDER_ID).ifPresent(id -> sent(id, message));
@@ -81,7 +81,7 @@ public final class View {
 
     private void progress(ConsumerRecord<byte[], byte[]> message) {
         ProgressMessage step = MessageJson.read(message.value(), ProgressMessage.class);
-        String source = source(message);
+        String source = HeaderNames.source(message);
         if (step.step() == ProgressMessage.Step.REPEATED) {
             dropped(step.orderId(), source, message.timestamp(), "");
             return;
@@ -121,7 +121,8 @@ public final class View {
         layouts.putIfLater(id, message.timestamp(), Archive.Place.of(message));
     }
 
-    private synchronized void refusal(DeadLetters.Letter letter, ConsumerRecord<byte[], byte[]> message) {
+    private synchronized void refusal(ConsumerRecord<byte[], byte[]> message) {
+        var letter = new DeadLetters.Letter(message);
         String id = letter.orderId();
         refusals.put(
                 Source.of(message).place(),
@@ -140,10 +141,6 @@ public final class View {
     private synchronized void update(String orderId, UnaryOperator<Standing> change) {
         Standing standing = change.apply(orders.get(orderId).orElse(new Standing(orderId, null, null)));
         orders.put(orderId, standing.time(), standing);
-    }
-
-    private static String source(ConsumerRecord<?, ?> message) {
-        return HeaderNames.text(message, HeaderNames.SOURCE).orElse("");
     }
 
     public synchronized Optional<Standing> order(String orderId) {
