@@ -121,12 +121,7 @@ final class Backend implements AutoCloseable {
         }
     }
 
-    /** Returns once Kafka has the command. Empty if intake has not replied in time. */
-    Optional<ReplyMessage> send(CommandMessage command) throws InterruptedException {
-        return send(List.of(command)).stream().findFirst();
-    }
-
-    /** The replies, up to the first that has not come in time. */
+    /** Returns once Kafka has the commands, with the replies up to the first that has not come in time. */
     List<ReplyMessage> send(List<CommandMessage> commands) throws InterruptedException {
         List<ReplyMessage> replies = new ArrayList<>();
         for (Source source : CommandClient.store(producer, topics, commands)) {

@@ -3,6 +3,7 @@ package io.nestline.web;
 import io.nestline.message.CommandMessage;
 import io.nestline.message.ReplyMessage;
 import io.nestline.message.json.MessageJson;
+import java.util.List;
 import org.jboss.resteasy.reactive.RestResponse;
 
 /** Sends a request's command, and answers as intake has replied. */
@@ -18,7 +19,8 @@ final class Commands {
     }
 
     static RestResponse<ReplyMessage> send(Backend backend, CommandMessage command) throws InterruptedException {
-        ReplyMessage reply = backend.send(command)
+        ReplyMessage reply = backend.send(List.of(command)).stream()
+                .findFirst()
                 .orElseGet(() ->
                         accepted(command, "Intake has not replied yet. The command is carried out once it runs."));
         boolean unknown = reply.verdict() == ReplyMessage.Verdict.UNKNOWN;
