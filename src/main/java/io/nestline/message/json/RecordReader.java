@@ -2,8 +2,10 @@ package io.nestline.message.json;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -16,8 +18,10 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +30,6 @@ final class RecordReader {
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .enable(DeserializationFeature.READ_ENUMS_USING_TO_STRING, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-            .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
             .withConfigOverride(
                     List.class, lists -> lists.setSetterInfo(JsonSetter.Value.construct(Nulls.DEFAULT, Nulls.FAIL)))
             .addModule(new SimpleModule()
@@ -39,6 +42,7 @@ final class RecordReader {
 
     static <T extends Record> T read(String text, Class<T> type) {
         try {
+            refuseRepeatedFields(text);
             T message = MAPPER.readValue(text, type);
             if (message == null) {
                 throw new IllegalArgumentException("Expected an object, but found null.");
@@ -48,8 +52,41 @@ final class RecordReader {
         } catch (JsonProcessingException broken) {
             String place = broken.getLocation() == null ? "" : " at " + JsonText.place(broken.getLocation());
             throw new IllegalArgumentException("Unreadable JSON" + place + ": " + JsonText.reason(broken), broken);
-        } catch (ReflectiveOperationException problem) {
+        } catch (IOException | ReflectiveOperationException problem) {
             throw new IllegalStateException("Could not read a " + type.getSimpleName() + ".", problem);
+        }
+    }
+
+    /**
+     * A caller's metadata may repeat keys, and nothing else may. This is a pass of its own, as the mapper also skips
+     * metadata that the record lacks, and Jackson's detection cannot be switched off for one value alone.
+     */
+    private static void refuseRepeatedFields(String text) throws IOException {
+        try (JsonParser parser = JsonText.FACTORY.createParser(text)) {
+            parser.nextToken();
+            refuseRepeatedFields(parser);
+        }
+    }
+
+    private static void refuseRepeatedFields(JsonParser parser) throws IOException {
+        if (parser.isExpectedStartArrayToken()) {
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                refuseRepeatedFields(parser);
+            }
+        } else if (parser.isExpectedStartObjectToken()) {
+            Set<String> names = new HashSet<>();
+            for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+                if (!names.add(name)) {
+                    throw new JsonParseException(
+                            parser, "Duplicate field '" + name + "'", parser.currentTokenLocation());
+                }
+                parser.nextToken();
+                if (name.equals("metadata")) {
+                    parser.skipChildren();
+                } else {
+                    refuseRepeatedFields(parser);
+                }
+            }
         }
     }
 
@@ -107,8 +144,6 @@ final class RecordReader {
     private static final class MetadataReader extends JsonDeserializer<Metadata> {
         @Override
         public Metadata deserialize(JsonParser parser, DeserializationContext context) throws IOException {
-            // A caller's own data may repeat keys.
-            parser.disable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
             return Metadata.copy(parser);
         }
     }
