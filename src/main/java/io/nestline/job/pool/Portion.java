@@ -21,6 +21,7 @@ final class Portion {
     private final Order order;
     private final boolean keepsRemnants;
     private final Map<String, PartMeasures> parts;
+    private final Map<String, Stock> stockById;
     private int sheets;
     private int placed;
     private long pierces;
@@ -37,14 +38,12 @@ final class Portion {
         order = document.order();
         keepsRemnants = document.stockTerms().keepsRemnants();
         parts = PartMeasures.of(document);
+        stockById = order.stockById();
     }
 
     /** The row holds this order's placements alone. */
     void add(ResultMessage.LayoutRow row, double share, boolean hasOffcut, List<StockMessage> remnants) {
-        Stock stock = order.stock().stream()
-                .filter(entry -> entry.id().equals(row.stockId()))
-                .findAny()
-                .orElseThrow();
+        Stock stock = Objects.requireNonNull(stockById.get(row.stockId()));
         List<Cut> cuts = CutMessage.toCuts(row.cuts());
         Layout sheet = new Layout(stock, row.repeat(), row.usedLength(), List.of(), cuts);
         sheets += row.repeat();

@@ -19,7 +19,6 @@ import io.nestline.model.Unplaced;
 import io.nestline.verify.Fault;
 import io.nestline.verify.Verifier;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -37,14 +36,14 @@ public final class ResultCheck {
     private final Order order;
     private final boolean creditsRemnants;
     private final Map<String, Part> parts;
-    private final Map<String, Stock> stock = new HashMap<>();
+    private final Map<String, Stock> stock;
     private final List<Fault> faults = new ArrayList<>();
 
     private ResultCheck(Order order, boolean creditsRemnants) {
         this.order = order;
         this.creditsRemnants = creditsRemnants;
         parts = order.partsById();
-        order.stock().forEach(entry -> stock.put(entry.id(), entry));
+        stock = order.stockById();
     }
 
     /**
