@@ -3,12 +3,14 @@ package io.nestline.job;
 import io.nestline.engine.Nester;
 import io.nestline.engine.Outcome;
 import io.nestline.job.files.MachineSetup;
+import io.nestline.job.files.UnsoundProgramException;
 import io.nestline.job.result.JobOutput;
 import io.nestline.job.result.Messages;
 import io.nestline.machine.Machines;
 import io.nestline.message.order.OrderDocument;
 import io.nestline.model.RemnantSize;
 import io.nestline.model.ShopTerms;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -62,7 +64,22 @@ public final class NestJob {
             Outcome verified = verification.bestValid(found);
             return messages.join().nested(verified);
         } catch (RuntimeException | AssertionError | StackOverflowError | OutOfMemoryError problem) {
-            return Messages.failed(document, Failures.reasons(problem));
+            return Messages.failed(document, reasons(problem));
         }
+    }
+
+    /** Why a job has no layouts, in the words of a result's errors. */
+    private static List<String> reasons(Throwable problem) {
+        if (problem instanceof Verification.NoValidLayoutException invalid) {
+            return invalid.reasons;
+        }
+        if (problem instanceof UnsoundProgramException) {
+            return List.of(String.valueOf(problem.getMessage()));
+        }
+        if (problem instanceof OutOfMemoryError) {
+            return List.of("Nesting ran out of memory. Give Java a larger heap, or split the order.");
+        }
+        StackTraceElement[] trace = problem.getStackTrace();
+        return List.of("Nesting failed: " + problem + (trace.length == 0 ? "" : " at " + trace[0]));
     }
 }
