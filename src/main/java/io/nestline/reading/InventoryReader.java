@@ -64,9 +64,7 @@ public final class InventoryReader {
         String name = root.get("name").name();
         byte[] bytes = root.get("base64").decoded();
         Units units = root.get("units").units();
-        if (findings.count() > 0) {
-            throw findings.refusal(null);
-        }
+        findings.refuseIfAny(null);
         return ofList(name, bytes, units);
     }
 
@@ -79,9 +77,7 @@ public final class InventoryReader {
             entry(new Field(row.tree().put("units", units.symbol()), place, findings), findings)
                     .ifPresent(entries::add);
         }
-        if (findings.count() > 0) {
-            throw findings.refusal(null);
-        }
+        findings.refuseIfAny(null);
         return new Listed(entries, findings.warnings());
     }
 

@@ -57,9 +57,7 @@ public record OrderDraft(JsonNode order, List<EntryPreview> entries, List<String
         Map<String, String> columns = columns(root.get("columns"));
         ObjectNode drawings = drawingFields(root.get("drawings"));
         boolean lenient = root.get("lenient").flag(false);
-        if (findings.count() > 0) {
-            throw findings.refusal(null);
-        }
+        findings.refuseIfAny(null);
         Supplier<OrderFiles.Bundle> bundle =
                 () -> DrawingFields.apply(drawings, OrderFiles.ofUploads(files, units, partDefaults, columns));
         return lenient ? withoutBadFiles(files, bundle) : checked(bundle.get());

@@ -301,9 +301,7 @@ public final class OrderFiles {
     }
 
     private Bundle bundle(ObjectNode order) {
-        if (findings.count() > 0) {
-            throw findings.refusal(Field.usableName(order.path("orderId")));
-        }
+        findings.refuseIfAny(Field.usableName(order.path("orderId")));
         return new Bundle(RecordWriter.write(order, true), findings.warnings());
     }
 }

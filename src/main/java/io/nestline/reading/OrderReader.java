@@ -115,9 +115,7 @@ public final class OrderReader {
                     .refuse(
                             "Only the strategy \"auto\" chooses among stored stock. Leave out \"strategy\" or \"inventory\".");
         }
-        if (findings.count() > 0) {
-            throw findings.refusal(id.isEmpty() ? null : id);
-        }
+        findings.refuseIfAny(id.isEmpty() ? null : id);
         Order order = new Order(
                         id, units, spacing, margin, MaterialReader.completed(parts, stock), stock, guillotine, saw)
                 .withStart(start);
@@ -134,9 +132,7 @@ public final class OrderReader {
                 .flatMap(own -> Strategies.objections(search.strategy(), own).stream())
                 .distinct()
                 .forEach(root.get("search").get("strategy")::refuse);
-        if (findings.count() > 0) {
-            throw findings.refusal(id);
-        }
+        findings.refuseIfAny(id);
         FinishingWarning.of(order).ifPresent(findings::warn);
         if (!terms.inventory()) {
             // Otherwise the job does this, once it has the stored stock too.

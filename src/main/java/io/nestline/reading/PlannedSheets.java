@@ -3,12 +3,10 @@ package io.nestline.reading;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.nestline.message.error.ErrorMessage;
 import io.nestline.message.error.Findings;
 import io.nestline.message.error.InvalidOrderException;
 import io.nestline.message.order.OrderBuilder;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /** The layouts of a saved result, for an order to go on from or to add to. */
@@ -38,9 +36,7 @@ public final class PlannedSheets {
         if (!layouts.isArray() || layouts.isEmpty()) {
             findings.add("", "It has no layouts to go on from. Give the result.json of an order that was nested.");
         }
-        if (findings.count() > 0) {
-            throw findings.refusal(null);
-        }
+        findings.refuseIfAny(null);
     }
 
     public int count() {
@@ -74,10 +70,9 @@ public final class PlannedSheets {
         }
         throw new InvalidOrderException(
                 null,
-                List.of(new ErrorMessage(
-                        "stock",
-                        "The layout to add to lies on the stock \"" + stockId
-                                + "\", which this order lacks. Give that stock again.")));
+                "stock",
+                "The layout to add to lies on the stock \"" + stockId
+                        + "\", which this order lacks. Give that stock again.");
     }
 
     /** The sheet's own fixed parts stay as they are, since a result does not say which of them were cut. */

@@ -3,7 +3,6 @@ package io.nestline.job.files;
 import io.nestline.machine.Machine;
 import io.nestline.machine.Machines;
 import io.nestline.machine.Profile;
-import io.nestline.message.error.ErrorMessage;
 import io.nestline.message.error.InvalidOrderException;
 import io.nestline.message.order.OrderDocument;
 import io.nestline.message.order.StockTerms;
@@ -64,8 +63,8 @@ public record MachineSetup(Map<Material, Machine> machines, List<String> warning
             Machines known = settings.get();
             Optional<Profile> profile = known.find(name);
             if (profile.isEmpty() && needed) {
-                throw refusal(
-                        order,
+                throw new InvalidOrderException(
+                        order.id(),
                         "machine",
                         "There is no G-code profile \"" + name + "\". Choose one of " + String.join(", ", known.names())
                                 + ", or add the setting nestline.machines." + name + ".base.");
@@ -73,22 +72,18 @@ public record MachineSetup(Map<Material, Machine> machines, List<String> warning
             profile.ifPresent(found -> order.materials()
                     .forEach(material -> machines.put(material, found.setUp(material, order.units()))));
         } catch (IllegalArgumentException problem) {
-            throw refusal(order, "machine", String.valueOf(problem.getMessage()));
+            throw new InvalidOrderException(order.id(), "machine", String.valueOf(problem.getMessage()));
         }
         double spacing = order.spacing() * order.units().millimetres();
         double kerf = widestKerf(machines);
         if (spacing < kerf - 1e-6) {
-            throw refusal(
-                    order,
+            throw new InvalidOrderException(
+                    order.id(),
                     "spacing",
                     "The spacing of " + (float) spacing + " mm is less than the kerf of " + kerf + " mm on " + name
                             + ", so each cut would bite into the next part. Raise the spacing to at least the kerf.");
         }
         return machines;
-    }
-
-    private static InvalidOrderException refusal(Order order, String path, String message) {
-        return new InvalidOrderException(order.id(), List.of(new ErrorMessage(path, message)));
     }
 
     private static double widestKerf(Map<Material, Machine> machines) {

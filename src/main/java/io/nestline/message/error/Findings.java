@@ -33,6 +33,13 @@ public final class Findings {
         return count;
     }
 
+    /** Ends the reading with the {@link #refusal} if there is any error. */
+    public void refuseIfAny(@Nullable String orderId) {
+        if (count > 0) {
+            throw refusal(orderId);
+        }
+    }
+
     public InvalidOrderException refusal(@Nullable String orderId) {
         List<ErrorMessage> listed = new ArrayList<>(errors);
         if (count > MOST_LISTED) {

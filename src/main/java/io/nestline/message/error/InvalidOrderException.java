@@ -18,6 +18,10 @@ public final class InvalidOrderException extends RuntimeException {
         this.errors = List.copyOf(errors);
     }
 
+    public InvalidOrderException(@Nullable String orderId, String path, String message) {
+        this(orderId, List.of(new ErrorMessage(path, message)));
+    }
+
     /** Present if the order could be read that far. */
     public Optional<String> orderId() {
         return Optional.ofNullable(orderId);
