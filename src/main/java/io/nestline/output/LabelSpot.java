@@ -3,6 +3,7 @@ package io.nestline.output;
 import io.nestline.geometry.Bounds;
 import io.nestline.geometry.Contour;
 import io.nestline.geometry.Edge;
+import io.nestline.geometry.Pose;
 import io.nestline.geometry.Shape;
 import io.nestline.geometry.Vertex;
 import java.util.ArrayList;
@@ -42,6 +43,12 @@ final class LabelSpot {
     /** The largest font in which a text of the given width at size 1 fits. */
     double fontSize(int direction, double textWidth) {
         return Math.min(1.2 * radius, 0.9 * lengths[direction] / textWidth);
+    }
+
+    /** The angle of a direction on a placed copy, from -90 to 90 so that no text is upside down. */
+    static double degrees(int direction, Pose pose) {
+        double own = 180.0 * direction / DIRECTIONS;
+        return Math.IEEEremainder(pose.rotationDegrees() + (pose.mirrored() ? -own : own), 180);
     }
 
     private void addSides(Contour contour) {

@@ -133,9 +133,7 @@ final class LayoutDxf {
         double unit = 1 / order.units().millimetres();
         double height =
                 Math.max(0.01 * unit, Math.min(TALLEST_LABEL_MILLIMETRES * unit, spot.fontSize(best, textWidth)));
-        double own = 180.0 * best / LabelSpot.DIRECTIONS;
-        double degrees = Math.IEEEremainder(
-                placement.pose().rotationDegrees() + (placement.pose().mirrored() ? -own : own), 180);
+        double degrees = LabelSpot.degrees(best, placement.pose());
         Vertex centre = placement.pose().apply(spot.centre());
         dxf.entity("TEXT", "LABELS", "AcDbText");
         dxf.tags(10, centre.x(), 20, centre.y(), 40, height, 1, DxfFile.escaped(id), 50, degrees, 72, 1);

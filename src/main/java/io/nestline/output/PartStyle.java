@@ -49,8 +49,7 @@ final class PartStyle {
         double bestDegrees = 0;
         double textWidth = Svg.width(text);
         for (int direction = 0; direction < LabelSpot.DIRECTIONS; direction++) {
-            double own = 180.0 * direction / LabelSpot.DIRECTIONS;
-            double degrees = Math.IEEEremainder(pose.rotationDegrees() + (pose.mirrored() ? -own : own), 180);
+            double degrees = LabelSpot.degrees(direction, pose);
             double size = Math.min(LARGEST_FONT, scale * spot.fontSize(direction, textWidth));
             // Level text reads best, and upright text looks tidier than slanted.
             double tilt = Math.abs(degrees);

@@ -4,6 +4,7 @@ import io.nestline.geometry.Edge;
 import io.nestline.geometry.Shape;
 import io.nestline.geometry.Trail;
 import io.nestline.geometry.Vertex;
+import java.util.stream.Collectors;
 
 /** Numbers, text and outlines as SVG spells them. */
 final class Svg {
@@ -69,10 +70,9 @@ final class Svg {
     }
 
     static String path(Shape shape) {
-        StringBuilder path = new StringBuilder();
-        shape.contours()
-                .forEach(contour -> path.append(path(Trail.around(contour))).append('Z'));
-        return path.toString();
+        return shape.contours().stream()
+                .map(contour -> path(Trail.around(contour)) + "Z")
+                .collect(Collectors.joining());
     }
 
     static String path(Trail trail) {
