@@ -21,8 +21,8 @@ public abstract class ControlCommand extends TerminalCommand {
         private String orderId;
 
         @Override
-        CommandMessage message() {
-            return CommandMessage.of(CommandMessage.Kind.CANCEL, orderId);
+        protected int run() {
+            return send(CommandMessage.of(CommandMessage.Kind.CANCEL, orderId));
         }
     }
 
@@ -32,8 +32,8 @@ public abstract class ControlCommand extends TerminalCommand {
         private String orderId;
 
         @Override
-        CommandMessage message() {
-            return CommandMessage.of(CommandMessage.Kind.FINISH, orderId);
+        protected int run() {
+            return send(CommandMessage.of(CommandMessage.Kind.FINISH, orderId));
         }
     }
 
@@ -43,8 +43,8 @@ public abstract class ControlCommand extends TerminalCommand {
         private String layoutId;
 
         @Override
-        CommandMessage message() {
-            return CommandMessage.of(CommandMessage.Kind.CUT, layoutId);
+        protected int run() {
+            return send(CommandMessage.of(CommandMessage.Kind.CUT, layoutId));
         }
     }
 
@@ -53,15 +53,12 @@ public abstract class ControlCommand extends TerminalCommand {
     @Mixin
     private KafkaOptions kafka = new KafkaOptions();
 
-    abstract CommandMessage message();
-
-    @Override
-    protected int run() {
+    final int send(CommandMessage message) {
         try (CommandClient client = kafka.connect(CommandClient::new)) {
-            ReplyMessage reply = client.send(message(), PATIENCE)
+            ReplyMessage reply = client.send(message, PATIENCE)
                     .orElseThrow(() -> new PipelineException(
                             "Kafka has the command, but intake has not replied. It is carried out once intake runs."));
-            String line = message().subject() + ": " + reply.detail();
+            String line = message.subject() + ": " + reply.detail();
             if (reply.verdict() == ReplyMessage.Verdict.ACCEPTED) {
                 print(line);
                 return ExitCode.COMPLETE;

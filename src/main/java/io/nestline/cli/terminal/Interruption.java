@@ -3,6 +3,7 @@ package io.nestline.cli.terminal;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.ToIntFunction;
 
 /** Turns Ctrl-C and SIGTERM into a request to stop, and holds the process until the work is saved. */
 public final class Interruption {
@@ -14,19 +15,14 @@ public final class Interruption {
     private volatile boolean requested;
     private volatile int exitCode = ExitCode.FAILED;
 
-    /** The work, which can ask whether it should stop, and returns the exit code. */
-    @FunctionalInterface
-    public interface Work {
-        int run(BooleanSupplier stopRequested);
-    }
-
     private Interruption() {}
 
-    public static int guard(Work work) {
+    /** The work can ask whether it should stop, and returns the exit code. */
+    public static int guard(ToIntFunction<BooleanSupplier> work) {
         Interruption interruption = new Interruption();
         Runtime.getRuntime().addShutdownHook(interruption.hook);
         try {
-            int exitCode = work.run(() -> interruption.requested);
+            int exitCode = work.applyAsInt(() -> interruption.requested);
             interruption.exitCode = exitCode;
             return exitCode;
         } finally {
