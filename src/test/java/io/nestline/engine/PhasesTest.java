@@ -2,22 +2,27 @@ package io.nestline.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.nestline.geometry.Pose;
 import io.nestline.geometry.Shape;
 import io.nestline.geometry.Vertex;
+import io.nestline.model.FixedPlacement;
 import io.nestline.model.Material;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
 import io.nestline.model.PhaseFigures;
+import io.nestline.model.Position;
 import io.nestline.model.RemnantSize;
 import io.nestline.model.Rotations;
 import io.nestline.model.ShopTerms;
 import io.nestline.model.Stock;
+import io.nestline.model.Unplaced;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which phases an order goes through, and what they report. */
 class PhasesTest {
@@ -80,6 +85,27 @@ class PhasesTest {
                 .extracting(PhaseFigures::name)
                 .endsWith("polish", "side choice")
                 .doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void searchingFurtherSaysNothingOfAnEarlierResult(boolean fixed) {
+        FixedPlacement atTheEdge = new FixedPlacement(new Position("hook", new Pose(3, 0, 0, false)), false);
+        Stock full = Stock.sheets("full", 150, 130).withFixed(fixed ? List.of(atTheEdge) : List.of());
+        Order order = Order.of(
+                "hooks",
+                List.of(HOOK.withFillerQuantity(9), Part.of("oversize", Shape.rectangle(900, 900), 1)),
+                List.of(full, Stock.sheets("dear", 300, 400).withCost(1e9)));
+
+        Outcome outcome = nest(order, new ShopTerms(1, 1, KEEPS_REMNANTS.leastRemnant(), true, false));
+
+        assertThat(outcome.phases()).extracting(PhaseFigures::name).doesNotContain("side choice");
+        assertThat(outcome.warnings()).singleElement().asString().startsWith("The parts keep 1 mm");
+        assertThat(outcome.nesting().unplaced())
+                .singleElement()
+                .extracting(Unplaced::reason)
+                .asString()
+                .startsWith("Too large");
     }
 
     /** The plan ends on a roll, on a sheet that is too small for any remnant, or on one that is too full. */

@@ -20,7 +20,10 @@ import io.nestline.model.Nesting;
 import java.util.List;
 import java.util.function.Function;
 
-/** Takes an order through the phases that suit it. docs/engine.md says what each does, and what it gains. */
+/**
+ * Takes an order through the phases that suit it, once the rewrites have brought it down to one material on empty
+ * sheets. Phases offer plans, and the gate keeps the best. docs/engine.md says what each does, and what it gains.
+ */
 public final class Driver {
     private record Named(String name, Function<Planning, Phase> phase) {}
 

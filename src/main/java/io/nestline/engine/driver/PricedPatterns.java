@@ -57,9 +57,12 @@ record PricedPatterns(Planning planning) implements Phase {
         planning.searchers.run(searching.until(planning::hasLeastCost), (searcher, budget) -> {
             PatternRounds rounds =
                     new PatternRounds(demand, planning.pool, pricing(searcher), scarce, searcher.random());
-            while (budget.spend(1) < 1) {
+            for (int round = 0; budget.spend(1) < 1; round++) {
                 Remainder remainder = rounds.next(true, budget.portion(DIVE_SHARE), budget);
-                planning.offerCompleted(remainder);
+                // The first plan may take all of the phase, and is then worth the quick sheets that it lacks.
+                if (round == 0 || !budget.isSpent()) {
+                    planning.offerCompleted(remainder);
+                }
                 best.offer(remainder.settled());
             }
         });

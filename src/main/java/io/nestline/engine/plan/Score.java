@@ -116,7 +116,8 @@ public final class Score {
             return stock < 0;
         }
         int fillers = compareAreas(fillerArea, other.fillerArea);
-        double layoutPrice = fillers == 0 ? LAYOUT_PRICE * Math.max(sheetLength, other.sheetLength) : 0;
+        boolean furtherLayoutsHaveFillers = fillers * (layouts - other.layouts) < 0;
+        double layoutPrice = furtherLayoutsHaveFillers ? 0 : LAYOUT_PRICE * Math.max(sheetLength, other.sheetLength);
         int offcut = compare(length + layoutPrice * (layouts - other.layouts), other.length);
         return offcut != 0 ? offcut < 0 : fillers != 0 ? fillers < 0 : cuts < other.cuts;
     }

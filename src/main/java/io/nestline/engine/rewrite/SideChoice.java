@@ -2,6 +2,7 @@ package io.nestline.engine.rewrite;
 
 import io.nestline.engine.plan.Assignment;
 import io.nestline.engine.plan.Budget;
+import io.nestline.engine.plan.Score;
 import io.nestline.model.EarlierLayout;
 import io.nestline.model.Layout;
 import io.nestline.model.Nesting;
@@ -61,13 +62,23 @@ final class SideChoice {
             return found;
         }
         if (last.isEmpty()) {
-            // The plan has ended on a sheet that has no side to choose, so the time that was kept back is the search's.
-            Order resumed = order.withStart(
-                    found.layouts().stream().map(EarlierLayout::of).toList());
-            return assignment.withBudget(whole.portion(1)).searchAs(resumed, search, nesting -> nesting);
+            return searchedFurther(found);
         }
         Budget budget = whole.portion(Math.min(1, SHARE / (1 - whole.spend(0))));
         return assignment.log().phase("side choice", () -> turned(found, last, budget));
+    }
+
+    /** The plan has ended on a sheet that has no side to choose, so the time that was kept back is the search's. */
+    private Nesting searchedFurther(Nesting found) {
+        // Fixed copies may lie where the tool has no room, and a start with those would be refused with a warning.
+        Order resumed = order.withStart(
+                order.fixedLayouts().isEmpty()
+                        ? found.layouts().stream().map(EarlierLayout::of).toList()
+                        : List.of());
+        Score toBeat = Score.of(found);
+        return assignment
+                .withBudget(assignment.budget().portion(1))
+                .searchAs(resumed, search, further -> Score.of(further).outranks(toBeat) ? further : found);
     }
 
     /** A rectangular sheet on which every part may move, and which has room for a remnant beside so much of them. */

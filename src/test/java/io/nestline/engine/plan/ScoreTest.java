@@ -69,6 +69,16 @@ class ScoreTest {
     }
 
     @Test
+    void onlyTheOneWithMoreFillersIsForgivenItsLayouts() {
+        assertOutranks(
+                List.of(sheet(CHEAP, 1, 60, 0, PLATE, PLATE), sheet(CHEAP, 1, 60, 0, PLATE)),
+                List.of(sheet(CHEAP, 2, 60, 0, PLATE)));
+        assertOutranks(
+                List.of(sheet(CHEAP, 2, 60, 0, PLATE, PLATE)),
+                List.of(sheet(CHEAP, 1, 60, 0, PLATE), sheet(CHEAP, 1, 59, 0, PLATE)));
+    }
+
+    @Test
     void fewerCutsDecideButThoseOfFillersDoNot() {
         List<Layout> plain = List.of(sheet(CHEAP, 1, 30, 2, PLATE, PLATE));
 
