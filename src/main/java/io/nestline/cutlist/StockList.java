@@ -1,6 +1,7 @@
 package io.nestline.cutlist;
 
 import io.nestline.message.error.Findings;
+import io.nestline.message.json.Metadata;
 import io.nestline.message.order.EntryBuilder;
 import io.nestline.message.order.TreeBuilder;
 import io.nestline.model.Units;
@@ -15,7 +16,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a spreadsheet's list of sheets and remnants, as entries of stock. It has a cut list's columns, and a price. */
+/** Reads a spreadsheet's list of sheets and remnants, as entries of stock. It has a cut list's columns and a price; any others become metadata. */
 public final class StockList {
     private static final Set<String> PRICE = CutListColumn.words(
             "price cost unitprice unitcost sheetprice pricepersheet costpersheet preis kosten prix precio prezzo prijs цена");
@@ -25,6 +26,10 @@ public final class StockList {
 
     private static final List<TreeBuilder.Key<EntryBuilder, ?>> SAME_STOCK = List.of(
             EntryBuilder.WIDTH, EntryBuilder.HEIGHT, EntryBuilder.MATERIAL, EntryBuilder.THICKNESS, EntryBuilder.COST);
+    private static final List<TreeBuilder.Key<EntryBuilder, ?>> SAME_METADATA = List.of(EntryBuilder.METADATA);
+
+    /** Room for a heat number and a rack, within the 200 characters of an id. */
+    private static final int LONGEST_NOTES_IN_ID = 60;
 
     private final String name;
     private final Units units;
@@ -94,8 +99,17 @@ public final class StockList {
         HeadingRow headings = table.headings();
         headings.problems().forEach(problem -> findings.add(name, problem));
         int price = headings.headed(PRICE).stream().findFirst().orElse(-1);
+        List<Integer> own = headings.unknown().stream()
+                .filter(column ->
+                        column != price && !headings.row().cell(column).isEmpty())
+                .toList();
+        List<String> kept = own.stream().map(headings.row()::cell).toList();
+        if (!kept.isEmpty()) {
+            // One of them may be a misspelt price or thickness.
+            findings.warn(name + ": these columns are only kept as metadata: " + HeadingRow.listed(kept) + ".");
+        }
         List<String> unused = headings.unused().stream()
-                .filter(heading -> !heading.equals(headings.row().cell(price)))
+                .filter(heading -> !heading.equals(headings.row().cell(price)) && !kept.contains(heading))
                 .toList();
         if (!unused.isEmpty()) {
             findings.warn(name + ": these columns are not used: " + HeadingRow.listed(unused) + ".");
@@ -126,7 +140,10 @@ public final class StockList {
                                         + ", so this stock would serve parts of any. Give it, or put such rows in a list without that column.");
                     }
                 }
-                add(entry, written.apply(row).isEmpty() ? null : numbers.parse(written.apply(row)));
+                add(
+                        entry,
+                        written.apply(row).isEmpty() ? null : numbers.parse(written.apply(row)),
+                        notes(headings.row(), row, own));
             } catch (IllegalArgumentException problem) {
                 findings.add(place, String.valueOf(problem.getMessage()));
             }
@@ -148,8 +165,17 @@ public final class StockList {
                 .orElse(table);
     }
 
-    /** Ids come of the rows alone, so that loading a list again sets the same entries. */
-    private void add(EntryBuilder row, @Nullable Double cost) {
+    /** The filled cells of these columns, by their headings. */
+    private static Map<String, String> notes(Row headings, Row row, List<Integer> columns) {
+        Map<String, String> notes = new LinkedHashMap<>();
+        columns.stream()
+                .filter(column -> !row.cell(column).isEmpty())
+                .forEach(column ->
+                        notes.merge(headings.cell(column), row.cell(column), (one, other) -> one + ", " + other));
+        return notes;
+    }
+
+    private void add(EntryBuilder row, @Nullable Double cost, Map<String, String> notes) {
         if (row.has(EntryBuilder.FILE)) {
             throw new IllegalArgumentException(
                     "A stock list gives sizes, not drawings. Store an irregular piece through the API.");
@@ -160,23 +186,38 @@ public final class StockList {
                 .strip()
                 .replace("  ", " ");
         long quantity = row.get(EntryBuilder.QUANTITY).orElse(1).intValue();
-        EntryBuilder entry = row.asStock().set(EntryBuilder.COST, cost);
-        for (String id : row.get(EntryBuilder.ID)
-                .map(own -> List.of(own, own + " " + described))
-                .orElse(List.of(described))) {
-            EntryBuilder earlier =
-                    entries.putIfAbsent(id, entry.set(EntryBuilder.ID, id).set(EntryBuilder.QUANTITY, quantity));
-            if (earlier == null) {
-                return;
-            }
-            if (SAME_STOCK.stream().allMatch(field -> earlier.get(field).equals(entry.get(field)))) {
-                earlier.set(
-                        EntryBuilder.QUANTITY,
-                        earlier.get(EntryBuilder.QUANTITY).orElseThrow().longValue() + quantity);
-                return;
-            }
+        EntryBuilder entry = row.asStock()
+                .set(EntryBuilder.COST, cost)
+                .set(EntryBuilder.METADATA, notes.isEmpty() ? null : Metadata.of(notes));
+        String id = id(entry, described, Wording.shortened(String.join(" ", notes.values()), LONGEST_NOTES_IN_ID));
+        if (isTaken(id, entry, SAME_STOCK)) {
+            throw new IllegalArgumentException("An earlier row lists " + Wording.quoted(described)
+                    + " at another price. Give each row an id of its own.");
         }
-        throw new IllegalArgumentException("An earlier row lists " + Wording.quoted(described)
-                + " at another price. Give each row an id of its own.");
+        EntryBuilder first = entries.computeIfAbsent(
+                id, unused -> entry.set(EntryBuilder.ID, id).set(EntryBuilder.QUANTITY, 0L));
+        first.set(
+                EntryBuilder.QUANTITY,
+                first.get(EntryBuilder.QUANTITY).orElseThrow().longValue() + quantity);
+    }
+
+    /** Ids come of the rows alone, so that loading a list again sets the same entries. Each says only as much as tells it from earlier rows. */
+    private String id(EntryBuilder entry, String described, String notes) {
+        String plain = entry.get(EntryBuilder.ID)
+                .map(own -> isTaken(own, entry, SAME_STOCK) ? own + " " + described : own)
+                .orElse(described);
+        String noted = isTaken(plain, entry, SAME_METADATA) ? (plain + " " + notes).strip() : plain;
+        String id = noted;
+        for (int copy = 2; isTaken(id, entry, SAME_METADATA); copy++) {
+            id = noted + " (" + copy + ")";
+        }
+        return id;
+    }
+
+    /** Whether an earlier row has that id, and differs in one of these fields. */
+    private boolean isTaken(String id, EntryBuilder entry, List<TreeBuilder.Key<EntryBuilder, ?>> fields) {
+        EntryBuilder earlier = entries.get(id);
+        return earlier != null
+                && fields.stream().anyMatch(field -> !earlier.get(field).equals(entry.get(field)));
     }
 }

@@ -1,5 +1,6 @@
 package io.nestline.message;
 
+import io.nestline.message.json.Metadata;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,8 @@ public record InventoryItem(
         @Nullable Double thickness,
         ShapeMessage shape,
         @Nullable List<StockMessage.ZoneRow> zones,
-        StockMessage.@Nullable Origin origin) {
+        StockMessage.@Nullable Origin origin,
+        @Nullable Metadata metadata) {
     public static InventoryItem of(StockMessage entry, int reserved) {
         return new InventoryItem(
                 entry.id(),
@@ -29,6 +31,7 @@ public record InventoryItem(
                 entry.thickness(),
                 entry.shape(),
                 entry.zones(),
-                entry.origin());
+                entry.origin(),
+                entry.metadata());
     }
 }

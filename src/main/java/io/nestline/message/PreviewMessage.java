@@ -33,7 +33,7 @@ public record PreviewMessage(
             return null;
         }
         return new PreviewMessage(
-                StockMessage.toCut(last.stock()),
+                StockMessage.toCut(last.stock().withMetadata(null)),
                 last.usedLength(),
                 parts.values().stream()
                         .map(part -> PartMessage.of(part.withDetails(PartDetails.NONE)))

@@ -2,6 +2,7 @@ package io.nestline.message;
 
 import io.nestline.geometry.Bounds;
 import io.nestline.geometry.Pose;
+import io.nestline.message.json.Metadata;
 import io.nestline.model.FixedPlacement;
 import io.nestline.model.Material;
 import io.nestline.model.Position;
@@ -22,7 +23,8 @@ public record StockMessage(
         ShapeMessage shape,
         @Nullable List<ZoneRow> zones,
         @Nullable List<FixedRow> fixed,
-        @Nullable Origin origin) {
+        @Nullable Origin origin,
+        @Nullable Metadata metadata) {
     /** Where a remnant's (0, 0) lies on the layout that leaves it. */
     public record Origin(String layoutId, double x, double y) {}
 
@@ -48,25 +50,26 @@ public record StockMessage(
                 ShapeMessage.of(stock),
                 zones(stock),
                 fixed(stock),
-                null);
+                null,
+                stock.metadata() == null ? null : new Metadata(stock.metadata()));
     }
 
     public StockMessage withOrigin(Origin origin) {
-        return new StockMessage(id, quantity, cost, material, thickness, shape, zones, fixed, origin);
+        return new StockMessage(id, quantity, cost, material, thickness, shape, zones, fixed, origin, metadata);
     }
 
     /** Null for unlimited. */
     public StockMessage withQuantity(@Nullable Integer quantity) {
-        return new StockMessage(id, quantity, cost, material, thickness, shape, zones, fixed, origin);
+        return new StockMessage(id, quantity, cost, material, thickness, shape, zones, fixed, origin, metadata);
     }
 
     /** Null for its area. */
     public StockMessage withCost(@Nullable Double cost) {
-        return new StockMessage(id, quantity, cost, material, thickness, shape, zones, fixed, origin);
+        return new StockMessage(id, quantity, cost, material, thickness, shape, zones, fixed, origin, metadata);
     }
 
     public StockMessage withId(String id) {
-        return new StockMessage(id, quantity, cost, material, thickness, shape, zones, fixed, origin);
+        return new StockMessage(id, quantity, cost, material, thickness, shape, zones, fixed, origin, metadata);
     }
 
     /** In a unit that is so many times smaller, and without fixed copies. A roll's cost is for one unit of its length. */
@@ -84,7 +87,8 @@ public record StockMessage(
                                 .map(zone -> new ZoneRow(zone.quality, zone.shape.scaled(factor)))
                                 .toList(),
                 null,
-                origin == null ? null : new Origin(origin.layoutId, factor * origin.x, factor * origin.y));
+                origin == null ? null : new Origin(origin.layoutId, factor * origin.x, factor * origin.y),
+                metadata);
     }
 
     /** Of a remnant: where it lies on its layout. */
@@ -102,10 +106,11 @@ public record StockMessage(
                 .sum();
     }
 
-    /** Its outline and zones, as Nestline has written them. */
+    /** Its outline, zones and metadata, as Nestline has written them. */
     public Stock toStock() {
         return Stock.of(id, shape.toStockShape())
                 .withMaterial(new Material(material, thickness))
+                .withMetadata(metadata == null ? null : metadata.json())
                 .withZones(
                         zones == null
                                 ? List.of()

@@ -13,7 +13,7 @@ public final class Remnants {
     private Remnants() {}
 
     /**
-     * All that lies beyond the used length, moved to start at x = 0, with its zones and its share of the cost. There is
+     * All that lies beyond the used length, moved to start at x = 0, with its zones, its metadata and its share of the cost. There is
      * none if cuts run through it.
      */
     public static Optional<Stock> of(String id, Layout layout, Order order) {
@@ -41,12 +41,16 @@ public final class Remnants {
                 .map(zone -> new Zone(zone.quality(), zone.shape().placed(toOrigin)))
                 .toList();
         return shape.map(left -> new Stock(
-                id,
-                left,
-                1,
-                stock.cost() * (stock.isRoll() ? 1 : left.area() / stock.shape().area()),
-                zones,
-                layout.material()));
+                        id,
+                        left,
+                        1,
+                        stock.cost()
+                                * (stock.isRoll()
+                                        ? 1
+                                        : left.area() / stock.shape().area()),
+                        zones,
+                        layout.material())
+                .withMetadata(stock.metadata()));
     }
 
     private static boolean isCutThrough(Layout layout, Order order) {

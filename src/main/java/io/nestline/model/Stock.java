@@ -2,6 +2,7 @@ package io.nestline.model;
 
 import io.nestline.geometry.Shape;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Material at hand.
@@ -9,6 +10,7 @@ import java.util.List;
  * @param quantity sheets or rolls at hand, or {@link #UNLIMITED}
  * @param cost per sheet; for a roll, per unit of length
  * @param fixed copies that lie on this one sheet already, and count towards their parts' quantities
+ * @param metadata the caller's own value, as JSON text; remnants inherit it, and it has no say in the search
  */
 public record Stock(
         String id,
@@ -17,12 +19,25 @@ public record Stock(
         double cost,
         List<Zone> zones,
         Material material,
-        List<FixedPlacement> fixed) {
+        List<FixedPlacement> fixed,
+        @Nullable String metadata) {
     public static final int UNLIMITED = Integer.MAX_VALUE;
 
     public Stock {
         zones = List.copyOf(zones);
         fixed = List.copyOf(fixed);
+    }
+
+    /** Stock without metadata. */
+    public Stock(
+            String id,
+            StockShape shape,
+            int quantity,
+            double cost,
+            List<Zone> zones,
+            Material material,
+            List<FixedPlacement> fixed) {
+        this(id, shape, quantity, cost, zones, material, fixed, null);
     }
 
     /** Stock with nothing on it. */
@@ -54,24 +69,28 @@ public record Stock(
     }
 
     public Stock withQuantity(int quantity) {
-        return new Stock(id, shape, quantity, cost, zones, material, fixed);
+        return new Stock(id, shape, quantity, cost, zones, material, fixed, metadata);
     }
 
     public Stock withCost(double cost) {
-        return new Stock(id, shape, quantity, cost, zones, material, fixed);
+        return new Stock(id, shape, quantity, cost, zones, material, fixed, metadata);
     }
 
     public Stock withZones(List<Zone> zones) {
-        return new Stock(id, shape, quantity, cost, zones, material, fixed);
+        return new Stock(id, shape, quantity, cost, zones, material, fixed, metadata);
     }
 
     public Stock withMaterial(Material material) {
-        return new Stock(id, shape, quantity, cost, zones, material, fixed);
+        return new Stock(id, shape, quantity, cost, zones, material, fixed, metadata);
+    }
+
+    public Stock withMetadata(@Nullable String metadata) {
+        return new Stock(id, shape, quantity, cost, zones, material, fixed, metadata);
     }
 
     /** One sheet, with these copies on it. */
     public Stock withFixed(List<FixedPlacement> fixed) {
-        return new Stock(id, shape, fixed.isEmpty() ? quantity : 1, cost, zones, material, fixed);
+        return new Stock(id, shape, fixed.isEmpty() ? quantity : 1, cost, zones, material, fixed, metadata);
     }
 
     /** How many are still at hand once the layouts are cut. */

@@ -23,8 +23,18 @@ public final class InventoryReader {
     public record Listed(List<StockMessage> entries, List<String> warnings) {}
 
     /** An item that the API has listed is taken back as it is, though only layouts change what is reserved. */
-    private static final List<String> FIELDS =
-            List.of("id", "shape", "quantity", "cost", "zones", "material", "thickness", "origin", "units", "reserved");
+    private static final List<String> FIELDS = List.of(
+            "id",
+            "shape",
+            "quantity",
+            "cost",
+            "zones",
+            "material",
+            "thickness",
+            "origin",
+            "metadata",
+            "units",
+            "reserved");
 
     /** Several entries travel to a worker in one message. */
     private static final int MOST_BYTES = 200_000;
@@ -111,8 +121,8 @@ public final class InventoryReader {
                 .withCost(entry.get("cost").isUnset() ? null : stock.cost());
         StockMessage stored = (origin == null ? own : own.withOrigin(origin)).scaled(units.millimetres());
         if (MessageJson.write(stored).length > MOST_BYTES) {
-            entry.refuse("The outline and zones take over " + MOST_BYTES / 1000
-                    + " kB. Simplify them, or give curves as arcs.");
+            entry.refuse("The outline, zones and metadata take over " + MOST_BYTES / 1000
+                    + " kB. Simplify them, give curves as arcs, or shorten the metadata.");
             return Optional.empty();
         }
         return Optional.of(stored);

@@ -1,5 +1,6 @@
 package io.nestline.reading;
 
+import io.nestline.message.json.Metadata;
 import io.nestline.message.order.StockTerms;
 import io.nestline.model.FixedPlacement;
 import io.nestline.model.Material;
@@ -16,7 +17,7 @@ import java.util.Optional;
 final class StockReader {
     /** A remnant's origin is taken, so that a layout's remnants can be ordered from as they are. */
     private static final List<String> FIELDS =
-            List.of("id", "shape", "quantity", "cost", "zones", "material", "thickness", "fixed", "origin");
+            List.of("id", "shape", "quantity", "cost", "zones", "material", "thickness", "fixed", "origin", "metadata");
 
     private static final int MOST_ENTRIES = 1_000;
     private static final int MOST_ZONES = 1_000;
@@ -67,11 +68,13 @@ final class StockReader {
             entry.get("fixed")
                     .refuse("A saw cannot cut around fixed parts. Send what is left of the sheet as stock instead.");
         }
+        Metadata own = entry.get("metadata").metadata();
         List<Stock> stock = new ArrayList<>();
         for (StockShape outline : outlines) {
             Stock plain = Stock.of(entry.get("id").numberedName(id, stock.size(), outlines.size(), ids), outline);
             stock.add(new Stock(plain.id(), outline, quantity, cost.orElse(plain.cost()), zones, material)
-                    .withFixed(fixed));
+                    .withFixed(fixed)
+                    .withMetadata(own == null ? null : own.json()));
         }
         return stock;
     }

@@ -112,7 +112,13 @@ public final class RemnantFinder {
 
         return shape.filter(this::isWorthKeeping)
                 .map(piece -> new Stock(
-                        id, piece, layout.repeat(), stock.costPerArea() * piece.area(), zones, layout.material()))
+                                id,
+                                piece,
+                                layout.repeat(),
+                                stock.costPerArea() * piece.area(),
+                                zones,
+                                layout.material())
+                        .withMetadata(stock.metadata()))
                 .map(piece -> new Remnant(piece, box.minX(), box.minY()));
     }
 

@@ -45,6 +45,37 @@ class InventoryReaderTest {
     }
 
     @Test
+    void unknownColumnsBecomeMetadataAndKeepRowsApart() {
+        String csv = """
+                Material,Length,Width,In stock,Price,Heat no.,Rack
+                S235,2000,1000,4,90,0071,A1
+                S235,2000,1000,2,90,0072,A1
+                S235,2000,1000,1,90,0072,A1
+                S235,2000,1000,5,90,,
+                S235,2000,1000,1,90,0071,A1
+                """;
+
+        var list = InventoryReader.ofList("stock.csv", csv.getBytes(UTF_8), Units.MILLIMETRES);
+
+        assertThat(list.entries())
+                .extracting(entry -> entry.id() + "|" + entry.quantity() + "|"
+                        + entry.toStock().metadata())
+                .containsExactly(
+                        "S235 2000x1000|5|{\"Heat no.\":\"0071\",\"Rack\":\"A1\"}",
+                        "S235 2000x1000 0072 A1|3|{\"Heat no.\":\"0072\",\"Rack\":\"A1\"}",
+                        "S235 2000x1000 (2)|5|null");
+        assertThat(list.warnings())
+                .containsExactly("stock.csv: these columns are only kept as metadata: Heat no., Rack.");
+    }
+
+    @Test
+    void equalRowsAtTwoPricesNeedIds() {
+        assertThatThrownBy(() -> InventoryReader.ofList(
+                        "stock.csv", (LIST + "Steel;3;1200,5;400;1;9\n").getBytes(UTF_8), Units.MILLIMETRES))
+                .hasMessageContainingAll("row 5", "at another price");
+    }
+
+    @Test
     void ofAFileWithPartsAndStockOnlyTheStockIsLoaded() {
         String both =
                 "Parts\nname,length,width,quantity\ndoor,20,10,4\n\nStock sheets\nname,length,width,quantity\nply,96,48,2\nply,48,48,1\n";

@@ -85,9 +85,7 @@ public final class Messages {
                         .mapToObj(at ->
                                 row(layouts.get(at), nesting.layouts().get(at).stock()))
                         .toList(),
-                nesting.unplaced().stream()
-                        .map(row -> new ResultMessage.UnplacedRow(row.part().id(), row.quantity(), row.reason()))
-                        .toList(),
+                UnplacedRows.of(nesting, document),
                 Stream.of(files.warnings(), document.warnings(), outcome.warnings())
                         .flatMap(List::stream)
                         .toList(),

@@ -1,5 +1,6 @@
 package io.nestline.message.order;
 
+import io.nestline.message.json.Metadata;
 import java.util.List;
 import java.util.Locale;
 
@@ -15,6 +16,7 @@ public final class EntryBuilder extends TreeBuilder<EntryBuilder> {
     public static final Key<EntryBuilder, String> MATERIAL = new Key<>("material");
     public static final Key<EntryBuilder, Double> THICKNESS = new Key<>("thickness");
     public static final Key<EntryBuilder, Double> COST = new Key<>("cost");
+    public static final Key<EntryBuilder, Metadata> METADATA = new Key<>("metadata");
     private static final Key<EntryBuilder, String> TYPE = new Key<>("shape.type");
     private static final Key<EntryBuilder, Object> ROTATIONS = new Key<>("rotations");
 

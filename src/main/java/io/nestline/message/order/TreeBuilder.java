@@ -3,6 +3,7 @@ package io.nestline.message.order;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.nestline.message.json.Metadata;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +65,8 @@ public abstract class TreeBuilder<B> {
             return object;
         } else if (value instanceof TreeBuilder<?> entry) {
             return entry.tree();
+        } else if (value instanceof Metadata) {
+            return NODES.pojoNode(value);
         } else if (value instanceof Number number) {
             return NODES.numberNode(number.doubleValue());
         } else if (value instanceof Boolean flag) {
