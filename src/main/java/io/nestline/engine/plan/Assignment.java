@@ -46,6 +46,10 @@ public record Assignment(
         return with(order, share, onImprovement, onLeastCost);
     }
 
+    public Assignment withShop(ShopTerms terms) {
+        return new Assignment(order, terms, types, threads, seed, budget, onImprovement, onLeastCost, log);
+    }
+
     public Assignment withListener(Consumer<Nesting> listener) {
         return with(order, budget, listener, onLeastCost);
     }

@@ -15,6 +15,7 @@ public interface Rewrite {
     List<Rewrite> ALL = List.of(
             ToolRoom::nest,
             SearchPrices::nest,
+            LaterParts::nest,
             SideChoice::nest,
             EarlierResult::nest,
             FixedParts::nest,
