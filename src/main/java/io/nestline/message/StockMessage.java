@@ -1,7 +1,7 @@
 package io.nestline.message;
 
-import io.nestline.geometry.Bounds;
 import io.nestline.geometry.Pose;
+import io.nestline.geometry.Shape;
 import io.nestline.message.json.Metadata;
 import io.nestline.model.FixedPlacement;
 import io.nestline.model.Material;
@@ -91,10 +91,10 @@ public record StockMessage(
                 metadata);
     }
 
-    /** Of a remnant: where it lies on its layout. */
-    public Bounds place() {
+    /** Of a remnant: its outline on its layout. */
+    public Shape place() {
         Origin corner = Objects.requireNonNull(origin);
-        return shape.toStockShape().bounds().moved(corner.x, corner.y);
+        return shape.toStockShape().outline().placed(new Pose(corner.x, corner.y, 0, false));
     }
 
     /** Of one of each of these remnants. The rest of a roll was never counted as used, and so has none. */

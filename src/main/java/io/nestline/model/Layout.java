@@ -93,11 +93,9 @@ public record Layout(Stock stock, int repeat, double usedLength, List<Placement>
 
     /** Of one sheet; a roll up to the used length. */
     public Shape stockOutline() {
-        return stock.shape() instanceof StockShape.Irregular irregular
-                ? irregular.outline()
-                : Shape.rectangle(
-                        stock.isRoll() ? usedLength : stock.shape().extentX(),
-                        stock.shape().extentY());
+        return stock.isRoll()
+                ? Shape.rectangle(usedLength, stock.shape().extentY())
+                : stock.shape().outline();
     }
 
     /** The stock up to the used length. */

@@ -13,6 +13,11 @@ public sealed interface StockShape {
         return extentX() * extentY();
     }
 
+    /** Of anything but an endless roll. */
+    default Shape outline() {
+        return Shape.rectangle(extentX(), extentY());
+    }
+
     /** Whether it fills its upright bounding box. */
     default boolean isRectangle() {
         return true;

@@ -3,6 +3,7 @@ package io.nestline.output;
 import io.nestline.geometry.Bounds;
 import io.nestline.geometry.Pose;
 import io.nestline.geometry.Shape;
+import io.nestline.geometry.Trimming;
 import io.nestline.model.Cut;
 import io.nestline.model.Layout;
 import io.nestline.model.Material;
@@ -68,19 +69,22 @@ final class LayoutPicture {
     }
 
     String draw() {
-        List<Bounds> remnants = finished.remnants();
+        List<Shape> remnants = finished.remnants();
         Bounds end = new Bounds(layout.usedLength(), bounds.minY(), bounds.minX() + length, bounds.maxY());
         Bounds inside = end.grown(-1 / scale);
         boolean keepsEnd = finished.last()
                 && layout.keepsOffcutWhole()
                 && end.width() * scale > 1
                 && remnants.stream()
+                        .map(Shape::bounds)
                         .noneMatch(remnant -> remnant.minX() < end.minX() - 1 / scale && remnant.overlaps(inside));
-        List<Bounds> offcuts = new ArrayList<>(keepsEnd ? List.of(end) : List.of());
-        remnants.stream()
-                .filter(remnant ->
-                        remnant.minX() < end.maxX() && !(keepsEnd && remnant.minX() >= end.minX() - 1 / scale))
-                .forEach(offcuts::add);
+        // The rest of a roll is not on the page.
+        List<Shape> offcuts = new ArrayList<>(remnants.stream()
+                .filter(remnant -> remnant.bounds().minX() < end.maxX())
+                .toList());
+        if (keepsEnd && offcuts.stream().noneMatch(remnant -> remnant.bounds().overlaps(inside))) {
+            Trimming.beyond(layout.stockOutline(), end.minX()).ifPresent(offcuts::add);
+        }
         heading(keepsEnd);
         svg.append("<g transform=\"translate(" + LEFT + " " + Svg.pixels(TOP + height) + ")\">\n");
         stock(offcuts);
@@ -119,20 +123,19 @@ final class LayoutPicture {
         text(pageWidth - RIGHT, 69, 13, MUTED, " text-anchor=\"end\"", "utilisation" + net);
     }
 
-    private void stock(List<Bounds> offcuts) {
+    private void stock(List<Shape> offcuts) {
         Shape outline = layout.stockOutline();
         String clip = prefix + "stock";
         svg.append("<clipPath id=\"" + clip + "\">");
         region(outline, "clip-rule=\"evenodd\"");
         svg.append("</clipPath>\n<g clip-path=\"url(#" + clip + ")\">\n");
         rectangle(0, -height, width, height, "fill=\"#eef1f5\"");
-        for (Bounds offcut : offcuts) {
-            rectangle(
-                    (offcut.minX() - bounds.minX()) * scale,
-                    (bounds.minY() - offcut.maxY()) * scale,
-                    offcut.width() * scale,
-                    offcut.height() * scale,
-                    "fill=\"#e3f3e8\" stroke=\"#3d8b5a\" stroke-dasharray=\"7 4\"");
+        for (Shape offcut : offcuts) {
+            region(
+                    offcut,
+                    "fill=\"#e3f3e8\" fill-rule=\"evenodd\" stroke=\"#3d8b5a\" stroke-width=\""
+                            + Svg.number(1 / scale, 9) + "\" stroke-dasharray=\"" + Svg.number(7 / scale, 9) + " "
+                            + Svg.number(4 / scale, 9) + "\"");
         }
         for (Zone zone : layout.stock().zones()) {
             String colour = zone.quality() <= 0 ? "#c2413b" : "#d9a441";
@@ -143,15 +146,19 @@ final class LayoutPicture {
         region(outline, "fill=\"none\" stroke=\"" + MUTED + "\" stroke-width=\"" + Svg.number(1.2 / scale, 9) + "\"");
     }
 
-    private void label(Bounds offcut) {
-        String size = "offcut " + rounded(offcut.width()) + " × " + measure(offcut.height());
-        boolean level = offcut.width() * scale > 14 * Svg.width(size);
-        if (Math.min(offcut.width(), offcut.height()) * scale > 20
-                && (level || offcut.height() * scale > 14 * Svg.width(size))) {
-            String place = " transform=\"translate("
-                    + point(offcut.minX() + offcut.width() / 2, offcut.minY() + offcut.height() / 2) + ")"
-                    + (level ? "" : " rotate(-90)") + "\" text-anchor=\"middle\"";
-            text(0, 5, 14, "#2f6f47", place, size);
+    private void label(Shape offcut) {
+        Bounds box = offcut.bounds();
+        boolean fillsBox = offcut.area() > 0.999 * box.area();
+        String size = "offcut " + rounded(box.width()) + " × " + measure(box.height()) + (fillsBox ? "" : " overall");
+        LabelSpot spot = new LabelSpot(offcut);
+        for (int direction : List.of(0, LabelSpot.DIRECTIONS / 2)) {
+            if (spot.fontSize(direction, Svg.width(size)) * scale > 12) {
+                String place = " transform=\"translate("
+                        + point(spot.centre().x(), spot.centre().y()) + ")" + (direction == 0 ? "" : " rotate(-90)")
+                        + "\" text-anchor=\"middle\"";
+                text(0, 5, 14, "#2f6f47", place, size);
+                return;
+            }
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The maximal empty rectangles among boxes (Jylänki, 2010), less those that are too small to keep. */
@@ -27,8 +28,17 @@ final class FreeRectangles {
         free.addAll(passed);
     }
 
-    Optional<Bounds> largest() {
-        return free.stream().max(Comparator.comparingDouble(Bounds::area));
+    /** A copy, for trying something out. */
+    FreeRectangles(FreeRectangles other) {
+        least = other.least;
+        free.addAll(other.free);
+    }
+
+    Optional<Bounds> largest(Predicate<Bounds> wanted) {
+        return free.stream()
+                .sorted(Comparator.comparingDouble(Bounds::area).reversed())
+                .filter(wanted)
+                .findFirst();
     }
 
     /** Passes over one that is of no use, and leaves its room to the others. */

@@ -1,7 +1,7 @@
 package io.nestline.toolpath;
 
-import io.nestline.geometry.Bounds;
 import io.nestline.geometry.Contour;
+import io.nestline.geometry.Shape;
 import io.nestline.geometry.Trail;
 import io.nestline.geometry.Vertex;
 import io.nestline.machine.Machine;
@@ -61,7 +61,7 @@ final class SheetPlan {
         }
     }
 
-    void freeRemnants(List<Bounds> remnants) {
+    void freeRemnants(List<Shape> remnants) {
         PartingCuts.around(remnants, bed, machine.kerf()).forEach(this::cutOnLine);
     }
 

@@ -1,6 +1,6 @@
 package io.nestline.toolpath;
 
-import io.nestline.geometry.Bounds;
+import io.nestline.geometry.Shape;
 import io.nestline.machine.Machine;
 import io.nestline.model.Layout;
 import io.nestline.model.Mark;
@@ -34,16 +34,14 @@ public final class ToolpathPlanner {
     }
 
     /** Hands the layout's operations to the cutter, and returns what it does otherwise than a reader would assume. */
-    public List<String> plan(Layout layout, List<Bounds> remnants, Cutter cutter) {
+    public List<String> plan(Layout layout, List<Shape> remnants, Cutter cutter) {
         List<PlacedPart> parts = layout.placements().stream().map(this::placed).toList();
         SheetPlan sheet = new SheetPlan(machine, parts, new Bed(layout, scale, parts, machine.kerf()), cutter);
         sheet.markAll();
         sheet.cutAll();
         if (machine.freesRemnant()) {
-            sheet.freeRemnants(remnants.stream()
-                    .map(box ->
-                            new Bounds(scale * box.minX(), scale * box.minY(), scale * box.maxX(), scale * box.maxY()))
-                    .toList());
+            sheet.freeRemnants(
+                    remnants.stream().map(outline -> outline.scaled(scale)).toList());
         }
         List<String> warnings = new ArrayList<>();
         if (!machine.marks() && parts.stream().anyMatch(part -> !part.paths.marks.isEmpty())) {

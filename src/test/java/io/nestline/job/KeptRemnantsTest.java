@@ -56,9 +56,9 @@ class KeptRemnantsTest {
         JobOutput output = nest(order(ASKS + fields, tiles));
 
         StockMessage largest = output.layouts().get(0).cutting().remnants().get(0);
-        assertThat(largest.shape().width()).isEqualTo(600);
-        assertThat(largest.shape().height()).isGreaterThan(950);
-        assertThat(largest.cost()).isCloseTo(90 * largest.shape().height() / 1500, within(1e-6));
+        assertThat(largest.place().bounds().width()).isEqualTo(600);
+        assertThat(largest.place().area()).isGreaterThan(600 * 950);
+        assertThat(largest.cost()).isCloseTo(90 * largest.place().area() / (600 * 1500), within(1e-6));
         assertThat(output.result().metrics().offcutArea())
                 .isEqualTo(StockMessage.creditedArea(
                         output.layouts().get(0).cutting().remnants()));
@@ -71,7 +71,7 @@ class KeptRemnantsTest {
 
         LayoutMessage layout = nest(order(ASKS, hooks)).layouts().get(0);
 
-        assertThat(layout.cutting().remnants().get(0).shape().width()).isEqualTo(600);
+        assertThat(layout.cutting().remnants().get(0).place().bounds().width()).isEqualTo(600);
         assertThat(layout.cutting().placements())
                 .extracting(PlacementMessage::rotation)
                 .isSubsetOf(10.0, 100.0);

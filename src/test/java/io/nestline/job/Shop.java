@@ -1,8 +1,9 @@
 package io.nestline.job;
 
 import io.nestline.gcode.Program;
-import io.nestline.geometry.Bounds;
 import io.nestline.geometry.Pose;
+import io.nestline.geometry.Shape;
+import io.nestline.geometry.Trimming;
 import io.nestline.job.files.Programs;
 import io.nestline.machine.Machine;
 import io.nestline.machine.Machines;
@@ -72,12 +73,12 @@ final class Shop {
     }
 
     static Program program(OrderDocument document, Layout layout, Machine machine) {
-        Bounds sheet = layout.stock().shape().bounds();
-        return new Programs(document.order(), Material.UNSTATED, machine)
-                .write(
-                        "T-1",
-                        layout,
-                        List.of(new Bounds(layout.usedLength(), sheet.minY(), sheet.maxX(), sheet.maxY())));
+        // An endless roll has no end to free.
+        List<Shape> end = Double.isInfinite(layout.stock().shape().extentX())
+                ? List.of()
+                : Trimming.beyond(layout.stock().shape().outline(), layout.usedLength()).stream()
+                        .toList();
+        return new Programs(document.order(), Material.UNSTATED, machine).write("T-1", layout, end);
     }
 
     static Report replay(String program, OrderDocument document, Layout layout, Machine machine) {

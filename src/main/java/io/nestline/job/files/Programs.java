@@ -3,6 +3,7 @@ package io.nestline.job.files;
 import io.nestline.gcode.Program;
 import io.nestline.gcode.ProgramWriter;
 import io.nestline.geometry.Bounds;
+import io.nestline.geometry.Shape;
 import io.nestline.machine.Machine;
 import io.nestline.model.Layout;
 import io.nestline.model.Material;
@@ -51,7 +52,7 @@ public final class Programs {
     }
 
     /** A fault in the replay is an {@link UnsoundProgramException}. */
-    public Program write(String layoutId, Layout layout, List<Bounds> remnants) {
+    public Program write(String layoutId, Layout layout, List<Shape> remnants) {
         ProgramWriter writer = ProgramWriter.of(machine);
         List<String> remarks = planner.plan(layout, remnants, writer);
         Report report = verifier.check(writer.end().pieces(), layout);
