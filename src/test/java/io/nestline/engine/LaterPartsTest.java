@@ -6,11 +6,13 @@ import io.nestline.geometry.RandomShapes;
 import io.nestline.geometry.Shape;
 import io.nestline.geometry.Vertex;
 import io.nestline.model.CommonLines;
+import io.nestline.model.EarlierLayout;
 import io.nestline.model.Layout;
 import io.nestline.model.Material;
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
+import io.nestline.model.PhaseFigures;
 import io.nestline.model.RemnantSize;
 import io.nestline.model.Rotations;
 import io.nestline.model.ShopTerms;
@@ -27,11 +29,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Parts that are due later fill the sheets of those that are due, and cost those nothing. */
 class LaterPartsTest {
     private static final TypeCache CACHE = new TypeCache(30_000_000);
-    private static final Set<String> LATER = Set.of("later0", "later1", "later2", "later3", "later4", "oversize");
+    private static final Set<String> LATER =
+            Set.of("later0", "later1", "later2", "later3", "later4", "tiny", "oversize");
     private static final ShopTerms SHOP =
             new ShopTerms(0, 0, new RemnantSize(100, 50), true, false).withLaterParts(LATER);
     private static final long EVALUATIONS = 100_000;
@@ -44,6 +48,7 @@ class LaterPartsTest {
         SLANTED_SAW,
         ROLL,
         SAWN_ROLL,
+        ROLL_AND_REMNANT,
         REMNANTS,
         COMMON_LINES,
         PRIORITIES_AND_FILLERS,
@@ -53,7 +58,7 @@ class LaterPartsTest {
             Random random = new Random(seed * 7919L + name().length());
             List<Part> parts = new ArrayList<>();
             for (int line = 0; line < 3; line++) {
-                Part part = Part.of("due" + line, shape(random, 150), (this == REPEATS ? 60 : 2) + random.nextInt(6));
+                Part part = Part.of("due" + line, shape(random, 150), (this == REPEATS ? 150 : 2) + random.nextInt(6));
                 parts.add(
                         this == PRIORITIES_AND_FILLERS
                                 ? part.withPriority(line - 1).withFillerQuantity(3)
@@ -63,6 +68,7 @@ class LaterPartsTest {
                 parts.add(Part.of("later" + line, shape(random, 150.0 / (1 + line)), 0)
                         .withFillerQuantity(2 + 2 * line));
             }
+            parts.add(Part.of("tiny", Shape.rectangle(8, 6), 0).withFillerQuantity(3));
             parts.add(Part.of("oversize", Shape.rectangle(2000, 2000), 0).withFillerQuantity(1));
             if (this == FREE_ANGLES) {
                 parts.replaceAll(part -> part.withRotations(Rotations.FREE));
@@ -97,6 +103,10 @@ class LaterPartsTest {
                     new Vertex(0, 300)));
             return switch (this) {
                 case ROLL, SAWN_ROLL -> List.of(Stock.roll("roll", 400));
+                case ROLL_AND_REMNANT ->
+                    List.of(
+                            Stock.roll("roll", 400),
+                            Stock.sheets("end", 170, 300).withQuantity(1));
                 case REMNANTS ->
                     List.of(
                             sheets,
@@ -156,8 +166,8 @@ class LaterPartsTest {
         Nesting result = last(nestings);
 
         assertThat(nestings).allMatch(Nesting::isComplete);
-        assertThat(hasLaterCopies(result) || job == Job.ROLL || job == Job.SAWN_ROLL || job == Job.RECTANGLES)
-                .isTrue();
+        // So short a search does not always find a gap in a tight roll.
+        assertThat(hasLaterCopies(result) || job == Job.ROLL).isTrue();
         assertThat(result.sheets()).isLessThanOrEqualTo(dueAlone.sheets());
         assertThat(result.cost()).isLessThanOrEqualTo(dueAlone.cost() * (1 + 1e-9));
         assertThat(result.layouts())
@@ -174,5 +184,52 @@ class LaterPartsTest {
         assertThat(last(nest(order, SHOP, EVALUATIONS, 1)).unplaced())
                 .isNotEmpty()
                 .isEqualTo(last(nest(dueAlone, ShopTerms.NONE, EVALUATIONS, 1)).unplaced());
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SHAPES", "SAW", "SLANTED_SAW", "ROLL", "REMNANTS", "COMMON_LINES", "PRIORITIES_AND_FILLERS"})
+    void aCheckpointIsKeptWithNoTimeLeft(Job job) {
+        Order order = job.order(2);
+        Nesting checkpoint = last(nest(order, SHOP, EVALUATIONS, 2));
+        Order resumed = order.withStart(
+                checkpoint.layouts().stream().map(EarlierLayout::of).toList());
+
+        Nesting result = last(nest(resumed, SHOP, 0, 3));
+
+        assertThat(result.partArea()).isGreaterThanOrEqualTo(checkpoint.partArea() * (1 - 1e-9));
+        assertThat(result.cost()).isLessThanOrEqualTo(checkpoint.cost() * (1 + 1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void largePartsGoBeforeSmallOnesAndBeyondTheDueParts(boolean sawn) {
+        List<Part> parts = List.of(
+                Part.of("due", Shape.rectangle(90, 290), 1),
+                Part.of("tooLong", Shape.rectangle(900, 290), 1),
+                Part.of("later0", Shape.rectangle(20, 20), 0).withFillerQuantity(400),
+                Part.of("later1", Shape.rectangle(380, 290), 0).withFillerQuantity(2));
+        Order order = Order.of("book", parts, List.of(Stock.sheets("sheet", 500, 300)))
+                .withSpacing(2)
+                .withGuillotine(sawn);
+
+        Nesting result = last(nest(order, SHOP, EVALUATIONS, 1));
+
+        assertThat(result.sheets()).isOne();
+        assertThat(result.layouts().get(0).placements())
+                .extracting(placed -> placed.part().id())
+                .containsOnlyOnce("due", "later1")
+                .contains("later0");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SHAPES", "REPEATS"})
+    void threadsTakeNoCopyTwice(Job job) {
+        Order order = job.order(4);
+
+        Outcome outcome = new Nester(CACHE, 3)
+                .nest(order, SHOP, Strategy.AUTO, StopRule.afterEvaluations(4 * EVALUATIONS), 4, found -> {});
+
+        assertThat(Verifier.check(order, outcome.nesting())).isEmpty();
+        assertThat(outcome.phases()).extracting(PhaseFigures::name).contains("later parts");
     }
 }

@@ -10,8 +10,6 @@ import io.nestline.engine.planning.Planning;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.engine.type.Kind;
-import io.nestline.engine.type.Orientation;
-import io.nestline.geometry.Pose;
 import io.nestline.model.EarlierLayout;
 import io.nestline.model.Position;
 import java.util.ArrayList;
@@ -19,7 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Goes on from an order's earlier layouts, less what no longer fits and plus what is missing. */
 final class Resumption implements Phase {
@@ -115,23 +112,7 @@ final class Resumption implements Phase {
     }
 
     private Optional<Piece> piece(Position position, Blank blank) {
-        Pose pose = position.pose();
         return Optional.ofNullable(kinds.get(position.partId()))
-                .flatMap(kind -> kind.orientation(pose.rotationDegrees(), pose.mirrored())
-                        .or(() -> lookalike(kind, pose))
-                        .map(orientation -> {
-                            Pose origin = kind.pose(orientation, blank.originX(), blank.originY());
-                            return new Piece(kind, orientation, pose.x() - origin.x(), pose.y() - origin.y());
-                        }));
-    }
-
-    /** An angle that the order lists, but that the search leaves out as a symmetry makes it look like another. */
-    private static Optional<Orientation> lookalike(Kind kind, Pose pose) {
-        boolean listed = kind.part().rotations().degrees().stream()
-                .anyMatch(degrees -> Math.abs(Math.IEEEremainder(degrees - pose.rotationDegrees(), 360)) < 1e-9);
-        return Stream.of(kind.orientations())
-                .filter(other -> listed && other.mirrored() == pose.mirrored())
-                .findFirst()
-                .map(other -> other.at(pose.rotationDegrees()));
+                .flatMap(kind -> Piece.at(kind, position.pose(), blank));
     }
 }

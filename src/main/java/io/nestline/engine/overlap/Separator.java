@@ -84,6 +84,15 @@ public final class Separator {
         return bestLoss;
     }
 
+    /** The least overlap seen, as the depth to which the two largest pieces would overlap for that loss. */
+    public double depth() {
+        double largest = 0;
+        for (int piece = 0; piece < board.count(); piece++) {
+            largest = Math.max(largest, overlapLoss.sizeFactor(piece));
+        }
+        return bestLoss / (largest * largest);
+    }
+
     /** The overlap of one piece as it lies now. Until they are separated, the pieces are numbered as they were given. */
     public double loss(int piece) {
         return conflicts.loss(piece);

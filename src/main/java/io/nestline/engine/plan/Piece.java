@@ -1,12 +1,36 @@
 package io.nestline.engine.plan;
 
+import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.Kind;
 import io.nestline.engine.type.Orientation;
 import io.nestline.geometry.Bounds;
+import io.nestline.geometry.Pose;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** One copy of a part, with its type's origin at (x, y) on its sheet. */
 public record Piece(Kind kind, Orientation orientation, double x, double y) {
+    /** Of a pose in the stock's own coordinates; empty if the kind may not lie so. */
+    public static Optional<Piece> at(Kind kind, Pose pose, Blank blank) {
+        return kind.orientation(pose.rotationDegrees(), pose.mirrored())
+                .or(() -> lookalike(kind, pose))
+                .map(orientation -> {
+                    Pose origin = kind.pose(orientation, blank.originX(), blank.originY());
+                    return new Piece(kind, orientation, pose.x() - origin.x(), pose.y() - origin.y());
+                });
+    }
+
+    /** An angle that the order lists, but that the search leaves out as a symmetry makes it look like another. */
+    private static Optional<Orientation> lookalike(Kind kind, Pose pose) {
+        boolean listed = kind.part().rotations().degrees().stream()
+                .anyMatch(degrees -> Math.abs(Math.IEEEremainder(degrees - pose.rotationDegrees(), 360)) < 1e-9);
+        return Stream.of(kind.orientations())
+                .filter(other -> listed && other.mirrored() == pose.mirrored())
+                .findFirst()
+                .map(other -> other.at(pose.rotationDegrees()));
+    }
+
     public double left() {
         return x + orientation.minX();
     }

@@ -129,7 +129,7 @@ public final class Score {
     }
 
     /** By the first two points of the ranking. */
-    boolean takesLessStockThan(Score other) {
+    public boolean takesLessStockThan(Score other) {
         return compareStock(other) < 0;
     }
 

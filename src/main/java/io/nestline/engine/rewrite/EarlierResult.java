@@ -23,6 +23,9 @@ import java.util.stream.Stream;
  * verifier's and knows no common lines, so it may have had to drop what is in fact valid.
  */
 final class EarlierResult {
+    private static final String NO_ROOM =
+            "No room was found for it, now or in the earlier result. Add stock, or allow more rotations.";
+
     private EarlierResult() {}
 
     static Nesting nest(Assignment assignment, Function<Assignment, Nesting> search) {
@@ -46,10 +49,7 @@ final class EarlierResult {
                 usable.add(earlier);
             }
         }
-        Nesting start = Nesting.of(
-                layouts,
-                order,
-                part -> "No room was found for it, now or in the earlier result. Add stock, or allow more rotations.");
+        Nesting start = Nesting.of(layouts, order, part -> NO_ROOM);
         if (layouts.size() < order.start().size()
                 || !Verifier.check(order, start).isEmpty()) {
             assignment.log().warn("Not all of the earlier layouts fit this order. The search went on from what does.");
@@ -57,6 +57,21 @@ final class EarlierResult {
         }
         Score toBeat = Score.of(start);
         return assignment.searchAs(order, search, found -> toBeat.outranks(Score.of(found)) ? start : found);
+    }
+
+    /** The order's start, if all of it is valid for the order as it is now. */
+    static Optional<Nesting> valid(Order order) {
+        Map<String, Part> parts = order.partsById();
+        Map<String, Stock> stock = order.stockById();
+        List<Layout> layouts = order.start().stream()
+                .flatMap(earlier -> Optional.ofNullable(stock.get(earlier.stockId()))
+                        .flatMap(sheet -> layout(earlier, sheet, parts, order))
+                        .stream())
+                .toList();
+        return Optional.of(Nesting.of(layouts, order, part -> NO_ROOM))
+                .filter(start ->
+                        !layouts.isEmpty() && layouts.size() == order.start().size())
+                .filter(start -> Verifier.check(order, start).isEmpty());
     }
 
     /** Empty if it has no parts, or one that the order lacks. */
