@@ -85,7 +85,7 @@ channels:
     address: nesting.commands
     messages:
       command:
-        summary: Cancels or finishes an order, or marks a layout as cut. The key is optional; use the id.
+        summary: Steers an order, reports on a layout, or changes the stock. The key is optional; use the id.
         payload:
           $ref: command.schema.json
   replies:
@@ -99,9 +99,25 @@ channels:
     address: nesting.layout-status
     messages:
       layoutStatus:
-        summary: A layout is cut or withdrawn. The key is the layoutId.
+        summary: A layout is cut or withdrawn, or planned again after a correction. The key is the layoutId.
         payload:
           $ref: layout-status.schema.json
+  orderStatus:
+    address: nesting.order-status
+    messages:
+      orderStatus:
+        summary: An order's lines as they now stand. The key is the orderId, and a null value says that it is forgotten.
+        headers:
+          $ref: '#/components/schemas/answerHeaders'
+        payload:
+          $ref: order-status.schema.json
+  layoutStanding:
+    address: nesting.layout-standing
+    messages:
+      layoutStanding:
+        summary: How many of a layout's sheets are cut, from its publishing onwards. The key is the layoutId.
+        payload:
+          $ref: layout-standing.schema.json
   stock:
     address: nesting.stock
     messages:
@@ -114,6 +130,8 @@ operations:
   takeCommand: {action: receive, channel: {$ref: '#/channels/commands'}}
   publishReply: {action: send, channel: {$ref: '#/channels/replies'}}
   publishLayoutStatus: {action: send, channel: {$ref: '#/channels/layoutStatus'}}
+  publishOrderStatus: {action: send, channel: {$ref: '#/channels/orderStatus'}}
+  publishLayoutStanding: {action: send, channel: {$ref: '#/channels/layoutStanding'}}
   takeOrder: {action: receive, channel: {$ref: '#/channels/orders'}}
   publishLayout: {action: send, channel: {$ref: '#/channels/layouts'}}
   publishResult: {action: send, channel: {$ref: '#/channels/results'}}

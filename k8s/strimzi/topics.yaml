@@ -150,3 +150,35 @@ spec:
   partitions: 6
   replicas: 3
   config: {max.message.bytes: '50331648', retention.ms: '86400000', min.insync.replicas: '2'}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata: {name: nesting.order-status}
+spec:
+  partitions: 24
+  replicas: 3
+  config: {max.message.bytes: '50331648', min.insync.replicas: '2', cleanup.policy: compact}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata: {name: nesting.layout-standing}
+spec:
+  partitions: 24
+  replicas: 3
+  config: {max.message.bytes: '50331648', retention.ms: '2592000000', min.insync.replicas: '2', cleanup.policy: 'compact,delete'}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata: {name: nesting.intake.tasks}
+spec:
+  partitions: 1
+  replicas: 3
+  config: {max.message.bytes: '50331648', retention.ms: '2592000000', min.insync.replicas: '2'}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata: {name: nesting.intake.kept}
+spec:
+  partitions: 24
+  replicas: 3
+  config: {max.message.bytes: '50331648', min.insync.replicas: '2', cleanup.policy: compact}

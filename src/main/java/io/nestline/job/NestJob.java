@@ -7,13 +7,17 @@ import io.nestline.job.files.UnsoundProgramException;
 import io.nestline.job.result.JobOutput;
 import io.nestline.job.result.Messages;
 import io.nestline.machine.Machines;
+import io.nestline.message.order.Instalment;
 import io.nestline.message.order.OrderDocument;
+import io.nestline.model.Nesting;
+import io.nestline.model.Order;
 import io.nestline.model.RemnantSize;
 import io.nestline.model.ShopTerms;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Takes an order to its messages: sets up its machine, searches, verifies and writes. It may run several at once. */
@@ -33,6 +37,15 @@ public final class NestJob {
         this.leastRemnant = leastRemnant;
     }
 
+    /** A job that does not search, but verifies and writes the nesting that it is given for the order. */
+    public static NestJob ofGiven(
+            Function<Order, Nesting> nesting, Supplier<Machines> machines, RemnantSize leastRemnant) {
+        return new NestJob(
+                (order, shop, strategy, stop, seed, listener) -> new Outcome(nesting.apply(order), 0, 0, 0, 0, 0, 0, 0),
+                machines,
+                leastRemnant);
+    }
+
     /** Refuses what the reader cannot judge: G-code that the machine cannot give, and fixed parts that break a rule. */
     public static void check(OrderDocument document, Supplier<Machines> machines) {
         FixedCheck.require(
@@ -40,7 +53,7 @@ public final class NestJob {
     }
 
     public JobOutput run(OrderDocument document) {
-        return run(document, Long.MAX_VALUE, () -> false, better -> {});
+        return run(document, Instalment.whole(document.order().id()), Long.MAX_VALUE, () -> false, better -> {});
     }
 
     /**
@@ -51,13 +64,18 @@ public final class NestJob {
      * @param onImprovement called from the search threads with each better nesting, which is not verified yet
      */
     public JobOutput run(
-            OrderDocument given, long mostLayoutBytes, BooleanSupplier cancelled, Consumer<Outcome> onImprovement) {
+            OrderDocument given,
+            Instalment instalment,
+            long mostLayoutBytes,
+            BooleanSupplier cancelled,
+            Consumer<Outcome> onImprovement) {
         MachineSetup setup = MachineSetup.of(given, machines);
         OrderDocument document = setup.completed(given);
         FixedCheck.require(document.order());
-        ShopTerms shop = setup.terms(document, leastRemnant);
+        ShopTerms shop = setup.terms(document, leastRemnant).withLaterParts(instalment.laterParts());
         // What depends on the order alone is prepared beside the search, so that little is left for after the limit.
-        var messages = CompletableFuture.supplyAsync(() -> new Messages(document, setup, shop, mostLayoutBytes));
+        var messages =
+                CompletableFuture.supplyAsync(() -> new Messages(document, instalment, setup, shop, mostLayoutBytes));
         Verification verification = new Verification(document.order());
         try {
             Outcome found = search.nest(document, shop, cancelled, onImprovement.andThen(verification::add));

@@ -2,8 +2,11 @@ package io.nestline.machine;
 
 import io.nestline.model.Material;
 import io.nestline.model.Units;
+import java.time.Duration;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -50,6 +53,7 @@ public final class Profile {
                             "rapid-feed",
                             "safe-height",
                             "lead-shape",
+                            "lead",
                             "free-remnant"))
             .toList();
 
@@ -66,9 +70,25 @@ public final class Profile {
                         .orElseThrow(() -> own.wrong("dialect", "one of " + String.join(", ", dialects.names()))),
                 own.choice("units", "mm", "in"));
         table = new CuttingTable(own, CUTTING_KEYS);
+        var unused = lead();
         if (own.number("depth", 0) > 0 && !dialect.movesZ()) {
             throw own.wrong("depth", "0, as its dialect makes no Z moves");
         }
+    }
+
+    /** How long before an order is due this machine wants its layouts; empty for the shop's own lead. */
+    public Optional<Duration> lead() {
+        String text = own.text("lead");
+        try {
+            Optional<Duration> lead =
+                    Optional.of(text).filter(given -> !given.isEmpty()).map(Duration::parse);
+            if (lead.filter(Duration::isNegative).isEmpty()) {
+                return lead;
+            }
+        } catch (DateTimeParseException wrong) {
+            // Worded below, as a negative one is.
+        }
+        throw own.wrong("lead", "a duration such as PT4H");
     }
 
     /** Without a thickness, or a table, the profile's own values hold. A router's depth follows the thickness. */

@@ -1,7 +1,9 @@
 package io.nestline.message;
 
+import io.nestline.message.json.Inline;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,17 +19,47 @@ public record CommandMessage(
         @Nullable String layoutId,
         @Nullable List<String> keep,
         @Nullable StockMessage stock,
-        @Nullable String stockId) {
+        @Nullable String stockId,
+        @Inline Arguments arguments) {
+    /** What a command acts on, by the field that names it. */
+    public enum Target {
+        ORDER("orderId"),
+        LAYOUT("layoutId"),
+        STOCK("stockId");
+
+        private final String field;
+
+        Target(String field) {
+            this.field = field;
+        }
+
+        public String field() {
+            return field;
+        }
+    }
+
     /** What is asked for. */
     public enum Kind {
-        CANCEL,
-        FINISH,
-        CUT,
-        STOCK,
-        REMOVE_STOCK;
+        CANCEL(Target.ORDER),
+        FINISH(Target.ORDER),
+        CHANGE(Target.ORDER),
+        RELEASE(Target.ORDER),
+        CUT(Target.LAYOUT),
+        SCRAP(Target.LAYOUT),
+        WITHDRAW(Target.LAYOUT),
+        EDIT(Target.LAYOUT),
+        STOCK(Target.STOCK),
+        REMOVE_STOCK(Target.STOCK),
+        RECEIVE(Target.STOCK);
 
-        public boolean isOfStock() {
-            return this == STOCK || this == REMOVE_STOCK;
+        private final Target target;
+
+        Kind(Target target) {
+            this.target = target;
+        }
+
+        public Target target() {
+            return target;
         }
 
         @Override
@@ -36,34 +68,63 @@ public record CommandMessage(
         }
     }
 
-    /** Ids have up to 200 characters, of which each may take two of Java's, and a layout's ends in a number. */
+    /**
+     * All that a command may say beyond its ids. docs/book.md says which command takes which.
+     *
+     * @param commandId the sender's own, by which a second sending is known
+     * @param dueAt in ISO 8601, UTC
+     * @param version of a stock entry, as the sender last saw it
+     */
+    public record Arguments(
+            @Nullable String commandId,
+            @Nullable Integer count,
+            @Nullable String partId,
+            @Nullable String machine,
+            @Nullable Map<String, Integer> quantities,
+            @Nullable String dueAt,
+            @Nullable Integer priority,
+            @Nullable Integer quantity,
+            @Nullable List<PlacementMessage> placements,
+            @Nullable List<CutMessage> cuts,
+            @Nullable Long version) {
+        public static final Arguments NONE = ofVersion(null);
+
+        public static Arguments ofVersion(@Nullable Long version) {
+            return new Arguments(null, null, null, null, null, null, null, null, null, null, version);
+        }
+    }
+
+    /** Ids have up to 200 characters, of which each may take two of Java's, and a layout's ends in numbers. */
     public static final int LONGEST_ID = 420;
 
     /** Of any kind but {@code stock}. */
     public static CommandMessage of(Kind command, String id) {
-        return switch (command) {
-            case CANCEL, FINISH -> new CommandMessage(command, id, null, null, null, null);
-            case CUT -> new CommandMessage(command, null, id, null, null, null);
-            case STOCK, REMOVE_STOCK -> new CommandMessage(command, null, null, null, null, id);
+        return switch (command.target) {
+            case ORDER -> new CommandMessage(command, id, null, null, null, null, Arguments.NONE);
+            case LAYOUT -> new CommandMessage(command, null, id, null, null, null, Arguments.NONE);
+            case STOCK -> new CommandMessage(command, null, null, null, null, id, Arguments.NONE);
         };
     }
 
     public static CommandMessage of(StockMessage entry) {
-        return new CommandMessage(Kind.STOCK, null, null, null, entry, null);
+        return new CommandMessage(Kind.STOCK, null, null, null, entry, null, Arguments.NONE);
     }
 
     public static CommandMessage cancel(String orderId, List<String> keep) {
-        return new CommandMessage(Kind.CANCEL, orderId, null, keep.isEmpty() ? null : keep, null, null);
+        return new CommandMessage(Kind.CANCEL, orderId, null, keep.isEmpty() ? null : keep, null, null, Arguments.NONE);
+    }
+
+    public CommandMessage with(Arguments arguments) {
+        return new CommandMessage(command, orderId, layoutId, keep, stock, stockId, arguments);
     }
 
     /** The id of its order, layout or stock. */
     public String subject() {
         return Objects.requireNonNullElse(
-                switch (command) {
-                    case CANCEL, FINISH -> orderId;
-                    case CUT -> layoutId;
-                    case STOCK -> stock == null ? null : stock.id();
-                    case REMOVE_STOCK -> stockId;
+                switch (command.target) {
+                    case ORDER -> orderId;
+                    case LAYOUT -> layoutId;
+                    case STOCK -> stock == null ? stockId : stock.id();
                 },
                 "");
     }

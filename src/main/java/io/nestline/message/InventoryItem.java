@@ -9,11 +9,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param quantity at hand, the reserved ones included; absent if unlimited
  * @param reserved by layouts that are neither cut nor withdrawn
+ * @param reservedLength of a roll that serves several layouts
+ * @param version rises with every change to the entry, but not with what is reserved
  */
 public record InventoryItem(
         String id,
         @Nullable Integer quantity,
         int reserved,
+        @Nullable Double reservedLength,
+        long version,
         @Nullable Double cost,
         @Nullable String material,
         @Nullable Double thickness,
@@ -21,11 +25,13 @@ public record InventoryItem(
         @Nullable List<StockMessage.ZoneRow> zones,
         StockMessage.@Nullable Origin origin,
         @Nullable Metadata metadata) {
-    public static InventoryItem of(StockMessage entry, int reserved) {
+    public static InventoryItem of(StockMessage entry, int reserved, @Nullable Double reservedLength, long version) {
         return new InventoryItem(
                 entry.id(),
                 entry.quantity(),
                 reserved,
+                reservedLength,
+                version,
                 entry.cost(),
                 entry.material(),
                 entry.thickness(),
@@ -33,5 +39,9 @@ public record InventoryItem(
                 entry.zones(),
                 entry.origin(),
                 entry.metadata());
+    }
+
+    public InventoryItem usedUp() {
+        return new InventoryItem(id, 0, 0, null, version, cost, material, thickness, shape, zones, origin, metadata);
     }
 }

@@ -62,7 +62,7 @@ public record ShapeMessage(
         return BigDecimal.valueOf(length * factor).round(new MathContext(14)).doubleValue();
     }
 
-    StockShape toStockShape() {
+    public StockShape toStockShape() {
         if (width == null) {
             return new StockShape.Irregular(toShape());
         }

@@ -68,6 +68,10 @@ public record StockMessage(
         return new StockMessage(id, quantity, cost, material, thickness, shape, zones, fixed, origin, metadata);
     }
 
+    public StockMessage withShape(ShapeMessage shape) {
+        return new StockMessage(id, quantity, cost, material, thickness, shape, zones, fixed, origin, metadata);
+    }
+
     public StockMessage withId(String id) {
         return new StockMessage(id, quantity, cost, material, thickness, shape, zones, fixed, origin, metadata);
     }

@@ -29,6 +29,14 @@ public interface Settings {
 
     Web web();
 
+    /** Of the order book. */
+    interface OrderBook {
+        /** How long before an order is due its layouts are published. */
+        Duration lead();
+    }
+
+    OrderBook book();
+
     /** They are read through {@link io.nestline.settings.LocalSettings}, but Quarkus refuses keys that are not declared. */
     Map<String, Optional<String>> machines();
 

@@ -7,6 +7,9 @@ import io.nestline.message.json.JsonText;
 import io.nestline.message.json.Metadata;
 import io.nestline.model.Units;
 import io.nestline.model.wording.Wording;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
@@ -169,6 +172,28 @@ final class Field {
     @Nullable
     String optionalName() {
         return isUnset() || (node.isTextual() && node.textValue().isBlank()) ? null : name();
+    }
+
+    @Nullable
+    Instant optionalTime() {
+        if (isUnset()) {
+            return null;
+        }
+        try {
+            OffsetDateTime time = OffsetDateTime.parse(node.asText());
+            if (time.getYear() >= 1970 && time.getYear() <= 9999) {
+                return time.toInstant();
+            }
+        } catch (DateTimeParseException wrong) {
+            // Worded below, as a year out of range is.
+        }
+        expected("a date and time with its offset from UTC, such as \"2030-03-15T14:00:00+01:00\"");
+        return null;
+    }
+
+    @Nullable
+    Integer optionalWhole(int least, int most) {
+        return isUnset() ? null : (int) whole(least, most, least);
     }
 
     /** One of the words, or "" after an error. */

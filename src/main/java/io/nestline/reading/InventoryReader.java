@@ -34,7 +34,9 @@ public final class InventoryReader {
             "origin",
             "metadata",
             "units",
-            "reserved");
+            "reserved",
+            "reservedLength",
+            "version");
 
     /** Several entries travel to a worker in one message. */
     private static final int MOST_BYTES = 200_000;

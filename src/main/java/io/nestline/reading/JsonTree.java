@@ -25,6 +25,7 @@ final class JsonTree {
     enum Subject {
         ORDER("order", "orderId, parts and stock", "Split it, or give curves as arcs."),
         STOCK("stock entry", "a shape", "Simplify its outline."),
+        COMMAND("command", "a command and an id", "Send less."),
         UPLOAD("upload", "the name and base64 of what it brings", "Send fewer or smaller files."),
         RESULT("result", "layouts", "Split its order.");
 

@@ -1,7 +1,6 @@
 package io.nestline.reading;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.nestline.message.CommandMessage;
 import io.nestline.message.error.Findings;
 import io.nestline.message.json.MessageJson;
 import io.nestline.message.order.OrderDocument;
@@ -22,7 +21,6 @@ import io.nestline.output.Output;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +29,8 @@ import org.jspecify.annotations.Nullable;
 public final class OrderReader {
     public static final int MOST_BYTES = 16 << 20;
 
-    private static final double MOST_WAIT_SECONDS = 7 * 86_400;
     private static final int MOST_STORED_MATERIALS = 50;
-    private static final int MOST_KEPT = 500;
+
     private static final int MOST_NOTES = 100;
     private static final int LONGEST_NOTE = 2000;
 
@@ -56,6 +53,9 @@ public final class OrderReader {
             "outputs",
             "batch",
             "priority",
+            "dueAt",
+            "hold",
+            "quote",
             "replaces",
             "keep",
             "notes",
@@ -106,9 +106,16 @@ public final class OrderReader {
         List<EarlierLayout> start = positions.start(root.get("search").get("start"));
         Set<Output> outputs = outputs(root.get("outputs"));
         SearchOptions search = SearchReader.read(root.get("search"));
-        Queueing queueing = queueing(root, id);
+        // Earlier layouts and fixed copies name the order's own parts and sheets, which a pool does not have.
+        Queueing queueing = QueueingReader.read(
+                root,
+                id,
+                start.isEmpty()
+                        && stock.stream().allMatch(entry -> entry.fixed().isEmpty()));
         checkVersion(root.get("schemaVersion"));
-        List<String> notes = texts(root.get("notes"), "notes", MOST_NOTES, note -> note.text(LONGEST_NOTE));
+        List<String> notes = root.get("notes").optionalList("notes", MOST_NOTES).stream()
+                .map(note -> note.text(LONGEST_NOTE))
+                .toList();
         if (terms.inventory() && !search.strategy().equals(Strategies.AUTO)) {
             root.get("search")
                     .get("strategy")
@@ -119,10 +126,7 @@ public final class OrderReader {
         Order order = new Order(
                         id, units, spacing, margin, MaterialReader.completed(parts, stock), stock, guillotine, saw)
                 .withStart(start);
-        if (!start.isEmpty() || stock.stream().anyMatch(entry -> !entry.fixed().isEmpty())) {
-            // Both name the order's own parts and sheets, which a pool does not have.
-            queueing = new Queueing(null, queueing.priority(), queueing.replaces(), queueing.keep());
-        }
+
         if (terms.inventory() && order.materials().size() > MOST_STORED_MATERIALS) {
             root.get("inventory")
                     .refuse("The order has " + order.materials().size() + " materials, but may draw at most "
@@ -169,41 +173,12 @@ public final class OrderReader {
                 .collect(Collectors.toSet());
     }
 
-    private static Queueing queueing(Field root, String id) {
-        String replaces = root.get("replaces").optionalName();
-        if (id.equals(replaces)) {
-            root.get("replaces").refuse("An order cannot replace itself. Give the new one an id of its own.");
-        }
-        List<String> keep =
-                texts(root.get("keep"), "layout ids", MOST_KEPT, layout -> layout.text(CommandMessage.LONGEST_ID));
-        if (replaces == null && !keep.isEmpty()) {
-            root.get("keep")
-                    .refuse(
-                            "These are layouts of the order that this one replaces, but it names none. Add \"replaces\".");
-        }
-        return new Queueing(
-                maxWaitSeconds(root.get("batch")),
-                (int) root.get("priority").whole(Integer.MIN_VALUE, Integer.MAX_VALUE, 0),
-                replaces,
-                keep);
-    }
-
-    private static List<String> texts(Field list, String what, int most, Function<Field, String> reader) {
-        return list.optionalList(what, most).stream().map(reader).toList();
-    }
-
     private static @Nullable RemnantSize leastRemnant(Field size, Units units, ShapeReader shapes) {
         double least = RemnantSize.LEAST_MILLIMETRES / units.millimetres();
         return size.isGivenAs(List.of("length", "width"))
                 ? new RemnantSize(
                         size.get("length").number(least, shapes.longest()),
                         size.get("width").number(least, shapes.longest()))
-                : null;
-    }
-
-    private static @Nullable Double maxWaitSeconds(Field batch) {
-        return batch.isGivenAs(List.of("maxWaitSeconds"))
-                ? batch.get("maxWaitSeconds").number(0, MOST_WAIT_SECONDS)
                 : null;
     }
 

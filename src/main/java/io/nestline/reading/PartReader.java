@@ -17,7 +17,7 @@ import java.util.function.Function;
 /** Reads the parts of one order. */
 final class PartReader {
     static final int MOST_ENTRIES = OrderDocument.MOST_PARTS;
-    static final int MOST_COPIES = 100_000;
+    static final int MOST_COPIES = OrderDocument.MOST_COPIES;
     private static final int MOST_ANGLES = 3_600;
     private static final List<String> FIELDS = List.of(
             "id",

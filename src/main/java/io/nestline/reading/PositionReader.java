@@ -1,6 +1,7 @@
 package io.nestline.reading;
 
 import io.nestline.geometry.Pose;
+import io.nestline.message.PlacementMessage;
 import io.nestline.model.Cut;
 import io.nestline.model.EarlierLayout;
 import io.nestline.model.FixedPlacement;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Reads placements that an order brings along: those that stay put, and those of an earlier result. */
@@ -61,7 +63,7 @@ final class PositionReader {
                 layout.expected("a layout of a result, with its stockId and placements");
                 continue;
             }
-            Field cuts = layout.get("cuts");
+
             layouts.add(new EarlierLayout(
                     layout.get("stockId").name(),
                     (int) layout.get("repeat").whole(1, PartReader.MOST_COPIES, 1),
@@ -69,12 +71,33 @@ final class PositionReader {
                             .filter(entry -> entry.objectOf(FIELDS))
                             .map(this::position)
                             .toList(),
-                    cuts.optionalList("cuts", Integer.MAX_VALUE).stream()
-                            .map(cut -> new Cut(
-                                    length(cut, "fromX"), length(cut, "fromY"), length(cut, "toX"), length(cut, "toY")))
-                            .toList()));
+                    cuts(layout.get("cuts"))));
         }
         return layouts;
+    }
+
+    List<Cut> cuts(Field list) {
+        return list.optionalList("cuts", Integer.MAX_VALUE).stream()
+                .map(cut -> new Cut(length(cut, "fromX"), length(cut, "fromY"), length(cut, "toX"), length(cut, "toY")))
+                .toList();
+    }
+
+    /** A layout's rows as they are. One that names no order has "" for it. */
+    List<PlacementMessage> placements(Field list) {
+        return list.list("placements", 1, PartReader.MOST_COPIES).stream()
+                .filter(entry -> entry.objectOf(FIELDS))
+                .map(entry -> {
+                    Position position = position(entry);
+                    Pose pose = position.pose();
+                    return new PlacementMessage(
+                            Objects.requireNonNullElse(entry.get("orderId").optionalName(), ""),
+                            position.partId(),
+                            pose.x(),
+                            pose.y(),
+                            pose.rotationDegrees(),
+                            pose.mirrored());
+                })
+                .toList();
     }
 
     private Position position(Field entry) {

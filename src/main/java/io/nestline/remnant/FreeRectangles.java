@@ -34,6 +34,10 @@ final class FreeRectangles {
         free.addAll(other.free);
     }
 
+    List<Bounds> all() {
+        return List.copyOf(free);
+    }
+
     Optional<Bounds> largest(Predicate<Bounds> wanted) {
         return free.stream()
                 .sorted(Comparator.comparingDouble(Bounds::area).reversed())

@@ -4,11 +4,12 @@ import io.nestline.job.files.Reprint;
 import io.nestline.job.files.UnsoundProgramException;
 import io.nestline.message.CommandMessage;
 import io.nestline.message.LayoutMessage;
-import io.nestline.message.LayoutStatusMessage;
+import io.nestline.message.LayoutStandingMessage;
+import io.nestline.message.OrderStatusMessage;
 import io.nestline.message.ReplyMessage;
-import io.nestline.message.ResultMessage;
 import io.nestline.message.error.InvalidOrderException;
 import io.nestline.message.json.MessageJson;
+import io.nestline.model.wording.Wording;
 import io.nestline.output.FileContent;
 import io.nestline.output.Output;
 import io.nestline.pipeline.Settings;
@@ -21,12 +22,15 @@ import io.nestline.pipeline.kafka.MessageLimits;
 import io.nestline.pipeline.kafka.Source;
 import io.nestline.pipeline.kafka.Topics;
 import io.nestline.settings.LocalSettings;
+import io.nestline.web.view.BookView;
 import io.nestline.web.view.Standing;
 import io.nestline.web.view.View;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,7 +65,7 @@ final class Backend implements AutoCloseable {
         topics = cluster.topics();
         limits = cluster.limits();
         Duration history = settings.history();
-        view = new View(topics, settings.orders(), history);
+        view = new View(topics, settings.orders());
         archive = new Archive(cluster);
         producer = cluster.newProducer(Map.of(
                 ProducerConfig.MAX_BLOCK_MS_CONFIG, 5000,
@@ -70,27 +74,17 @@ final class Backend implements AutoCloseable {
         // An order whose result is too old to be read must not seem to be waiting.
         follower = new Follower(
                 cluster,
-                Map.of(
-                        topics.orders(),
-                        Collections.min(List.of(history, UNREAD_ORDERS)),
-                        topics.progress(),
-                        Collections.min(List.of(history, PROGRESS)),
-                        topics.results(),
-                        history,
-                        topics.layouts(),
-                        history,
-                        topics.metrics(),
-                        history,
-                        topics.deadLetters(),
-                        history,
-                        topics.layoutStatus(),
-                        history,
-                        topics.replies(),
-                        Duration.ZERO,
-                        topics.stock(),
-                        FOR_EVER,
-                        topics.snapshots(),
-                        SNAPSHOTS),
+                Map.ofEntries(
+                        Map.entry(topics.orders(), Collections.min(List.of(history, UNREAD_ORDERS))),
+                        Map.entry(topics.progress(), Collections.min(List.of(history, PROGRESS))),
+                        Map.entry(topics.results(), history),
+                        Map.entry(topics.layouts(), history),
+                        Map.entry(topics.deadLetters(), history),
+                        Map.entry(topics.layoutStanding(), history),
+                        Map.entry(topics.orderStatus(), FOR_EVER),
+                        Map.entry(topics.replies(), Duration.ZERO),
+                        Map.entry(topics.stock(), FOR_EVER),
+                        Map.entry(topics.snapshots(), SNAPSHOTS)),
                 view::read);
     }
 
@@ -111,18 +105,14 @@ final class Backend implements AutoCloseable {
                             + " bytes that Kafka takes. Split it, or raise the topics' max.message.bytes.");
         }
         Source source = Cluster.store(producer, message, "the order " + orderId);
-        try {
-            Optional<String> conflict = known ? view.conflict(source, VERDICT) : Optional.empty();
-            if (conflict.isPresent()) {
-                throw new Problem(409, conflict.get());
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+        Optional<String> conflict = known ? view.conflict(source, VERDICT) : Optional.empty();
+        if (conflict.isPresent()) {
+            throw new Problem(409, conflict.get());
         }
     }
 
     /** Returns once Kafka has the commands, with the replies up to the first that has not come in time. */
-    List<ReplyMessage> send(List<CommandMessage> commands) throws InterruptedException {
+    List<ReplyMessage> send(List<CommandMessage> commands) {
         List<ReplyMessage> replies = new ArrayList<>();
         for (Source source : CommandClient.store(producer, topics, commands)) {
             Optional<ReplyMessage> reply = view.controls().awaitReply(source, REPLY);
@@ -134,12 +124,41 @@ final class Backend implements AutoCloseable {
         return replies;
     }
 
+    /** Whoever has seen a result or a layout then finds it in the book and the stock too. */
     void catchUp() {
-        var unused = follower.catchUp();
+        if (follower.catchUp() && view.book().awaitBookings(VERDICT)) {
+            var unused = follower.catchUp();
+        }
+    }
+
+    OrderStatusMessage lines(String orderId) {
+        catchUp();
+        Optional<Standing> known = view.order(orderId);
+        Optional<String> ended = known.filter(order -> order.result().isPresent())
+                .map(order -> order.row().status());
+        if (ended.filter(List.of("rejected", "failed")::contains).isPresent()
+                && view.book().awaitOrder(orderId, any -> true, Duration.ZERO).isEmpty()) {
+            throw new Problem(404, "The order is " + ended.get() + ", so it has no lines. Its result says why.");
+        }
+        // The book hears of an order, and of its result, a moment after the view may.
+        Optional<BookView.Shown> shown = view.book()
+                .awaitOrder(
+                        orderId,
+                        status -> known.filter(order -> !order.sending().equals(status.source()))
+                                        .isEmpty()
+                                && (status.answered() || ended.isEmpty()),
+                        known.isPresent() ? VERDICT : Duration.ZERO);
+        return view.book()
+                .openOrder(orderId)
+                .or(() -> shown.map(status -> MessageJson.read(fetch(status.place()), OrderStatusMessage.class)))
+                .orElseThrow(() -> new Problem(
+                        404,
+                        "The order book has no order " + Wording.quoted(orderId)
+                                + ". It is still being read, or is no longer remembered."));
     }
 
     Archive.Place layoutPlace(String layoutId) {
-        return find(() -> view.layout(layoutId), "layout", layoutId);
+        return find(() -> view.layout(layoutId, VERDICT), "layout", layoutId);
     }
 
     Standing order(String orderId) {
@@ -154,19 +173,13 @@ final class Backend implements AutoCloseable {
                 .orElseThrow(() -> new Problem(410, "It is not known where this order lies.")));
     }
 
-    /** Empty while it has none. */
-    Optional<ResultMessage> result(Standing order) {
-        return order.result().map(this::fetch).map(json -> MessageJson.read(json, ResultMessage.class));
-    }
-
-    /** Those of the result's layouts that are cut or withdrawn. */
-    List<LayoutStatusMessage> statuses(Standing order, ResultMessage result) {
-        return result.layouts().stream()
-                .flatMap(layout ->
-                        view
-                                .controls()
-                                .status(layout.layoutId(), result.pool() == null ? order.sending() : null)
-                                .stream())
+    /** All that the order lies on, those that came after its result too, in the order of their publishing. */
+    List<LayoutStandingMessage> layouts(Standing order) {
+        catchUp();
+        return view.book().layouts(layout -> layout.orderIds().contains(order.orderId())).stream()
+                .sorted(Comparator.comparing((LayoutStandingMessage layout) -> Instant.parse(layout.publishedAt()))
+                        .thenComparing(layout -> layout.layoutId().length())
+                        .thenComparing(LayoutStandingMessage::layoutId))
                 .toList();
     }
 

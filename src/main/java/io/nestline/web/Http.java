@@ -1,6 +1,7 @@
 package io.nestline.web;
 
 import jakarta.ws.rs.core.MediaType;
+import java.util.List;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,14 @@ final class Http {
 
     static Optional<String> given(@Nullable String parameter) {
         return Optional.ofNullable(parameter).filter(text -> !text.isEmpty());
+    }
+
+    static Optional<String> choice(String name, @Nullable String parameter, List<String> words) {
+        if (given(parameter).filter(word -> !words.contains(word)).isPresent()) {
+            throw new Problem(
+                    400, name + " is \"" + parameter + "\", but must be one of " + String.join(", ", words) + ".");
+        }
+        return given(parameter);
     }
 
     static int number(String name, @Nullable String parameter, int byDefault, int most) {

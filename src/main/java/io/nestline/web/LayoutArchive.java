@@ -1,8 +1,8 @@
 package io.nestline.web;
 
 import io.nestline.job.files.SafeFileName;
+import io.nestline.message.LayoutStandingMessage;
 import io.nestline.message.LayoutStatusMessage;
-import io.nestline.message.ResultMessage;
 import io.nestline.model.wording.Wording;
 import io.nestline.output.FileContent;
 import io.nestline.output.Output;
@@ -11,7 +11,6 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -30,9 +29,10 @@ final class LayoutArchive {
                         400,
                         "format is " + Wording.quoted(format) + ", but must be one of "
                                 + String.join(", ", ApiDocument.formats()).replaceFirst("(.*), ", "$1 and ") + "."));
-        List<String> ids = backend.result(order)
-                .map(result -> toCut(backend, order, result))
-                .orElse(List.of());
+        List<String> ids = backend.layouts(order).stream()
+                .filter(layout -> layout.status() != LayoutStatusMessage.Fate.WITHDRAWN)
+                .map(LayoutStandingMessage::layoutId)
+                .toList();
         if (ids.isEmpty()) {
             throw new Problem(409, "The order has no layouts, or all are withdrawn.");
         }
@@ -60,14 +60,6 @@ final class LayoutArchive {
                 .header("Content-Type", TYPE)
                 .header("Content-Disposition", "attachment; filename=\"" + SafeFileName.of(order.orderId()) + ".zip\"")
                 .build();
-    }
-
-    private static List<String> toCut(Backend backend, Standing order, ResultMessage result) {
-        Set<LayoutStatusMessage> statuses = Set.copyOf(backend.statuses(order, result));
-        return result.layouts().stream()
-                .map(ResultMessage.LayoutRow::layoutId)
-                .filter(id -> !statuses.contains(new LayoutStatusMessage(id, LayoutStatusMessage.Fate.WITHDRAWN)))
-                .toList();
     }
 
     private static void add(ZipOutputStream zip, String name, FileContent content) throws IOException {

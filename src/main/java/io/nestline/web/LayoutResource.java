@@ -1,20 +1,28 @@
 package io.nestline.web;
 
 import io.nestline.job.files.SafeFileName;
-import io.nestline.message.CommandMessage;
-import io.nestline.message.ReplyMessage;
+import io.nestline.machine.Machines;
+import io.nestline.message.LayoutStandingMessage;
+import io.nestline.message.LayoutStatusMessage;
 import io.nestline.output.Output;
+import io.nestline.web.view.Page;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
 
 /** Serves layouts and their files. */
 @Path(Http.API + "/layouts")
@@ -58,16 +66,45 @@ public final class LayoutResource {
                 .build();
     }
 
-    @POST
-    @Path("{layoutId}/cut")
-    @Operation(summary = "Says that a layout has been cut. Send {} as the body.")
-    @APIResponse(
-            responseCode = "202",
-            description = Commands.ACCEPTED,
-            content = @Content(mediaType = Http.JSON, schema = @Schema(ref = Http.API + "/schemas/reply.schema.json")))
-    @APIResponse(responseCode = "409", description = "The layout is withdrawn.")
-    public RestResponse<ReplyMessage> markCut(@PathParam("layoutId") String layoutId) throws InterruptedException {
-        var unused = backend.layoutPlace(layoutId);
-        return Commands.send(backend, CommandMessage.Kind.CUT, layoutId);
+    @GET
+    @Operation(
+            summary = "How the layouts stand. Those that are still to be cut come first, and of those the most urgent.")
+    public RestResponse<Page<LayoutStandingMessage>> listLayouts(
+            @QueryParam("status") @Parameter(description = "planned, cut or withdrawn.") @Nullable String status,
+            @QueryParam("machine") @Nullable String machine,
+            @QueryParam("orderId") @Nullable String orderId,
+            @QueryParam("limit")
+                    @Parameter(
+                            schema =
+                                    @Schema(
+                                            type = SchemaType.INTEGER,
+                                            minimum = "1",
+                                            maximum = "10000",
+                                            defaultValue = "1000"))
+                    @Nullable
+                    String limit,
+            @QueryParam("cursor") @Parameter(description = "The next of the page before.") @Nullable String cursor) {
+        Optional<String> fate = Http.choice(
+                "status",
+                status,
+                Stream.of(LayoutStatusMessage.Fate.values())
+                        .map(Object::toString)
+                        .toList());
+        Optional<String> wantedMachine = Http.given(machine).map(Machines::canonical);
+        int first = Http.number("cursor", cursor, 1, Integer.MAX_VALUE) - 1;
+        int end = first + Http.number("limit", limit, 1000, 10_000);
+        backend.catchUp();
+        List<LayoutStandingMessage> all = backend.view
+                .book()
+                .layoutsByUrgency(layout -> fate.map(layout.status().toString()::equals)
+                                .orElse(true)
+                        && wantedMachine
+                                .map(name ->
+                                        layout.machine() != null && name.equals(Machines.canonical(layout.machine())))
+                                .orElse(true)
+                        && Http.given(orderId).map(layout.orderIds()::contains).orElse(true));
+        return Http.json(new Page<>(
+                all.subList(Math.min(first, all.size()), Math.min(end, all.size())),
+                end < all.size() ? String.valueOf(end + 1) : null));
     }
 }

@@ -1,9 +1,8 @@
 package io.nestline.web;
 
 import io.nestline.job.NestJob;
-import io.nestline.message.CommandMessage;
 import io.nestline.message.LayoutStatusMessage;
-import io.nestline.message.ReplyMessage;
+import io.nestline.message.OrderStatusMessage;
 import io.nestline.message.Status;
 import io.nestline.message.json.MessageJson;
 import io.nestline.message.order.OrderDocument;
@@ -100,11 +99,7 @@ public final class OrderResource {
             @QueryParam("q") @Parameter(description = "Text within the id, material, machine or pool.") @Nullable
                     String text,
             @BeanParam Paging paging) {
-        String wanted = Http.given(status).orElse("");
-        if (!wanted.isEmpty() && !STATUSES.contains(wanted)) {
-            throw new Problem(
-                    400, "status is \"" + wanted + "\", but must be one of " + String.join(", ", STATUSES) + ".");
-        }
+        String wanted = Http.choice("status", status, STATUSES).orElse("");
         return Http.json(paging.of((cursor, limit) -> backend.view.orders(
                 cursor.orElse(null), limit, wanted, Http.given(text).orElse(""))));
     }
@@ -141,47 +136,32 @@ public final class OrderResource {
         return EventStream.open(backend.view, backend.order(order.id()).orderId(), request);
     }
 
-    @POST
-    @Path("{orderId}/cancel")
+    @GET
+    @Path("{orderId}/lines")
     @Operation(
             summary =
-                    "Ends a waiting or running order as cancelled, or withdraws a finished one's uncut layouts. Send {} as the body.")
+                    "How many copies of each part are open, planned, cut, cancelled and scrapped, and what they have cost.")
     @APIResponse(
-            responseCode = "202",
-            description = Commands.ACCEPTED,
-            content = @Content(mediaType = Http.JSON, schema = @Schema(ref = Http.API + "/schemas/reply.schema.json")))
-    @APIResponse(
-            responseCode = "409",
-            description = "Nothing can be withdrawn: the sheets are cut or shared, or there are none.")
-    public RestResponse<ReplyMessage> cancelOrder(@BeanParam OrderAddress order) throws InterruptedException {
-        return Commands.send(
-                backend, CommandMessage.Kind.CANCEL, backend.order(order.id()).orderId());
-    }
-
-    @POST
-    @Path("{orderId}/finish")
-    @Operation(
-            summary = "Ends a running search with its best layout, or starts a waiting pool now. Send {} as the body.")
-    @APIResponse(
-            responseCode = "202",
-            description = Commands.ACCEPTED,
-            content = @Content(mediaType = Http.JSON, schema = @Schema(ref = Http.API + "/schemas/reply.schema.json")))
-    @APIResponse(responseCode = "409", description = "The order has its result, or waits for a worker.")
-    public RestResponse<ReplyMessage> finishOrder(@BeanParam OrderAddress order) throws InterruptedException {
-        return Commands.send(
-                backend, CommandMessage.Kind.FINISH, backend.order(order.id()).orderId());
+            responseCode = "200",
+            description = "The order's standing.",
+            content =
+                    @Content(
+                            mediaType = Http.JSON,
+                            schema = @Schema(ref = Http.API + "/schemas/order-status.schema.json")))
+    @APIResponse(responseCode = "404", description = "The order is unknown, rejected or failed.")
+    public RestResponse<OrderStatusMessage> getLines(@BeanParam OrderAddress order) {
+        return Http.json(backend.lines(order.id()));
     }
 
     @GET
     @Path("{orderId}/layout-status")
     @Operation(summary = "Those of the order's layouts that are cut or withdrawn.")
     public RestResponse<Page<LayoutStatusMessage>> listLayoutStatus(@BeanParam OrderAddress order) {
-        backend.catchUp();
-        Standing standing = backend.order(order.id());
         return Http.json(new Page<>(
-                backend.result(standing)
-                        .map(result -> backend.statuses(standing, result))
-                        .orElse(List.of()),
+                backend.layouts(backend.order(order.id())).stream()
+                        .filter(layout -> layout.status() != LayoutStatusMessage.Fate.PLANNED)
+                        .map(layout -> new LayoutStatusMessage(layout.layoutId(), layout.status()))
+                        .toList(),
                 null));
     }
 
@@ -210,7 +190,6 @@ public final class OrderResource {
             @BeanParam OrderAddress order,
             @QueryParam("format") @Parameter(schema = @Schema(defaultValue = "dxf")) @Nullable String format) {
 
-        backend.catchUp();
         return LayoutArchive.of(
                 backend, backend.order(order.id()), Http.given(format).orElse("dxf"));
     }

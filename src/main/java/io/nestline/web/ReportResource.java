@@ -1,6 +1,7 @@
 package io.nestline.web;
 
 import io.nestline.pipeline.stored.QueueSnapshot;
+import io.nestline.web.view.Forecast;
 import io.nestline.web.view.Page;
 import io.nestline.web.view.Statistics;
 import io.nestline.web.view.View;
@@ -8,6 +9,7 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
+import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -45,7 +47,24 @@ public final class ReportResource {
                                             defaultValue = "24"))
                     @Nullable
                     String hours) {
-        return Http.json(new Page<>(backend.view.statistics().last(Http.number("hours", hours, 24, 24 * 366)), null));
+        int count = Http.number("hours", hours, 24, 24 * 366);
+        backend.catchUp();
+        return Http.json(new Page<>(Statistics.last(count, backend.view.book(), Instant.now()), null));
+    }
+
+    @GET
+    @Path("book")
+    @Operation(
+            summary =
+                    "The open copies by material and due date, with what to buy and what will be late. Areas are in square metres.")
+    public RestResponse<Page<Forecast.MaterialRow>> getBook() {
+        backend.catchUp();
+        return Http.json(new Page<>(
+                Forecast.of(
+                        backend.view.book().openOrders(),
+                        backend.view.inventory().withUsedUp(),
+                        Instant.now()),
+                null));
     }
 
     @GET

@@ -4,17 +4,20 @@ import io.nestline.message.CommandMessage;
 import io.nestline.message.InventoryItem;
 import io.nestline.message.ReplyMessage;
 import io.nestline.message.error.InvalidOrderException;
+import io.nestline.model.wording.Wording;
 import io.nestline.reading.InventoryReader;
 import io.nestline.web.view.Page;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -22,12 +25,15 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
 
 /** Shows and changes the inventory. */
 @Path(Http.API + "/stock")
 public final class StockResource {
     /** What has come of a stock list. Each of {@code refused} says why an entry is as it was. */
     public record Loaded(int stored, List<String> refused, List<String> warnings) {}
+
+    private static final String STALE = "The entry is no longer of the version in If-Match.";
 
     private final Backend backend;
 
@@ -61,9 +67,14 @@ public final class StockResource {
     @APIResponse(
             responseCode = "409",
             description = "The change would take away stock that is reserved or being nested on.")
-    public RestResponse<ReplyMessage> putStock(@PathParam("id") String id, RoutingContext request)
-            throws InterruptedException {
-        return Commands.send(backend, CommandMessage.of(read(request, json -> InventoryReader.ofEntry(id, json))));
+    @APIResponse(responseCode = "412", description = STALE)
+    public RestResponse<ReplyMessage> putStock(
+            @PathParam("id") String id, @HeaderParam("If-Match") @Nullable String seen, RoutingContext request) {
+        return Commands.send(
+                backend,
+                CommandMessage.of(read(request, json -> InventoryReader.ofEntry(id, json)))
+                        .with(version(seen)),
+                List.of());
     }
 
     @DELETE
@@ -75,8 +86,24 @@ public final class StockResource {
             content = @Content(mediaType = Http.JSON, schema = @Schema(ref = Http.API + "/schemas/reply.schema.json")))
     @APIResponse(responseCode = "404", description = "There is no such entry.")
     @APIResponse(responseCode = "409", description = "Some of it is reserved or being nested on.")
-    public RestResponse<ReplyMessage> removeStock(@PathParam("id") String id) throws InterruptedException {
-        return Commands.send(backend, CommandMessage.Kind.REMOVE_STOCK, id);
+    @APIResponse(responseCode = "412", description = STALE)
+    public RestResponse<ReplyMessage> removeStock(
+            @PathParam("id") String id, @HeaderParam("If-Match") @Nullable String seen) {
+        return Commands.send(
+                backend, CommandMessage.of(CommandMessage.Kind.REMOVE_STOCK, id).with(version(seen)), List.of());
+    }
+
+    @POST
+    @Path("{id}/receive")
+    @Operation(summary = "Adds a delivery of quantity to an entry, even one that is used up. It needs a commandId.")
+    @RequestBody(content = @Content(mediaType = Http.JSON, schema = @Schema(ref = Commands.FIELDS)))
+    @APIResponse(
+            responseCode = "202",
+            description = Commands.ACCEPTED,
+            content = @Content(mediaType = Http.JSON, schema = @Schema(ref = Commands.REPLY)))
+    @APIResponse(responseCode = "404", description = "There is no such entry.")
+    public RestResponse<ReplyMessage> receiveStock(@PathParam("id") String id, RoutingContext request) {
+        return Commands.send(backend, CommandMessage.Kind.RECEIVE, id, request);
     }
 
     @POST
@@ -92,7 +119,7 @@ public final class StockResource {
             description = "What has come of it.",
             content = @Content(mediaType = Http.JSON, schema = @Schema(implementation = Loaded.class)))
     @APIResponse(responseCode = "400", description = "A row is invalid, and nothing is stored.")
-    public RestResponse<Loaded> loadStock(RoutingContext request) throws InterruptedException {
+    public RestResponse<Loaded> loadStock(RoutingContext request) {
         InventoryReader.Listed list = read(request, InventoryReader::ofUpload);
         List<ReplyMessage> replies =
                 backend.send(list.entries().stream().map(CommandMessage::of).toList());
@@ -106,6 +133,18 @@ public final class StockResource {
                     + " entries yet. They are stored once it runs.");
         }
         return Http.json(new Loaded(replies.size() - refused.size(), refused, warnings));
+    }
+
+    /** The version may stand bare, or in quotes as an entity tag does. */
+    private static CommandMessage.Arguments version(@Nullable String ifMatch) {
+        String version = Objects.requireNonNullElse(ifMatch, "*").strip().replaceFirst("^(?:W/)?\"(.*)\"$", "$1");
+        if (!version.matches("\\*|\\d{1,18}")) {
+            throw new Problem(
+                    412,
+                    "If-Match is " + Wording.quoted(version)
+                            + ", which is no entry's version. Give the version that GET /stock shows.");
+        }
+        return CommandMessage.Arguments.ofVersion(version.equals("*") ? null : Long.valueOf(version));
     }
 
     private static <T> T read(RoutingContext request, Function<byte[], T> reader) {

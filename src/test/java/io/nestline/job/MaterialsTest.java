@@ -173,7 +173,7 @@ class MaterialsTest {
         JobOutput whole = nest(pool.document());
 
         assertThat(whole.result().metrics().sheets()).isEqualTo(4);
-        assertThat(pool.divide(whole).results().stream()
+        assertThat(pool.results(pool.shared(whole)).stream()
                         .mapToDouble(result -> result.metrics().offcutArea())
                         .sum())
                 .isEqualTo(whole.result().metrics().offcutArea());

@@ -11,6 +11,7 @@ import io.nestline.message.ProgressMessage;
 import io.nestline.message.ResultMessage;
 import io.nestline.message.Status;
 import io.nestline.message.json.MessageJson;
+import io.nestline.message.order.Instalment;
 import io.nestline.model.RemnantSize;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -91,7 +92,8 @@ class NestJobTest {
                 Machines::supplied,
                 RemnantSize.DEFAULT);
 
-        ResultMessage result = job.run(Fixtures.ORDER, Long.MAX_VALUE, cancelled::get, better -> {})
+        ResultMessage result = job.run(
+                        Fixtures.ORDER, Instalment.whole("A"), Long.MAX_VALUE, cancelled::get, better -> {})
                 .result();
 
         assertThat(spent).containsExactly(0.25, 1.0);

@@ -42,23 +42,24 @@ class PoolTest {
         Pool pool = new Pool("pool-1", members);
         JobOutput whole = ShopFiles.nest(pool.document());
 
-        Pool.Shares shares = pool.divide(whole);
+        JobOutput shares = pool.shared(whole);
+        List<ResultMessage> results = pool.results(shares);
 
         for (int at = 0; at < members.size(); at++) {
-            ResultMessage result = shares.results().get(at);
+            ResultMessage result = results.get(at);
             assertThat(ResultCheck.check(members.get(at).order(), result)).isEmpty();
             assertThat(result.metadata()).isEqualTo(members.get(at).metadata());
             SchemasTest.assertFits("result", result);
         }
         for (ToDoubleFunction<Figures> figure : List.<ToDoubleFunction<Figures>>of(
                 Figures::cost, Figures::stockArea, Figures::scrapArea, Figures::offcutArea, Figures::cutLength)) {
-            assertThat(shares.results().stream()
+            assertThat(results.stream()
                             .map(ResultMessage::metrics)
                             .mapToDouble(figure)
                             .sum())
                     .isCloseTo(figure.applyAsDouble(whole.result().metrics()), within(1e-6));
         }
-        assertThat(shares.results().stream()
+        assertThat(results.stream()
                         .mapToDouble(result -> result.pool().sheets())
                         .sum())
                 .isCloseTo(2, within(1e-9));
@@ -73,6 +74,37 @@ class PoolTest {
             SchemasTest.assertFits("layout", layout);
         }
         SchemasTest.assertFits("metrics", shares.metrics().get(0));
+    }
+
+    @Test
+    void eachOrderGetsItsShareOfTheMachinesTimeAndOnlyItsOwnWarnings() {
+        String terms = "\"margin\": 3,  \"machine\": \"laser\", \"outputs\": [\"gcode\"],";
+        Pool pool = new Pool("pool-1", List.of(order("a", "p", 20, 3, terms), order("ba", "p", 20, 1, terms)));
+        JobOutput whole = ShopFiles.nest(pool.document());
+        ResultMessage own = whole.result();
+
+        assertThat(pool.results(pool.shared(whole)).get(1).metrics().machineSeconds())
+                .isPositive()
+                .isCloseTo(own.metrics().machineSeconds() / 4, within(1e-9));
+
+        var warned = new ResultMessage(
+                1,
+                "pool-1",
+                own.status(),
+                "mm",
+                null,
+                null,
+                null,
+                null,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of("A hole of ba/p is too small.", "The search was stopped."),
+                List.of(),
+                own.metrics(),
+                null);
+        assertThat(pool.warnings("a", warned)).containsExactly("The search was stopped.");
+        assertThat(pool.warnings("ba", warned)).hasSize(2);
     }
 
     @ParameterizedTest
@@ -131,7 +163,7 @@ class PoolTest {
         JobOutput whole = ShopFiles.nest(pool.document());
         Figures all = whole.result().metrics();
 
-        Figures smaller = pool.divide(whole).results().get(1).metrics();
+        Figures smaller = pool.results(pool.shared(whole)).get(1).metrics();
 
         assertThat(smaller.sawLength()).isPositive().isCloseTo(all.sawLength() / 4, within(1e-9));
         assertThat(smaller.sawCuts()).isEqualTo(all.sawCuts());

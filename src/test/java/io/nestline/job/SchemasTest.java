@@ -40,7 +40,7 @@ public class SchemasTest {
                 .toList();
     }
 
-    static void assertFits(String name, Record message) throws IOException {
+    public static void assertFits(String name, Record message) throws IOException {
         assertThat(violations(name, MessageJson.write(message))).isEmpty();
     }
 

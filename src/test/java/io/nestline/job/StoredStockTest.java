@@ -69,10 +69,11 @@ class StoredStockTest {
     @Test
     void storedStockHandsItsMetadataOnInAnyUnits() throws IOException {
         CommandMessage command = CommandReader.read(
-                json("{'command': 'stock', 'stock': " + sheet("S235", "'metadata': {'heat': 1.10},") + "}"));
+                        json("{'command': 'stock', 'stock': " + sheet("S235", "'metadata': {'heat': 1.10},") + "}"))
+                .message();
         StockMessage entry = MessageJson.read(MessageJson.write(command), CommandMessage.class)
                 .stock();
-        InventoryItem item = InventoryItem.of(entry, 0);
+        InventoryItem item = InventoryItem.of(entry, 0, null, 1);
 
         JobOutput output = ShopFiles.nest(StoredStock.add(read("'inventory': true, 'units': 'cm',"), List.of(entry)));
 

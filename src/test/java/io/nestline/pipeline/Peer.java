@@ -70,23 +70,28 @@ public final class Peer implements AutoCloseable {
 
     /** The entry is JSON with apostrophes for quotation marks. */
     public void store(String entry) throws ExecutionException, InterruptedException {
+        command("{'command': 'stock', 'stock': " + entry + "}");
+    }
+
+    /** Likewise. Commands keep their order, as they go to one partition. */
+    void command(String json) throws ExecutionException, InterruptedException {
         send(new ProducerRecord<>(
-                topics.commands(),
-                ("{'command': 'stock', 'stock': " + entry + "}")
-                        .replace('\'', '"')
-                        .getBytes(UTF_8)));
+                topics.commands(), 0, null, json.replace('\'', '"').getBytes(UTF_8)));
     }
 
     /** By id, as it now stands. */
     public Map<String, InventoryItem> inventory() {
-        Map<String, InventoryItem> items = new TreeMap<>();
-        read(topics.stock())
-                .forEach(message -> items.compute(
+        return latest(topics.stock(), InventoryItem.class);
+    }
+
+    /** Of a compacted topic, by key. */
+    <T extends Record> Map<String, T> latest(String topic, Class<T> type) {
+        Map<String, T> values = new TreeMap<>();
+        read(topic)
+                .forEach(message -> values.compute(
                         text(message.key()),
-                        (id, old) -> message.value() == null
-                                ? null
-                                : MessageJson.read(message.value(), InventoryItem.class)));
-        return items;
+                        (id, old) -> message.value() == null ? null : MessageJson.read(message.value(), type)));
+        return values;
     }
 
     /** With no key, to any partition. */
@@ -184,6 +189,7 @@ public final class Peer implements AutoCloseable {
         awaitTaken(topics.slowOrders(), intake + ".slow");
         awaitTaken(topics.commands(), intake + ".commands");
         awaitTaken(topics.admitted(), intake);
+        awaitTaken(topics.clerkTasks(), intake + ".clerk");
         awaitTaken(topics.queueEvents(), intake);
         patiently().until(() -> {
             Map<String, byte[]> queue = new HashMap<>();

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.nestline.message.LayoutMessage;
+import io.nestline.message.OrderStatusMessage;
 import io.nestline.message.ProgressMessage;
 import io.nestline.pipeline.stored.Checkpoint;
 import java.io.IOException;
@@ -105,6 +106,23 @@ class UpgradeIT {
                 .hasSameSizeAs(orders);
     }
 
+    /** Each order's status, and the open, planned and cut copies of its first line. */
+    private static List<String> lines(Peer peer, String... ids) {
+        var statuses = patiently()
+                .until(
+                        () -> peer.latest(peer.topics.orderStatus(), OrderStatusMessage.class),
+                        all -> all.keySet().containsAll(List.of(ids)));
+        return Stream.of(ids)
+                .map(statuses::get)
+                .map(order -> "%s %d/%d/%d"
+                        .formatted(
+                                order.status(),
+                                order.items().get(0).open(),
+                                order.items().get(0).planned(),
+                                order.items().get(0).cut()))
+                .toList();
+    }
+
     private static List<String> results(Peer peer) {
         return peer.results().stream()
                 .map(result -> result.orderId() + " " + result.status() + (result.pool() == null ? "" : " pooled"))
@@ -122,9 +140,9 @@ class UpgradeIT {
                 var peer = broker.peer("nesting", 2)) {
             List<String> orders = restore(peer, "release-2", "ids", "layouts", "queue");
             byte[] checkpoint = peer.read(peer.topics.checkpoints()).get(0).value();
-            assertThat(Checkpoint.FORMAT.read(checkpoint).map(Checkpoint.FORMAT::write))
+            assertThat(Checkpoint.FORMAT.read(checkpoint).map(Checkpoint::layouts))
                     .as("a worker would pass over a checkpoint that it cannot read")
-                    .hasValue(checkpoint);
+                    .hasValueSatisfying(layouts -> assertThat(layouts).isNotEmpty());
             try (var serve = serve(broker)) {
                 for (String order : orders) {
                     peer.send(order);
@@ -154,6 +172,10 @@ class UpgradeIT {
                 assertThat(Books.assertBalance(peer, Map.of("board", 3), "walnut"))
                         .isOne();
 
+                assertThat(lines(peer, "cut", "reserved", "shared-2", "cancelled", "pooled-1"))
+                        .containsExactly(
+                                "cut 0/0/2", "planned 0/2/0", "planned 0/2/0", "cancelled 0/0/0", "planned 0/2/0");
+
                 peer.command("cut", "reserved-1");
                 peer.command("cancel", "cut");
                 peer.command("cancel", "shared-1");
@@ -166,6 +188,10 @@ class UpgradeIT {
                             .isEqualTo(2);
                 });
                 assertThat(peer.inventory()).containsOnlyKeys("board", "cut-1-remnant", "reserved-1-remnant");
+
+                peer.command("{'command': 'scrap', 'commandId': 's', 'layoutId': 'cut-1', 'partId': 'leaf'}");
+                peer.awaitKey("cut-2", peer.topics.layoutStanding());
+                patiently().untilAsserted(() -> assertThat(lines(peer, "cut")).containsExactly("planned 0/1/1"));
             }
         }
     }

@@ -15,6 +15,7 @@ import io.nestline.job.result.JobOutput;
 import io.nestline.message.LayoutMessage;
 import io.nestline.message.ResultMessage;
 import io.nestline.message.error.InvalidOrderException;
+import io.nestline.message.order.Instalment;
 import io.nestline.message.order.OrderDocument;
 import io.nestline.message.order.SearchOptions;
 import io.nestline.message.order.StockTerms;
@@ -117,7 +118,12 @@ public final class NestCommand extends TerminalCommand {
                             new Nester(TypeCache.forHeap(), threads),
                             LocalSettings::machines,
                             LocalSettings.leastRemnant())
-                    .run(document, Long.MAX_VALUE, stopRequested, progress::show);
+                    .run(
+                            document,
+                            Instalment.whole(document.order().id()),
+                            Long.MAX_VALUE,
+                            stopRequested,
+                            progress::show);
         }
         if (!save(output.result(), output.layouts())) {
             return ExitCode.FAILED;

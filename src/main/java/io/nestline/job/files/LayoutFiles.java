@@ -38,8 +38,8 @@ public final class LayoutFiles {
     public LayoutMessage.Attachments attachments(FinishedLayout finished, @Nullable Program program, long mostBytes) {
         Map<Output, String> files = new EnumMap<>(Output.class);
         writers.forEach((output, writer) -> files.put(output, writer.write(finished)));
-        boolean tooLong = program != null && program.body().length() > mostBytes;
-        if (program != null && !tooLong) {
+        boolean tooLong = wantsProgram && program != null && program.body().length() > mostBytes;
+        if (wantsProgram && program != null && !tooLong) {
             files.put(Output.GCODE, program.gcode());
         }
         return new LayoutMessage.Attachments(files, tooLong ? List.of(Output.GCODE) : null);
@@ -54,7 +54,7 @@ public final class LayoutFiles {
     }
 
     /**
-     * Null unless it is asked for. An order that only names its machine still learns what a program would leave undone, since one can be made on demand.
+     * Null if the machine has no profile. An order that only names its machine still learns how long it takes, and what a program would leave undone, since one can be made on demand.
      *
      * @throws UnsoundProgramException if it is wanted, and fails its replay
      */
@@ -66,7 +66,7 @@ public final class LayoutFiles {
         try {
             Program program = own.write(finished.id(), finished.layout().stillToCut(), finished.remnants());
             warnings.addAll(program.warnings());
-            return wantsProgram ? program : null;
+            return program;
         } catch (UnsoundProgramException unsound) {
             if (wantsProgram) {
                 throw unsound;

@@ -1,5 +1,6 @@
 package io.nestline.job.files;
 
+import io.nestline.geometry.Shape;
 import io.nestline.machine.Machine;
 import io.nestline.machine.Machines;
 import io.nestline.machine.Profile;
@@ -10,6 +11,7 @@ import io.nestline.methods.Strategies;
 import io.nestline.model.CommonLines;
 import io.nestline.model.Material;
 import io.nestline.model.Order;
+import io.nestline.model.Part;
 import io.nestline.model.RemnantSize;
 import io.nestline.model.ShopTerms;
 import io.nestline.model.Units;
@@ -54,6 +56,22 @@ public record MachineSetup(Map<Material, Machine> machines, List<String> warning
                     Map.of(),
                     List.of("No G-code can be made of these layouts. "
                             + refusal.errors().get(0).message()));
+        }
+    }
+
+    /** Why that machine can give no G-code for a material at this spacing, in millimetres; empty if it can. */
+    public static Optional<String> objection(
+            String machine, Material material, double spacing, Supplier<Machines> settings) {
+        Part sample = Part.of("", Shape.rectangle(1, 1), 1).withMaterial(material);
+        try {
+            setUp(
+                    Order.of("", List.of(sample), List.of(StockTerms.NO_STOCK)).withSpacing(spacing),
+                    machine,
+                    settings,
+                    true);
+            return Optional.empty();
+        } catch (InvalidOrderException refusal) {
+            return Optional.of(refusal.errors().get(0).message());
         }
     }
 

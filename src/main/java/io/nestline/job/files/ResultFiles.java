@@ -36,7 +36,9 @@ public final class ResultFiles {
         Files.createDirectories(directory);
         for (LayoutMessage layout : layouts) {
             for (Output output : Output.values()) {
-                if (layout.file(output) != null || layout.omits(output)) {
+                // A machine's folder must never get a quote's programs.
+                boolean allowed = result.quote() == null || output == Output.SVG;
+                if (allowed && (layout.file(output) != null || layout.omits(output))) {
                     replaceOwn(file(directory, layout.layoutId(), output), Reprint.file(layout, output, machines));
                 } else {
                     deleteOwn(file(directory, layout.layoutId(), output));

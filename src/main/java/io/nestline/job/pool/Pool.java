@@ -1,20 +1,18 @@
 package io.nestline.job.pool;
 
 import io.nestline.job.result.JobOutput;
-import io.nestline.job.result.PartMeasures;
 import io.nestline.message.LayoutMessage;
 import io.nestline.message.MetricsMessage;
 import io.nestline.message.PartMessage;
 import io.nestline.message.PlacementMessage;
 import io.nestline.message.ResultMessage;
-import io.nestline.message.Status;
 import io.nestline.message.order.OrderDocument;
 import io.nestline.message.order.Queueing;
 import io.nestline.message.order.SearchOptions;
-import io.nestline.model.Material;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,12 +20,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Several orders as one, and the way back from its nest to a result for each. */
+/** Several orders as one, and the way back from its nest to each one's parts. */
 public final class Pool {
-    /** What a pooled nest gives. The results are in the order of the members. */
-    public record Shares(List<ResultMessage> results, List<LayoutMessage> layouts, List<MetricsMessage> metrics) {}
 
     private record Origin(String orderId, Part part) {}
 
@@ -94,38 +89,105 @@ public final class Pool {
         return document;
     }
 
-    /** The ids of the members that have unplaced copies. Alone they might have none. */
-    public Set<String> leftShort(JobOutput output) {
-        return output.result().unplaced().stream()
-                .map(row -> origin(row.partId()).orderId)
+    /** Of a part that one of the members has. */
+    public String partId(String orderId, String ownId) {
+        return origins.entrySet().stream()
+                .filter(entry -> entry.getValue().orderId.equals(orderId)
+                        && entry.getValue().part.id().equals(ownId))
+                .findAny()
+                .orElseThrow()
+                .getKey();
+    }
+
+    /** The ids in the pool of that member's parts. */
+    public Set<String> partIdsOf(String orderId) {
+        return origins.entrySet().stream()
+                .filter(entry -> entry.getValue().orderId.equals(orderId))
+                .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
     }
 
-    /** Of a nest that is complete. Each sheet is charged to its orders by the area of their parts. */
-    public Shares divide(JobOutput output) {
-        List<LayoutMessage> layouts =
-                output.layouts().stream().map(this::shared).toList();
-        Map<String, PartMeasures> measures = PartMeasures.of(document);
-        double unsharedLength = output.layouts().stream()
-                .mapToDouble(layout -> layout.cutting().repeat()
-                        * layout.cutting().placements().stream()
-                                .mapToDouble(placed -> Objects.requireNonNull(measures.get(placed.partId()))
-                                        .cutLength())
-                                .sum())
-                .sum();
-        return new Shares(
-                members.stream()
-                        .map(member -> result(member, output.result(), layouts, unsharedLength))
-                        .toList(),
-                layouts,
-                output.metrics().stream().map(this::shared).toList());
+    /** That member's copies that the nest has no place for. Alone it might have none. */
+    public List<ResultMessage.UnplacedRow> unplaced(String orderId, ResultMessage whole) {
+        return whole.unplaced().stream()
+                .filter(row -> origin(row.partId()).orderId.equals(orderId))
+                .map(row ->
+                        new ResultMessage.UnplacedRow(origin(row.partId()).part.id(), row.quantity(), row.reason()))
+                .toList();
     }
 
-    private MetricsMessage shared(MetricsMessage whole) {
+    /** Without those that name other members' parts alone. */
+    public List<String> warnings(String orderId, ResultMessage whole) {
+        // The longest first, as one part's id may be found within another's.
+        List<String> ids = origins.keySet().stream()
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .toList();
+        return whole.warnings().stream()
+                .filter(warning -> {
+                    String rest = warning;
+                    for (String id : ids) {
+                        if (rest.contains(id) && origin(id).orderId.equals(orderId)) {
+                            return true;
+                        }
+                        rest = rest.replace(id, "");
+                    }
+                    return rest.equals(warning);
+                })
+                .toList();
+    }
+
+    /** With layouts and metrics that name the members. The result stays the pool's. */
+    public JobOutput shared(JobOutput output) {
+        return new JobOutput(
+                output.result(),
+                output.layouts().stream().map(this::shared).toList(),
+                output.sheets(),
+                output.metrics().stream()
+                        .map(whole -> shared(whole, output.layouts()))
+                        .toList());
+    }
+
+    /** Of a nest that is complete, and {@link #shared}. They are in the order of the members. */
+    public List<ResultMessage> results(JobOutput shared) {
+        List<String> ids = members.stream().map(member -> member.order().id()).toList();
+        return members.stream()
+                .map(member -> {
+                    String id = member.order().id();
+                    Portion portion = new Portion(member);
+                    portion.setPool(document.order().id(), ids);
+                    for (int at = 0; at < shared.layouts().size(); at++) {
+                        LayoutMessage layout = shared.layouts().get(at);
+                        if (layout.holds(id)) {
+                            portion.add(
+                                    layout,
+                                    shared.sheets().get(at),
+                                    layout.cutting().repeat(),
+                                    document.stockTerms()
+                                            .allotted()
+                                            .contains(layout.cutting().stock().id()));
+                        }
+                    }
+                    return portion.result(
+                            List.of(),
+                            warnings(id, shared.result()),
+                            shared.result().metrics());
+                })
+                .toList();
+    }
+
+    private MetricsMessage shared(MetricsMessage whole, List<LayoutMessage> layouts) {
+        Set<String> placed = layouts.stream()
+                .flatMap(layout -> layout.cutting().parts().stream())
+                .map(part -> origin(part.id()).orderId)
+                .collect(Collectors.toSet());
         return new MetricsMessage(
                 whole.schemaVersion(),
                 whole.orderId(),
-                members.stream().map(member -> member.order().id()).toList(),
+                members.stream()
+                        .filter(member -> member.order().partArea() > 0
+                                || placed.contains(member.order().id()))
+                        .map(member -> member.order().id())
+                        .toList(),
                 whole.status(),
                 whole.units(),
                 whole.material(),
@@ -173,63 +235,6 @@ public final class Pool {
         Origin origin = origin(pooled.partId());
         return new PlacementMessage(
                 origin.orderId, origin.part.id(), pooled.x(), pooled.y(), pooled.rotation(), pooled.mirrored());
-    }
-
-    private ResultMessage result(
-            OrderDocument member, ResultMessage whole, List<LayoutMessage> layouts, double unsharedLength) {
-        String id = member.order().id();
-        List<ResultMessage.LayoutRow> rows = new ArrayList<>();
-        Portion portion = new Portion(member);
-        for (LayoutMessage layout : layouts) {
-            for (LayoutMessage.OrderRow order : Objects.requireNonNull(layout.orders())) {
-                if (order.orderId().equals(id)) {
-                    // Remnants are left out, or each order's reader would book them into stock.
-                    ResultMessage.LayoutRow row = new ResultMessage.LayoutRow(
-                            layout.layoutId(),
-                            layout.cutting().stock().id(),
-                            layout.terms().material(),
-                            layout.terms().thickness(),
-                            layout.cutting().repeat(),
-                            layout.cutting().usedLength(),
-                            layout.cutting().utilization(),
-                            order.share(),
-                            layout.cutting().placements().stream()
-                                    .filter(placement -> placement.orderId().equals(id))
-                                    .toList(),
-                            layout.cutting().cuts(),
-                            null,
-                            null,
-                            whole.layouts().get(layout.number() - 1).stock());
-                    rows.add(row);
-                    portion.add(row, order.share(), isLastOfItsMaterial(layout, layouts), layout.keptRemnants());
-                }
-            }
-        }
-        return new ResultMessage(
-                whole.schemaVersion(),
-                id,
-                Status.COMPLETE,
-                whole.units(),
-                whole.material(),
-                whole.machine(),
-                new ResultMessage.PoolRow(whole.orderId(), members.size(), portion.sheetShare()),
-                whole.parts().stream()
-                        .map(this::own)
-                        .filter(part -> id.equals(part.orderId()))
-                        .toList(),
-                rows,
-                List.of(),
-                Stream.concat(member.warnings().stream(), whole.warnings().stream())
-                        .toList(),
-                List.of(),
-                portion.figures(whole.metrics(), unsharedLength),
-                member.metadata());
-    }
-
-    private static boolean isLastOfItsMaterial(LayoutMessage layout, List<LayoutMessage> all) {
-        Material own = layout.terms().toMaterial();
-        return layout.number() == all.size()
-                || !own.equals(all.get(layout.number()).terms().toMaterial());
     }
 
     private Origin origin(String pooledId) {

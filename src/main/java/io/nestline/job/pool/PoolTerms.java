@@ -26,6 +26,18 @@ import org.jspecify.annotations.Nullable;
  * @param copies fillers included
  */
 public record PoolTerms(String key, double partArea, double sheetArea, double stockArea, int parts, int copies) {
+    /** Of the orders that one job nests: within what every strategy takes, and what one search does well in an order's usual time. */
+    public static final int MOST_COPIES = 2000;
+
+    public static final int MOST_PARTS = 1000;
+    public static final int MOST_ORDERS = 200;
+
+    /** A worker holds all of a job's orders in memory. */
+    public static final int MOST_BYTES = 12 << 20;
+
+    /** Beyond this share of the stock at hand, parts would likely be left over. */
+    public static final double SAFE_UTILIZATION = 0.7;
+
     /** Intake stores its digest. A term that is added must be null by default, so that open pools keep their keys. */
     private record Agreement(
             @Nullable String material,
@@ -43,12 +55,25 @@ public record PoolTerms(String key, double partArea, double sheetArea, double st
             String strategy,
             String parameters) {}
 
-    public static PoolTerms of(OrderDocument document) {
+    /** Equal for the orders whose parts of this material may share sheets, given the same machine. */
+    public static String keyFor(OrderDocument document, Material material) {
+        List<Stock> serving = document.order().stock().stream()
+                .filter(stock -> stock.material().serves(material))
+                .toList();
+        return key(document, material.name(), List.of(String.valueOf(material.thickness())), null, serving);
+    }
+
+    private static String key(
+            OrderDocument document,
+            @Nullable String material,
+            @Nullable List<String> partMaterials,
+            @Nullable String machine,
+            List<Stock> stock) {
         Order order = document.order();
         Agreement agreement = new Agreement(
-                document.material(),
-                partMaterials(document),
-                document.machine(),
+                material,
+                partMaterials,
+                machine,
                 order.units(),
                 order.spacing(),
                 order.margin(),
@@ -57,16 +82,21 @@ public record PoolTerms(String key, double partArea, double sheetArea, double st
                 document.commonLine() ? Boolean.TRUE : null,
                 document.stockTerms().inventory() ? Boolean.TRUE : null,
                 document.stockTerms().leastRemnant(),
-                order.stock().stream()
+                stock.stream()
                         .sorted(Comparator.comparing(Stock::id))
                         .map(StockMessage::atHand)
                         .toList(),
                 document.search().strategy(),
                 new TreeMap<>(document.search().parameters()).toString());
+        return Digests.of(MessageJson.write(agreement));
+    }
+
+    public static PoolTerms of(OrderDocument document) {
+        Order order = document.order();
         List<Stock> atHand =
                 order.stock().stream().filter(stock -> stock.quantity() > 0).toList();
         return new PoolTerms(
-                Digests.of(MessageJson.write(agreement)),
+                key(document, document.material(), partMaterials(document), document.machine(), order.stock()),
                 order.partArea(),
                 atHand.stream()
                         .map(Stock::shape)

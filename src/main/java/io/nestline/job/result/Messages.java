@@ -15,6 +15,7 @@ import io.nestline.message.ResultMessage;
 import io.nestline.message.Status;
 import io.nestline.message.StockMessage;
 import io.nestline.message.json.MessageJson;
+import io.nestline.message.order.Instalment;
 import io.nestline.message.order.OrderDocument;
 import io.nestline.model.Layout;
 import io.nestline.model.Material;
@@ -24,11 +25,11 @@ import io.nestline.model.Remnants;
 import io.nestline.model.ShopTerms;
 import io.nestline.model.Stock;
 import io.nestline.output.FinishedLayout;
+import io.nestline.output.Output;
 import io.nestline.remnant.Remnant;
 import io.nestline.remnant.RemnantFinder;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,25 +39,26 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a verified outcome into the messages of its order. */
 public final class Messages {
-    private record FinishedSheet(
-            LayoutMessage message, @Nullable Program program) {}
+    private record FinishedSheet(LayoutMessage message, SheetFigures figures) {}
 
     private final OrderDocument document;
     private final Order order;
+    private final Instalment instalment;
     private final Tally tally;
     private final long mostLayoutBytes;
     private final LayoutFiles files;
     private final RemnantFinder finder;
     private final Map<String, PartMessage> parts = new LinkedHashMap<>();
 
-    public Messages(OrderDocument document, MachineSetup setup, ShopTerms shop, long mostLayoutBytes) {
+    public Messages(
+            OrderDocument document, Instalment instalment, MachineSetup setup, ShopTerms shop, long mostLayoutBytes) {
         finder = new RemnantFinder(document.order(), shop);
         this.mostLayoutBytes = mostLayoutBytes;
         this.document = document;
+        this.instalment = instalment;
         this.order = document.order();
         tally = new Tally(document);
         files = new LayoutFiles(order, document.outputs(), setup);
@@ -80,6 +82,7 @@ public final class Messages {
                 document.material(),
                 document.machine(),
                 null,
+                document.queueing().quote() ? true : null,
                 List.copyOf(parts.values()),
                 IntStream.range(0, layouts.size())
                         .mapToObj(at ->
@@ -100,31 +103,27 @@ public final class Messages {
                     : figures(tally.of(material), outcome.withNesting(own), sheets);
             metrics.add(metrics(document, material, Status.of(own), figures));
         }
-        return new JobOutput(result, layouts, metrics);
+        return new JobOutput(
+                result,
+                layouts,
+                nesting.layouts().stream()
+                        .map(layout -> Objects.requireNonNull(sheets.get(layout)).figures)
+                        .toList(),
+                metrics);
     }
 
     private Figures figures(Tally own, Outcome outcome, IdentityHashMap<Layout, FinishedSheet> sheets) {
-        List<Program> programs = new ArrayList<>();
-        double remnantArea = 0;
-        for (Layout layout : outcome.nesting().layouts()) {
-            FinishedSheet sheet = Objects.requireNonNull(sheets.get(layout));
-            if (sheet.program != null) {
-                programs.addAll(Collections.nCopies(layout.repeat(), sheet.program));
-            }
-            remnantArea += layout.repeat() * StockMessage.creditedArea(sheet.message.keptRemnants());
-        }
         return own.figures(
                 outcome,
-                programs,
-                document.stockTerms().keepsRemnants()
-                        ? remnantArea
-                        : Math.max(0, outcome.nesting().offcutArea()));
+                layout -> Objects.requireNonNull(sheets.get(layout)).figures,
+                document.outputs().contains(Output.GCODE));
     }
 
     public static JobOutput failed(OrderDocument document, List<String> reasons) {
         ResultMessage result = ResultMessage.failed(document, reasons);
         return new JobOutput(
                 result,
+                List.of(),
                 List.of(),
                 document.order().materials().stream()
                         .map(material -> metrics(document, material, result.status(), result.metrics()))
@@ -148,7 +147,7 @@ public final class Messages {
 
     private FinishedSheet finish(Nesting nesting, int number) {
         Layout layout = nesting.layouts().get(number - 1);
-        String id = LayoutMessage.id(order.id(), number);
+        String id = instalment.layoutId(number);
         // It has to pass as stock in an order, however long this order's id is.
         String remnantId = SafeFileName.of(id) + "-remnant";
         boolean last = nesting.hasOffcut(number - 1);
@@ -179,7 +178,9 @@ public final class Messages {
                 cutting(finished, remnantId, remnants),
                 files.attachments(finished, program, mostLayoutBytes),
                 document.metadata());
-        return new FinishedSheet(mostLayoutBytes == Long.MAX_VALUE ? whole : whole.within(mostLayoutBytes), program);
+        return new FinishedSheet(
+                mostLayoutBytes == Long.MAX_VALUE ? whole : whole.within(mostLayoutBytes),
+                SheetFigures.of(document, layout, whole, last, tally.cutLength(layout), program));
     }
 
     private LayoutMessage.Cutting cutting(FinishedLayout finished, String remnantId, List<Remnant> remnants) {

@@ -16,7 +16,7 @@ public record PartMeasures(double area, double cutLength, int pierces) {
         return document.order().parts().stream().collect(Collectors.toMap(Part::id, PartMeasures::of));
     }
 
-    private static PartMeasures of(Part part) {
+    public static PartMeasures of(Part part) {
         Shape shape = part.shape();
         List<Trail> slits = part.details().marks().stream()
                 .filter(Mark::slit)

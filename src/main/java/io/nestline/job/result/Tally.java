@@ -1,7 +1,6 @@
 package io.nestline.job.result;
 
 import io.nestline.engine.Outcome;
-import io.nestline.gcode.Program;
 import io.nestline.message.Figures;
 import io.nestline.message.order.OrderDocument;
 import io.nestline.model.Layout;
@@ -13,9 +12,9 @@ import io.nestline.model.Placement;
 import io.nestline.model.StockBound;
 import io.nestline.model.Unplaced;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 
 /** Adds up the figures of a nesting, measuring each part once however many copies there are. */
 final class Tally {
@@ -47,8 +46,16 @@ final class Tally {
                 .sum();
     }
 
-    /** {@code programs} has one for each sheet to cut, or none. */
-    Figures figures(Outcome outcome, List<Program> programs, double offcutArea) {
+    /** Of one sheet, with common lines counted once. */
+    double cutLength(Layout layout) {
+        return layout.placements().stream()
+                        .mapToDouble(placement -> of(placement).cutLength())
+                        .sum()
+                - order.commonLines().sharedLength(layout, order.units());
+    }
+
+    /** {@code timed} says whether the machine's travel and time are to be given. */
+    Figures figures(Outcome outcome, Function<Layout, SheetFigures> sheets, boolean timed) {
         Nesting nesting = outcome.nesting();
         int placed = 0;
         long pierces = 0;
@@ -56,14 +63,21 @@ final class Tally {
         double cutLength = 0;
         double sawLength = 0;
         long sawCuts = 0;
+        double offcutArea = 0;
+        double rapidDistance = 0;
+        double machineSeconds = 0;
         for (Layout layout : nesting.layouts()) {
             placed += layout.repeat() * layout.placements().size();
             partArea += layout.repeat() * partArea(layout);
-            cutLength -= layout.repeat() * order.commonLines().sharedLength(layout, order.units());
+            SheetFigures sheet = sheets.apply(layout);
+            cutLength += layout.repeat() * sheet.cutLength();
+            offcutArea += layout.repeat() * sheet.offcutArea();
+            rapidDistance += layout.repeat() * Objects.requireNonNullElse(sheet.rapidDistance(), 0.0);
+            machineSeconds += layout.repeat() * Objects.requireNonNullElse(sheet.machineSeconds(), 0.0);
             sawLength += layout.repeat() * layout.sawLength();
             sawCuts += (long) layout.repeat() * layout.cuts().size();
             for (Placement placement : layout.placements()) {
-                cutLength += layout.repeat() * of(placement).cutLength();
+
                 pierces += (long) layout.repeat() * of(placement).pierces();
             }
         }
@@ -86,15 +100,8 @@ final class Tally {
                 pierces,
                 order.guillotine() ? sawLength : null,
                 order.guillotine() ? sawCuts : null,
-                programs.isEmpty()
-                        ? null
-                        : programs.stream()
-                                        .mapToDouble(Program::rapidMillimetres)
-                                        .sum()
-                                / order.units().millimetres(),
-                programs.isEmpty()
-                        ? null
-                        : programs.stream().mapToDouble(Program::seconds).sum(),
+                timed && placed > 0 ? rapidDistance : null,
+                timed && placed > 0 ? machineSeconds : null,
                 rounded(outcome.seconds()),
                 outcome.evaluations(),
                 outcome.cacheHits() + outcome.sequenceHits(),

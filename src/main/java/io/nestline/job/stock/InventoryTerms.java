@@ -12,9 +12,9 @@ import java.util.Map;
  *
  * @param units of the order; the needs are in millimetres
  * @param earlier the stock of the layouts that its search goes on from
- * @param replaces whether it cancels another order, whose stock it may then want
+ *
  */
-public record InventoryTerms(Units units, List<StockNeed> needs, List<Pieces> earlier, boolean replaces) {
+public record InventoryTerms(Units units, List<StockNeed> needs, List<Pieces> earlier) {
     /** So many of one entry of the stock. */
     public record Pieces(String stockId, int count) {}
 
@@ -29,11 +29,13 @@ public record InventoryTerms(Units units, List<StockNeed> needs, List<Pieces> ea
                         (int) Math.min(Stock.UNLIMITED, (long) one + other)));
         return new InventoryTerms(
                 document.order().units(),
-                StockNeed.of(document.order()),
+                document.order().materials().stream()
+                        .map(material -> StockNeed.of(document.order(), material))
+                        .filter(need -> need.area() > 0)
+                        .toList(),
                 sheets.entrySet().stream()
                         .limit(MOST_EARLIER)
                         .map(entry -> new Pieces(entry.getKey(), entry.getValue()))
-                        .toList(),
-                document.queueing().replaces() != null);
+                        .toList());
     }
 }

@@ -6,8 +6,9 @@ import io.nestline.model.Material;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
 import io.nestline.model.Rotations;
+import io.nestline.model.StockShape;
 import io.nestline.model.Units;
-import java.util.HashMap;
+import io.nestline.remnant.Remnant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,13 @@ public record StockNeed(
                     || (turns && y <= alongX + slack && x <= alongY + slack);
         }
 
+        /** Those that a piece of stock has room for. A thin L has the box of a whole sheet, but holds far less. */
+        public static List<Box> roomOn(StockShape.Irregular shape) {
+            return Remnant.rectanglesWithin(shape).stream()
+                    .map(box -> new Box(box.width(), box.height(), false))
+                    .toList();
+        }
+
         Box around(Box other) {
             return new Box(Math.max(x, other.x), Math.max(y, other.y), turns && other.turns);
         }
@@ -43,14 +51,27 @@ public record StockNeed(
         }
     }
 
-    /** One for each material of which copies are ordered. */
-    public static List<StockNeed> of(Order order) {
-        Map<Material, Double> ownAreas = new HashMap<>();
-        return merged(order.parts().stream()
-                .filter(part -> part.quantity() > 0)
-                .map(part -> of(
-                        part, order, ownAreas.computeIfAbsent(part.material(), material -> ownArea(order, material))))
-                .toList());
+    /** Of the order's parts of one material. If none of them is ordered, the boxes allow for each. */
+    public static StockNeed of(Order order, Material material) {
+        List<Part> own = order.parts().stream()
+                .filter(part -> part.material().equals(material))
+                .toList();
+        boolean anyOrdered = own.stream().anyMatch(part -> part.quantity() > 0);
+        double ownArea = ownArea(order, material);
+        return own.stream()
+                .filter(part -> part.quantity() > 0 || !anyOrdered)
+                .map(part -> of(part, order, ownArea))
+                .reduce(StockNeed::plus)
+                .orElseThrow();
+    }
+
+    /** What one copy adds to {@link #area}. */
+    public static double boxArea(Part part, Order order) {
+        return of(part.withQuantity(1), order, 0).area;
+    }
+
+    public StockNeed withArea(double area) {
+        return new StockNeed(material, thickness, area, largest, smallest, ownArea);
     }
 
     /** Of orders that share sheets, and so have the same stock of their own. */

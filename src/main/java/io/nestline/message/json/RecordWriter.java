@@ -66,6 +66,12 @@ public final class RecordWriter {
                 value(entry);
             }
             json.writeEndArray();
+        } else if (value instanceof Map<?, ?> map) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                field(entry.getKey().toString(), entry.getValue());
+            }
+            json.writeEndObject();
         } else if (value instanceof Record message) {
             json.writeStartObject();
             fields(message);

@@ -29,6 +29,9 @@ public record OrderDocument(
         List<String> warnings) {
     public static final int MOST_PARTS = 2_000;
 
+    /** Fillers included. */
+    public static final int MOST_COPIES = 100_000;
+
     public OrderDocument {
 
         outputs = Set.copyOf(outputs);
@@ -53,6 +56,11 @@ public record OrderDocument(
 
     public OrderDocument withSearch(SearchOptions search) {
         return with(order, search, stockTerms, warnings);
+    }
+
+    public OrderDocument withMachine(@Nullable String machine) {
+        return new OrderDocument(
+                order, material, machine, commonLine, outputs, search, queueing, stockTerms, metadata, warnings);
     }
 
     public OrderDocument withEarlierWarnings(List<String> earlier) {

@@ -19,4 +19,8 @@ public record SearchOptions(
     public static final SearchOptions DEFAULT = new SearchOptions(Strategies.AUTO, 10, 1, null, Map.of());
     public static final double LEAST_SECONDS = 0.001;
     public static final double MOST_SECONDS = 86_400;
+
+    public SearchOptions withTimeLimit(double seconds) {
+        return new SearchOptions(strategy, seconds, seed, maxEvaluations, parameters);
+    }
 }

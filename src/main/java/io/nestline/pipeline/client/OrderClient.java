@@ -15,8 +15,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.Producer;
@@ -40,7 +40,7 @@ public final class OrderClient implements AutoCloseable {
 
     private static final class Pending {
         final String orderId;
-        final Map<Integer, LayoutMessage> layouts = new TreeMap<>();
+        final Map<String, LayoutMessage> layouts = new HashMap<>();
         Relation relation = Relation.OWN;
 
         @Nullable
@@ -123,7 +123,7 @@ public final class OrderClient implements AutoCloseable {
                 order.result = MessageJson.read(message.value(), ResultMessage.class);
             } else if (message.topic().equals(topics.layouts())) {
                 LayoutMessage layout = MessageJson.read(message.value(), LayoutMessage.class);
-                order.layouts.put(layout.number(), layout);
+                order.layouts.put(layout.layoutId(), layout);
             } else if (message.topic().equals(topics.deadLetters())) {
                 takeUnpublished(order, new DeadLetters.Letter(message));
             } else {
@@ -165,9 +165,23 @@ public final class OrderClient implements AutoCloseable {
         for (var orders = pending.values().iterator(); orders.hasNext(); ) {
             Pending order = orders.next();
             ResultMessage result = order.result;
-            if (result != null && order.layouts.size() >= result.layouts().size()) {
+            if (result == null) {
+                continue;
+            }
+            // A quote's layouts are not published.
+            List<String> ids = result.quote() != null
+                    ? List.of()
+                    : result.layouts().stream()
+                            .map(ResultMessage.LayoutRow::layoutId)
+                            .toList();
+            if (order.layouts.keySet().containsAll(ids)) {
                 orders.remove();
-                return Optional.of(new Reply(result, List.copyOf(order.layouts.values()), order.relation));
+                return Optional.of(new Reply(
+                        result,
+                        ids.stream()
+                                .map(id -> Objects.requireNonNull(order.layouts.get(id)))
+                                .toList(),
+                        order.relation));
             }
         }
         return Optional.empty();

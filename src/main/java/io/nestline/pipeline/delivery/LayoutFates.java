@@ -77,7 +77,11 @@ final class LayoutFates implements AutoCloseable {
                     Objects.requireNonNullElse(message.value(), new byte[0]), LayoutStatusMessage.class);
             List<String> keys =
                     List.of(key(status.layoutId(), ""), key(status.layoutId(), HeaderNames.source(message)));
-            settled.addAll(keys);
+            if (status.status() == LayoutStatusMessage.Fate.PLANNED) {
+                keys.forEach(settled::remove);
+            } else {
+                settled.addAll(keys);
+            }
             if (status.status() == LayoutStatusMessage.Fate.WITHDRAWN) {
                 withdrawn.addAll(keys);
             }

@@ -1,13 +1,10 @@
 package io.nestline.pipeline.intake;
 
 import io.nestline.job.NestJob;
-import io.nestline.job.pool.PoolTerms;
-import io.nestline.job.stock.InventoryTerms;
 import io.nestline.message.error.ErrorMessage;
 import io.nestline.message.error.InvalidOrderException;
 import io.nestline.message.json.Digests;
 import io.nestline.message.order.OrderDocument;
-import io.nestline.message.order.Queueing;
 import io.nestline.pipeline.Lane;
 import io.nestline.pipeline.SampleOrder;
 import io.nestline.pipeline.kafka.Archive;
@@ -25,8 +22,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jboss.logging.Logger;
 
 /** Reads and validates each order, and sends it on under its id. */
@@ -49,9 +46,6 @@ final class Admission {
 
     private static final long MOST_QUICK_STEPS = 30_000;
 
-    /** Reading, verifying and drawing so many take longer than a short job should, whatever its time limit. */
-    private static final long MOST_SHORT_VERTICES = 100_000;
-
     private final IntakeContext context;
 
     Admission(IntakeContext context) {
@@ -65,7 +59,8 @@ final class Admission {
                 OrderBatch.read(read(sending, 0, steps -> {}).bytes()).orElseThrow();
         var order = QueuedOrder.of(
                 batch.first(), new Archive.Place("sample", 0, 0), Objects.requireNonNull(batch.summary()));
-        var unused = QueueEvent.FORMAT.read(QueueEvent.FORMAT.write(new QueueEvent.Arrival(List.of(order))));
+        var unused = QueueEvent.FORMAT.read(QueueEvent.FORMAT.write(new QueueEvent.Arrival(
+                List.of(order), Objects.requireNonNull(batch.summary()).book())));
     }
 
     /** An order that proves slow to read is passed on to {@link #patiently}. */
@@ -135,11 +130,12 @@ final class Admission {
             return context.answer(Answer.rejected(sending, summary.errors()));
         }
         String topic = context.topics().admitted();
-        ProducerRecord<byte[], byte[]> message = batch.message(topic, id);
-        return Relay.Result.of(List.of(
-                context.fits().test(message)
-                        ? message
-                        : withoutOrder(batch.first(), summary).message(topic, id)));
+        // The book can have an order's terms read again, so it is only the order itself that must fit.
+        return Relay.Result.of(List.of(Stream.of(batch, new OrderBatch(summary.withoutBookTerms(), batch.sendings()))
+                .map(each -> each.message(topic, id))
+                .filter(context.fits())
+                .findFirst()
+                .orElseGet(() -> withoutOrder(batch.first(), summary).message(topic, id))));
     }
 
     private OrderBatch read(Sending sending, long sentAt, LongConsumer effort) {
@@ -147,22 +143,12 @@ final class Admission {
         try {
             OrderDocument document = OrderReader.read(sending.order(), effort);
             NestJob.check(document, LocalSettings::machines);
-            Queueing queueing = document.queueing();
-            Double wait = queueing.maxWaitSeconds();
-            double seconds = document.search().timeLimitSeconds();
-            boolean brief = seconds <= context.settings().shortSeconds() && document.vertices() <= MOST_SHORT_VERTICES;
-            OrderSummary summary = new OrderSummary(
+            OrderSummary summary = OrderSummary.of(
+                    document,
                     digest,
-                    List.of(),
-                    brief ? Lane.SHORT : Lane.LONG,
-                    wait == null ? null : PoolTerms.of(document),
-                    sending.receivedAt() + (wait == null ? 0 : Math.round(1000 * wait)),
+                    sending.receivedAt(),
                     sentAt,
-                    seconds,
-                    queueing.priority(),
-                    queueing.replaces(),
-                    queueing.keep().isEmpty() ? null : queueing.keep(),
-                    document.stockTerms().inventory() ? InventoryTerms.of(document) : null);
+                    context.settings().shortSeconds());
             return new OrderBatch(
                     summary, List.of(sending.withOrderId(document.order().id())));
         } catch (InvalidOrderException refusal) {

@@ -1,12 +1,12 @@
 package io.nestline.pipeline.intake;
 
 import io.nestline.message.ReplyMessage;
+import io.nestline.message.error.InvalidOrderException;
 import io.nestline.message.json.MessageJson;
 import io.nestline.pipeline.kafka.Relay;
 import io.nestline.pipeline.kafka.Source;
 import io.nestline.pipeline.kafka.Topics;
 import io.nestline.pipeline.stored.Command;
-import io.nestline.pipeline.stored.QueueEvent;
 import io.nestline.reading.CommandReader;
 import java.util.List;
 import java.util.Objects;
@@ -17,7 +17,7 @@ import org.jboss.logging.Logger;
 /** Reads each command, and sends it to the task that remembers its order, layout or stock. */
 final class CommandReading {
     private static final Logger LOG = Logger.getLogger(CommandReading.class);
-    private static final int MOST_BYTES = 1 << 19;
+
     private static final int LONGEST_REASON = 500;
 
     private CommandReading() {}
@@ -25,26 +25,23 @@ final class CommandReading {
     static Relay.Result read(ConsumerRecord<byte[], byte[]> record, Topics topics) {
         Source source = Source.of(record);
         try {
-            byte[] json = Objects.requireNonNullElse(record.value(), new byte[0]);
-            if (json.length > MOST_BYTES) {
-                throw new IllegalArgumentException("It has " + json.length + " bytes.");
-            }
-            Command command = new Command(CommandReader.read(json), source.place(), record.timestamp());
-            return Relay.Result.of(List.of(
-                    command.message().command().isOfStock()
-                            ? new QueueEvent.Restock(command).toQueue(topics)
-                            : command.toLedger(topics)));
-        } catch (IllegalArgumentException wrong) {
+            CommandReader.Understood read = CommandReader.read(Objects.requireNonNullElse(record.value(), new byte[0]));
+            return Relay.Result.of(List.of(new Command(
+                            read.message(),
+                            source.place(),
+                            record.timestamp(),
+                            read.ignored().isEmpty() ? null : read.ignored())
+                    .onward(topics)));
+        } catch (InvalidOrderException | IllegalArgumentException wrong) {
             String reason = String.valueOf(wrong.getMessage()).replaceAll("\\p{Cc}", " ");
             String detail = "The message at " + source.place() + " is no command. "
                     + reason.substring(0, Math.min(reason.length(), LONGEST_REASON))
-                    + " Send cancel or finish with an orderId, cut with a layoutId, stock with an entry, or remove-stock with a stockId, as in {\"command\": \"cancel\", \"orderId\": \"A-1\"}.";
+                    + " A command names what it is for, as in {\"command\": \"cancel\", \"orderId\": \"A-1\"}.";
             var reply = new ProducerRecord<byte[], byte[]>(
                     topics.replies(),
                     null,
                     null,
-                    MessageJson.write(
-                            new ReplyMessage(MessageJson.SCHEMA_VERSION, null, ReplyMessage.Verdict.REFUSED, detail)),
+                    MessageJson.write(ReplyMessage.of(null, ReplyMessage.Verdict.REFUSED, detail)),
                     List.of(source.header()));
             return new Relay.Result(List.of(reply), () -> LOG.warn(detail));
         }

@@ -1,16 +1,23 @@
 package io.nestline.pipeline.intake;
 
 import io.nestline.message.InventoryItem;
+import io.nestline.message.LayoutStandingMessage;
+import io.nestline.message.LayoutStatusMessage;
+import io.nestline.message.OrderStatusMessage;
 import io.nestline.message.json.MessageJson;
 import io.nestline.pipeline.Lane;
+import io.nestline.pipeline.Settings;
+import io.nestline.pipeline.kafka.Source;
 import io.nestline.pipeline.queue.Dispatcher;
 import io.nestline.pipeline.queue.Outbox;
 import io.nestline.pipeline.stored.Answer;
+import io.nestline.pipeline.stored.ClerkTask;
 import io.nestline.pipeline.stored.Instruction;
 import io.nestline.pipeline.stored.LedgerEvent;
 import io.nestline.pipeline.stored.QueueEvent;
 import io.nestline.pipeline.stored.QueueSnapshot;
 import io.nestline.pipeline.stored.QueuedOrder;
+import io.nestline.pipeline.stored.Register;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -35,6 +42,7 @@ final class Dispatch extends Step implements Outbox {
 
     static final String NAME = "dispatch";
     static final String STORE = "queue";
+    static final String BOOK = "book";
 
     private final BiConsumer<String, Map<Lane, Long>> fencer;
     private final Gauges gauges;
@@ -57,12 +65,16 @@ final class Dispatch extends Step implements Outbox {
             try (var entries = queue().all()) {
                 entries.forEachRemaining(entry -> stored.add(entry.value));
             }
+            Settings settings = intake.settings();
             dispatcher = new Dispatcher(
                     stored,
+                    new Register(new StoreEntries(context.getStateStore(BOOK))),
                     this,
-                    intake.settings().attempts(),
-                    intake.settings().poolSheets(),
-                    intake.settings().remember());
+                    new Dispatcher.Rules(
+                            settings.attempts(),
+                            settings.poolSheets(),
+                            settings.remember(),
+                            new Profiles(settings.book().lead())));
             alarmAt = Long.MAX_VALUE;
             settle(dispatcher);
         }
@@ -121,10 +133,59 @@ final class Dispatch extends Step implements Outbox {
     }
 
     @Override
-    public void answerCancelled(QueuedOrder order) {
-        // Before the result, so that whoever sees that and sends another order under the id comes after it.
-        send(new LedgerEvent.Answered(order.orderId(), order.source(), null).toLedger(topics));
+    public void showOrder(QueuedOrder order, @Nullable OrderStatusMessage status) {
+        announce(new ProducerRecord<>(
+                topics.orderStatus(),
+                null,
+                order.orderId().getBytes(StandardCharsets.UTF_8),
+                status == null ? null : MessageJson.write(status),
+                order.withoutBytes().stamps()));
+    }
+
+    @Override
+    public void showLayout(LayoutStandingMessage standing) {
+        announce(new ProducerRecord<>(
+                topics.layoutStanding(),
+                standing.layoutId().getBytes(StandardCharsets.UTF_8),
+                MessageJson.write(standing)));
+    }
+
+    @Override
+    public void announce(LayoutStatusMessage status, String source) {
+        send(new ProducerRecord<>(
+                topics.layoutStatus(),
+                null,
+                status.layoutId().getBytes(StandardCharsets.UTF_8),
+                MessageJson.write(status),
+                List.of(new Source(source).header())));
+    }
+
+    @Override
+    public void ask(ClerkTask task) {
+        var message = task.toClerk(topics);
+        send(
+                task instanceof ClerkTask.Report report && !intake.fits().test(message)
+                        ? report.withoutLayouts().toClerk(topics)
+                        : message);
+    }
+
+    @Override
+    public void answerCancelled(QueuedOrder order, boolean freesId) {
+        if (freesId) {
+            // Before the result, so that whoever sees that and sends another order under the id comes after it.
+            send(new LedgerEvent.Answered(order.orderId(), order.source(), null).toLedger(topics));
+        }
         publish(Answer.cancelled(order.withoutBytes()));
+    }
+
+    @Override
+    public void renew(QueuedOrder order) {
+        send(new LedgerEvent.Renewed(order.orderId(), order.source()).toLedger(topics));
+    }
+
+    @Override
+    public void discard(QueuedOrder order) {
+        send(order.discarded(topics));
     }
 
     @Override

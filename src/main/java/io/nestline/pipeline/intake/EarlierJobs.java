@@ -1,35 +1,27 @@
 package io.nestline.pipeline.intake;
 
-import io.nestline.message.ResultMessage;
-import io.nestline.message.json.MessageJson;
 import io.nestline.pipeline.Lane;
 import io.nestline.pipeline.kafka.Archive;
 import io.nestline.pipeline.kafka.Cluster;
-import io.nestline.pipeline.kafka.HeaderNames;
 import io.nestline.pipeline.kafka.Relay;
-import io.nestline.pipeline.kafka.Source;
 import io.nestline.pipeline.kafka.Topics;
 import io.nestline.pipeline.stored.Answer;
-import io.nestline.pipeline.stored.LedgerEvent;
 import io.nestline.pipeline.stored.OrderBatch;
 import io.nestline.pipeline.stored.OrderSummary;
 import io.nestline.pipeline.stored.QueueEvent;
 import io.nestline.pipeline.stored.QueuedOrder;
 import io.nestline.pipeline.stored.Sending;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.jboss.logging.Logger;
 
-/** Brings what format 1 left into the queue and the ledger: its waiting jobs, and the layouts of its results. */
+/** Brings the jobs that format 1 left waiting into the queue. */
 final class EarlierJobs {
-    private static final Logger LOG = Logger.getLogger(EarlierJobs.class);
+
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private EarlierJobs() {}
@@ -46,28 +38,12 @@ final class EarlierJobs {
         }
         String instance = intake.settings().instance();
         // In the groups of that release's workers, whose offsets say which jobs are done.
-        return Stream.concat(
-                        Stream.of(Lane.values())
-                                .map(lane -> new Relay(
-                                        cluster,
-                                        new Relay.Input(
-                                                topics.jobs(lane),
-                                                topics.prefix() + ".workers." + lane,
-                                                null,
-                                                20,
-                                                PATIENCE),
-                                        instance,
-                                        record -> Optional.of(job(record, lane, intake)))),
-                        Stream.of(new Relay(
-                                cluster,
-                                new Relay.Input(
-                                        topics.results(),
-                                        topics.intakeGroup() + ".earlier-results",
-                                        null,
-                                        200,
-                                        PATIENCE),
-                                instance,
-                                record -> result(record, topics))))
+        return Stream.of(Lane.values())
+                .map(lane -> new Relay(
+                        cluster,
+                        new Relay.Input(topics.jobs(lane), topics.prefix() + ".workers." + lane, null, 20, PATIENCE),
+                        instance,
+                        record -> Optional.of(job(record, lane, intake))))
                 .toList();
     }
 
@@ -78,9 +54,11 @@ final class EarlierJobs {
                     OrderSummary summary = batch.summary() == null
                             ? new OrderSummary("", List.of(), lane)
                             : regathering(batch.summary(), now);
-                    var arrival = new QueueEvent.Arrival(batch.sendings().stream()
-                            .map(sending -> QueuedOrder.of(sending, Archive.Place.of(record), summary))
-                            .toList());
+                    var arrival = new QueueEvent.Arrival(
+                            batch.sendings().stream()
+                                    .map(sending -> QueuedOrder.of(sending, Archive.Place.of(record), summary))
+                                    .toList(),
+                            null);
                     return Relay.Result.of(List.of(arrival.toQueue(intake.topics())));
                 })
                 .orElseGet(() -> intake.answer(Answer.unreadable(Sending.of(record, now))));
@@ -90,27 +68,5 @@ final class EarlierJobs {
     private static OrderSummary regathering(OrderSummary pooled, long now) {
         long deadline = Math.max(pooled.deadline(), now + 10_000);
         return new OrderSummary(pooled.digest(), pooled.errors(), pooled.lane(), pooled.pool(), deadline, null);
-    }
-
-    /** A partition is read up to its first result of a later format, which has told the ledger itself. */
-    private static Optional<Relay.Result> result(ConsumerRecord<byte[], byte[]> record, Topics topics) {
-        if (HeaderNames.text(record, HeaderNames.LEASE).isPresent()) {
-            return Optional.empty();
-        }
-        List<LedgerEvent> events = new ArrayList<>();
-        try {
-            ResultMessage result =
-                    MessageJson.read(Objects.requireNonNullElse(record.value(), new byte[0]), ResultMessage.class);
-            Source.answeredBy(record).stream()
-                    .filter(source -> result.status().isNested())
-                    .forEach(source -> events.addAll(LedgerEvent.of(result, source)));
-        } catch (IllegalArgumentException | IndexOutOfBoundsException foreign) {
-            LOG.debugf(
-                    foreign,
-                    "The message at %s is no result.",
-                    Source.of(record).place());
-        }
-        return Optional.of(Relay.Result.of(
-                events.stream().map(event -> event.toLedger(topics)).toList()));
     }
 }

@@ -4,6 +4,8 @@ import io.nestline.pipeline.Causes;
 import io.nestline.pipeline.Lane;
 import io.nestline.pipeline.Role;
 import io.nestline.pipeline.Settings;
+import io.nestline.pipeline.clerk.Clerk;
+import io.nestline.pipeline.kafka.Archive;
 import io.nestline.pipeline.kafka.Cluster;
 import io.nestline.pipeline.kafka.Relay;
 import io.nestline.pipeline.kafka.TopicSetup;
@@ -54,6 +56,7 @@ final class Intake {
     private volatile @Nullable KafkaStreams streams;
     private volatile List<Relay> relays = List.of();
     private @Nullable Fencer fencer;
+    private @Nullable Archive archive;
     private @Nullable Path temporaryFolder;
 
     void start(@Observes StartupEvent event, Settings settings, Cluster cluster, Meters meters) throws IOException {
@@ -92,11 +95,13 @@ final class Intake {
         started.start();
         streams = started;
         new Admission(context).warmUp();
-        relays = Stream.concat(readers(cluster, context), EarlierJobs.relays(cluster, context).stream())
+        Archive clerksArchive = new Archive(cluster);
+        archive = clerksArchive;
+        relays = Stream.concat(readers(cluster, clerksArchive, context), EarlierJobs.relays(cluster, context).stream())
                 .toList();
     }
 
-    private static Stream<Relay> readers(Cluster cluster, IntakeContext context) {
+    private static Stream<Relay> readers(Cluster cluster, Archive archive, IntakeContext context) {
         Topics topics = cluster.topics();
         String group = topics.intakeGroup();
         String instance = context.settings().instance();
@@ -117,7 +122,12 @@ final class Intake {
                         cluster,
                         new Relay.Input(topics.commands(), group + ".commands", null, 200, Duration.ofMinutes(2)),
                         instance,
-                        record -> Optional.of(CommandReading.read(record, topics))));
+                        record -> Optional.of(CommandReading.read(record, topics))),
+                new Relay(
+                        cluster,
+                        new Relay.Input(topics.clerkTasks(), group + ".clerk", null, 20, patience),
+                        instance,
+                        new Clerk(cluster, archive, context.settings(), context::answer)));
     }
 
     private static Map<String, Object> streamsSettings(Settings settings, Topics topics, Path folder) {
@@ -159,6 +169,7 @@ final class Intake {
             Utils.delete(temporaryFolder.toFile());
         }
         relays.forEach(Relay::close);
+        Optional.ofNullable(archive).ifPresent(Archive::close);
     }
 
     @Produces

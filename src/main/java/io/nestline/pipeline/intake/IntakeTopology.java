@@ -3,7 +3,6 @@ package io.nestline.pipeline.intake;
 import io.nestline.pipeline.Lane;
 import io.nestline.pipeline.kafka.Topics;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -38,6 +37,11 @@ final class IntakeTopology {
                 topics.assignments(),
                 topics.snapshots(),
                 topics.stock(),
+                topics.orderStatus(),
+                topics.layoutStanding(),
+                topics.layoutStatus(),
+                topics.clerkTasks(),
+                topics.keptOrders(),
                 topics.admitted(),
                 topics.replies());
         wiring.add(
@@ -47,20 +51,17 @@ final class IntakeTopology {
                 topics.queueEvents(),
                 topics.admitted(),
                 topics.progress(),
-                topics.replies(),
-                topics.layoutStatus());
+                topics.replies());
         wiring.add(
                 EarlierPools.NAME,
                 topics.pooling(),
                 () -> new EarlierPools(intake),
                 topics.jobs(Lane.SHORT),
                 topics.jobs(Lane.LONG));
-        for (String name : List.of(Ledger.STORE, LayoutLedger.STORE)) {
-            var store = Stores.persistentWindowStore(name, intake.settings().remember(), Duration.ofMillis(1), false);
-            wiring.topology.addStateStore(
-                    Stores.windowStoreBuilder(store, Serdes.ByteArray(), Serdes.ByteArray()), Ledger.NAME);
-        }
+        var ids = Stores.persistentWindowStore(Ledger.STORE, intake.settings().remember(), Duration.ofMillis(1), false);
         return wiring.topology
+                .addStateStore(Stores.windowStoreBuilder(ids, Serdes.ByteArray(), Serdes.ByteArray()), Ledger.NAME)
+                .addStateStore(byKey(Dispatch.BOOK), Dispatch.NAME)
                 .addStateStore(byKey(Dispatch.STORE), Dispatch.NAME)
                 .addStateStore(byKey(EarlierPools.STORE), EarlierPools.NAME);
     }

@@ -3,26 +3,32 @@ package io.nestline.pipeline.intake;
 import io.nestline.message.CommandMessage;
 import io.nestline.message.ProgressMessage;
 import io.nestline.message.ReplyMessage.Verdict;
+import io.nestline.message.json.MessageJson;
 import io.nestline.pipeline.kafka.HeaderNames;
 import io.nestline.pipeline.stored.Answer;
 import io.nestline.pipeline.stored.Command;
+import io.nestline.pipeline.stored.CommandOutcome;
 import io.nestline.pipeline.stored.LedgerEvent;
 import io.nestline.pipeline.stored.OrderBatch;
 import io.nestline.pipeline.stored.OrderSummary;
 import io.nestline.pipeline.stored.QueueEvent;
 import io.nestline.pipeline.stored.QueuedOrder;
 import io.nestline.pipeline.stored.Sending;
+import io.nestline.reading.CommandReader;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers each id with a digest of its order, and lets only the first through. It sends each command to where its
- * order is: to the queue, or to its layouts. A worker's null value frees an id.
+ * Remembers each id with a digest of its order, and lets only the first through. It sends each command for an order on behind
+ * that order. A worker's null value frees an id.
  */
 final class Ledger extends Step {
     /**
@@ -30,26 +36,39 @@ final class Ledger extends Step {
      *
      * @param digest empty for an id that is free
      * @param accepted false once the order is cancelled, so that another may take its id
-     * @param nestId once it has layouts: of the order or pool that they belong to
-     * @param pending a cancel that waits for the result, or any command that has overtaken its order
+     * @param pending of format 2: a cancel that waits for the result, or a command that has overtaken its order
+     * @param early the commands that have overtaken their order
      */
     record Entry(
             String digest,
             String source,
             boolean accepted,
             @Nullable Boolean cancelled,
-            @Nullable String nestId,
-            @Nullable Command pending) {
+            @Nullable Command pending,
+            @Nullable List<Command> early) {
         static final Entry FREE = new Entry("", "", false, null, null, null);
 
-        Entry with(@Nullable Command command) {
-            return new Entry(digest, source, accepted, cancelled, nestId, command);
+        List<Command> waiting() {
+            return early == null ? Stream.ofNullable(pending).toList() : early;
+        }
+
+        /** The oldest make way, so that the entry fits in a message. */
+        Entry with(Command command) {
+            List<Command> kept = new ArrayList<>(waiting());
+            kept.add(command);
+            Entry entry = new Entry(digest, source, accepted, cancelled, null, kept);
+            while (kept.size() > 1
+                    && (kept.size() > MOST_EARLY || MessageJson.write(entry).length > CommandReader.MOST_BYTES)) {
+                kept.remove(0);
+            }
+            return entry;
         }
     }
 
     static final String NAME = "ledger";
     static final String STORE = "ids";
     private static final Logger LOG = Logger.getLogger(Ledger.class);
+    private static final int MOST_EARLY = 20;
 
     Ledger(IntakeContext intake) {
         super(NAME, intake);
@@ -62,18 +81,15 @@ final class Ledger extends Step {
             return;
         }
         LedgerEvent event = LedgerEvent.FORMAT.read(record.value()).orElse(null);
-        if (event instanceof Command command && command.message().command() == CommandMessage.Kind.CUT) {
-            layouts().cut(command);
-        } else if (event instanceof Command command) {
+        if (event instanceof Command command) {
             route(command);
         } else if (event instanceof LedgerEvent.Answered answered) {
             close(answered);
-        } else if (event instanceof LedgerEvent.Nested nested) {
-            layouts().add(nested);
+        } else if (event instanceof LedgerEvent.Renewed renewed) {
+            entry(renewed.key(), renewed.source()).ifPresent(stored -> ids().put(renewed.key(), stored.value()));
         } else if (event instanceof LedgerEvent.Withdrawal withdrawal) {
-            layouts().withdraw(withdrawal);
-            send(new QueueEvent.Released(withdrawal.cancel().source()).toQueue(topics));
-        } else {
+            send(new QueueEvent.Control(withdrawal.cancel()).toQueue(topics));
+        } else if (event == null) {
             OrderBatch.read(record.value())
                     .filter(batch -> batch.summary() != null)
                     .ifPresentOrElse(this::enter, () -> refuseUnreadable(record));
@@ -96,14 +112,14 @@ final class Ledger extends Step {
                             sending.orderId(),
                             new Entry(summary.digest(), sending.source().place(), valid, null, null, null));
             if (valid) {
-                accept(sending, summary, first.pending);
+                accept(sending, summary, first.waiting());
             } else {
                 refuse(Answer.rejected(sending, summary.errors()));
             }
         }
     }
 
-    private void accept(Sending sending, OrderSummary summary, @Nullable Command early) {
+    private void accept(Sending sending, OrderSummary summary, List<Command> early) {
         QueuedOrder order = QueuedOrder.of(sending, place(), summary);
         announce(sending.message(topics.progress(), order.orderId(), ProgressMessage.queued(order.orderId())));
         if (summary.replaces() != null) {
@@ -111,80 +127,63 @@ final class Ledger extends Step {
                             CommandMessage.cancel(
                                     summary.replaces(), Objects.requireNonNullElse(summary.keep(), List.of())),
                             order.source(),
-                            order.sentAt())
+                            order.sentAt(),
+                            null)
                     .toLedger(topics));
         }
-        send(new QueueEvent.Arrival(List.of(order)).toQueue(topics));
-        if (early != null && early.sentAt() >= order.sentAt()) {
-            route(early);
-        }
+        var arrival = new QueueEvent.Arrival(List.of(order), summary.book()).toQueue(topics);
+        send(intake.fits().test(arrival) ? arrival : new QueueEvent.Arrival(List.of(order), null).toQueue(topics));
+        early.stream().filter(command -> command.sentAt() >= order.sentAt()).forEach(this::route);
     }
 
     private void route(Command command) {
-        String id = command.key();
-        var stored = ids().find(id);
+        var stored = ids().find(command.key());
         Entry entry = stored.map(Remembered.Stamped::value).orElse(Entry.FREE);
-        long at = stored.map(Remembered.Stamped::at).orElseGet(this::now);
-        boolean cancels = command.message().command() == CommandMessage.Kind.CANCEL;
-        if (!entry.accepted) {
-            // Orders and commands have topics of their own, and an order may be slow to read. A cancel outweighs a
-            // finish.
-            if (cancels || entry.pending == null || entry.pending.message().command() != CommandMessage.Kind.CANCEL) {
-                ids().update(id, entry.with(command), at);
-            }
-            replyForFreeId(command, entry, cancels);
-        } else if (entry.nestId != null && cancels) {
-            send(new LedgerEvent.Withdrawal(entry.nestId, command).toLedger(topics));
-        } else if (entry.nestId != null) {
-            reply(command, Verdict.REFUSED, "The order has its result already.");
-        } else {
-            send(new QueueEvent.Control(command, QueuedOrder.key(id, entry.source)).toQueue(topics));
-            if (cancels) {
-                ids().update(id, entry.with(command), at);
-                reply(
-                        command,
-                        Verdict.ACCEPTED,
-                        "The order is cancelled. Should its result come first, its layouts are withdrawn.");
-            }
+        // Format 2 sent the commands for layouts this way too.
+        if (entry.accepted || command.message().command().target() != CommandMessage.Target.ORDER) {
+            send(new QueueEvent.Control(command).toQueue(topics));
+            return;
         }
-        if (cancels && (!entry.accepted || entry.nestId == null)) {
-            send(new QueueEvent.Released(command.source()).toQueue(topics));
+        CommandOutcome outcome = outcomeForFreeId(command, entry);
+        if (outcome.verdict() != Verdict.REFUSED) {
+            // Orders and commands have topics of their own, and an order may be slow to read.
+            ids().update(
+                            command.key(),
+                            entry.with(command),
+                            stored.map(Remembered.Stamped::at).orElseGet(this::now));
         }
+        reply(command, outcome);
     }
 
-    private void replyForFreeId(Command command, Entry entry, boolean cancels) {
+    private static CommandOutcome outcomeForFreeId(Command command, Entry entry) {
         if (entry.cancelled != null) {
-            reply(command, cancels ? Verdict.ACCEPTED : Verdict.REFUSED, "The order has been cancelled.");
-        } else if (!entry.digest.isEmpty()) {
-            reply(command, Verdict.REFUSED, "The order was rejected, so nothing of it is cut.");
-        } else {
-            reply(
-                    command,
-                    Verdict.UNKNOWN,
-                    "No order of this id waits, runs or has layouts. If one was sent before this command and is still being read, the command applies to it.");
+            return new CommandOutcome(
+                    command.message().command() == CommandMessage.Kind.CANCEL ? Verdict.ACCEPTED : Verdict.REFUSED,
+                    "The order has been cancelled.",
+                    false);
         }
+        return entry.digest.isEmpty()
+                ? CommandOutcome.unknown(
+                        "No order of this id waits, runs or has layouts. If one was sent before this command and is still being read, the command applies to it.")
+                : CommandOutcome.refused("The order was rejected, so nothing of it is cut.");
     }
 
     private void close(LedgerEvent.Answered answered) {
-        ids().find(answered.key())
-                .filter(stored -> stored.value().source.equals(answered.source()))
-                .ifPresent(stored -> {
-                    Entry entry = stored.value();
-                    String nestId = answered.nestId();
-                    ids().update(
-                                    answered.key(),
-                                    new Entry(
-                                            entry.digest,
-                                            entry.source,
-                                            nestId != null,
-                                            nestId == null ? true : null,
-                                            nestId,
-                                            null),
-                                    stored.at());
-                    if (nestId != null && entry.pending != null) {
-                        send(new LedgerEvent.Withdrawal(nestId, entry.pending).toLedger(topics));
-                    }
-                });
+        entry(answered.key(), answered.source()).ifPresent(stored -> {
+            Entry entry = stored.value();
+            if (answered.nestId() == null) {
+                ids().update(
+                                answered.key(),
+                                new Entry(entry.digest, entry.source, false, true, null, null),
+                                stored.at());
+            } else if (entry.pending != null) {
+                route(entry.pending);
+            }
+        });
+    }
+
+    private Optional<Remembered.Stamped<Entry>> entry(String id, String source) {
+        return ids().find(id).filter(stored -> stored.value().source.equals(source));
     }
 
     private void refuse(Answer answer) {
@@ -207,9 +206,5 @@ final class Ledger extends Step {
 
     private Remembered<Entry> ids() {
         return new Remembered<>(context().getStateStore(STORE), Entry.class, intake);
-    }
-
-    private LayoutLedger layouts() {
-        return new LayoutLedger(this, context().getStateStore(LayoutLedger.STORE));
     }
 }

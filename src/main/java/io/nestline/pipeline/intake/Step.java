@@ -1,12 +1,12 @@
 package io.nestline.pipeline.intake;
 
-import io.nestline.message.ReplyMessage;
 import io.nestline.pipeline.kafka.Archive;
 import io.nestline.pipeline.kafka.Relay;
 import io.nestline.pipeline.kafka.Source;
 import io.nestline.pipeline.kafka.Topics;
 import io.nestline.pipeline.stored.Answer;
 import io.nestline.pipeline.stored.Command;
+import io.nestline.pipeline.stored.CommandOutcome;
 import io.nestline.pipeline.stored.Sending;
 import java.util.List;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -105,7 +105,7 @@ abstract class Step extends ContextualProcessor<byte[], byte[], byte[], byte[]> 
         answered.committed().run();
     }
 
-    public void reply(Command command, ReplyMessage.Verdict verdict, String detail) {
-        send(command.reply(topics, verdict, detail));
+    public void reply(Command command, CommandOutcome outcome) {
+        send(command.reply(topics, outcome));
     }
 }

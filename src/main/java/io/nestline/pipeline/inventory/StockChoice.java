@@ -60,7 +60,7 @@ public final class StockChoice {
             Stockroom room, Map<String, Integer> allotted, InventoryTerms terms, int refusals, int rivals) {
         StockChoice choice = new StockChoice(room, allotted);
         for (InventoryTerms.Pieces pieces : terms.earlier()) {
-            room.item(pieces.stockId()).ifPresent(item -> choice.raise(item, pieces.count()));
+            room.entries.get(pieces.stockId()).ifPresent(item -> choice.raise(item, pieces.count()));
         }
         int round = Math.min(refusals, MULTIPLES.size() - 1);
         Map<StockNeed, List<Item>> covered = new LinkedHashMap<>();
@@ -96,8 +96,9 @@ public final class StockChoice {
 
     /** Those that hold every part. If none does, some part fits nowhere, and must not keep the others from their stock. */
     private static List<Item> large(List<Item> suiting, StockNeed need) {
-        List<Item> large =
-                suiting.stream().filter(item -> item.holds(need.largest())).toList();
+        List<Item> large = suiting.stream()
+                .filter(item -> item.surelyHolds(need.largest()))
+                .toList();
         return large.isEmpty() ? suiting : large;
     }
 

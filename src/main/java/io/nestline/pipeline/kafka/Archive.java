@@ -38,6 +38,11 @@ public final class Archive implements AutoCloseable {
      * @throws PipelineException if Kafka does not answer
      */
     public Optional<byte[]> value(Place place) {
+        return message(place).map(ConsumerRecord::value);
+    }
+
+    /** As {@link #value}, with its key and headers. */
+    public Optional<ConsumerRecord<byte[], byte[]>> message(Place place) {
         // Taken before the lock, so that an outage does not keep each caller in the queue for its own full time.
         Instant limit = Instant.now().plus(PATIENCE);
         var partition = new TopicPartition(place.topic, place.partition);
@@ -47,9 +52,7 @@ public final class Archive implements AutoCloseable {
             while (Instant.now().isBefore(limit)) {
                 var messages = consumer.poll(Duration.ofMillis(20)).records(partition);
                 if (!messages.isEmpty()) {
-                    return Optional.of(messages.get(0))
-                            .filter(message -> message.offset() == place.offset)
-                            .map(ConsumerRecord::value);
+                    return Optional.of(messages.get(0)).filter(message -> message.offset() == place.offset);
                 }
                 if (consumer.position(partition, PATIENCE) > place.offset) {
                     return Optional.empty();

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import org.apache.kafka.clients.admin.ListConsumerGroupOffsetsOptions;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
@@ -36,9 +37,17 @@ public final class Relay implements AutoCloseable {
     /**
      * What comes of a record.
      *
+     * @param sequel gives further messages of the same transaction, from the places of those
      * @param committed runs once the messages are
      */
-    public record Result(List<ProducerRecord<byte[], byte[]>> messages, Runnable committed) {
+    public record Result(
+            List<ProducerRecord<byte[], byte[]>> messages,
+            Function<List<Archive.Place>, List<ProducerRecord<byte[], byte[]>>> sequel,
+            Runnable committed) {
+        public Result(List<ProducerRecord<byte[], byte[]>> messages, Runnable committed) {
+            this(messages, places -> List.of(), committed);
+        }
+
         public static Result of(List<ProducerRecord<byte[], byte[]>> messages) {
             return new Result(messages, () -> {});
         }
@@ -212,8 +221,16 @@ public final class Relay implements AutoCloseable {
     private void commit(Consumer<?, ?> consumer, List<Result> results, Map<TopicPartition, OffsetAndMetadata> offsets) {
         if (!results.isEmpty()) {
             transactions.commit(
-                    results.stream().flatMap(each -> each.messages.stream()).toList(),
-                    producer -> producer.sendOffsetsToTransaction(offsets, consumer.groupMetadata()));
+                    results.stream().flatMap(each -> each.messages.stream()).toList(), (producer, places) -> {
+                        List<ProducerRecord<byte[], byte[]>> sequels = new ArrayList<>();
+                        int first = 0;
+                        for (Result each : results) {
+                            sequels.addAll(each.sequel.apply(places.subList(first, first + each.messages.size())));
+                            first += each.messages.size();
+                        }
+                        Transactions.send(producer, sequels);
+                        producer.sendOffsetsToTransaction(offsets, consumer.groupMetadata());
+                    });
             trouble = null;
             results.forEach(each -> each.committed.run());
             results.clear();

@@ -62,6 +62,26 @@ public record Topics(String prefix) {
         return prefix + ".layout-status";
     }
 
+    /** The lines of each order, as the latest message for each id. */
+    public String orderStatus() {
+        return prefix + ".order-status";
+    }
+
+    /** How many of each layout's sheets are cut, as the latest message for each id. */
+    public String layoutStanding() {
+        return prefix + ".layout-standing";
+    }
+
+    /** What the order book asks of the clerk, and the clerk's drafts of layouts. */
+    public String clerkTasks() {
+        return prefix + ".intake.tasks";
+    }
+
+    /** Orders that wait in the book, for however long. */
+    public String keptOrders() {
+        return prefix + ".intake.kept";
+    }
+
     /** The inventory, as the latest message for each id. */
     public String stock() {
         return prefix + ".stock";
@@ -128,6 +148,10 @@ public record Topics(String prefix) {
                                 commands(),
                                 replies(),
                                 layoutStatus(),
+                                orderStatus(),
+                                layoutStanding(),
+                                clerkTasks(),
+                                keptOrders(),
                                 stock(),
                                 slowOrders(),
                                 admitted(),
@@ -143,7 +167,8 @@ public record Topics(String prefix) {
 
     /** Only partition 0 of such a topic is used. */
     public boolean isSerial(String topic) {
-        return List.of(queueEvents(), assignments(), snapshots(), stock()).contains(topic);
+        return List.of(queueEvents(), assignments(), snapshots(), stock(), clerkTasks())
+                .contains(topic);
     }
 
     /** Of a topic that has to be created. */
@@ -155,10 +180,10 @@ public record Topics(String prefix) {
         settings.put(
                 TopicConfig.RETENTION_MS_CONFIG,
                 String.valueOf((fleeting ? Duration.ofDays(1) : RETENTION).toMillis()));
-        if (topic.equals(queueEvents())) {
-            // Of a worker's heartbeats only the latest is worth keeping.
+        if (topic.equals(queueEvents()) || topic.equals(layoutStanding())) {
+            // Of a worker's heartbeats, or a layout's standings, only the latest is worth keeping.
             settings.put(TopicConfig.CLEANUP_POLICY_CONFIG, "compact,delete");
-        } else if (topic.equals(stock())) {
+        } else if (List.of(stock(), orderStatus(), keptOrders()).contains(topic)) {
             settings.put(TopicConfig.CLEANUP_POLICY_CONFIG, "compact");
             settings.remove(TopicConfig.RETENTION_MS_CONFIG);
         }

@@ -1,11 +1,13 @@
 package io.nestline.pipeline.kafka;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.function.BiConsumer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -57,15 +59,15 @@ public final class Transactions implements AutoCloseable {
     /**
      * After {@link #open}. If this throws, the producer is closed, and the transaction may or may not have committed.
      *
-     * @param last is called once the messages are stored, to add offsets or a message that should be open only briefly
+     * @param last is called with the messages' places once they are stored, to add offsets or a message that should be open only briefly
      */
     public void commit(
-            List<ProducerRecord<byte[], byte[]>> messages, java.util.function.Consumer<Producer<byte[], byte[]>> last) {
+            List<ProducerRecord<byte[], byte[]>> messages,
+            BiConsumer<Producer<byte[], byte[]>, List<Archive.Place>> last) {
         Producer<byte[], byte[]> open = Objects.requireNonNull(producer);
         try {
             open.beginTransaction();
-            messages.stream().map(open::send).toList().forEach(Transactions::await);
-            last.accept(open);
+            last.accept(open, send(open, messages));
             open.commitTransaction();
         } catch (RuntimeException | OutOfMemoryError e) {
             close();
@@ -73,9 +75,17 @@ public final class Transactions implements AutoCloseable {
         }
     }
 
-    public static void await(Future<RecordMetadata> sent) {
+    /** Returns their places, once all are stored. */
+    public static List<Archive.Place> send(
+            Producer<byte[], byte[]> producer, List<ProducerRecord<byte[], byte[]>> messages) {
+        List<Archive.Place> places = new ArrayList<>();
         try {
-            Cluster.await(sent);
+            for (Future<RecordMetadata> sent :
+                    messages.stream().map(producer::send).toList()) {
+                RecordMetadata stored = Cluster.await(sent);
+                places.add(new Archive.Place(stored.topic(), stored.partition(), stored.offset()));
+            }
+            return places;
         } catch (ExecutionException e) {
             throw new KafkaException(e);
         }

@@ -1,20 +1,28 @@
 package io.nestline.pipeline.queue;
 
-import io.nestline.message.CommandMessage;
-import io.nestline.message.ReplyMessage;
+import io.nestline.message.LayoutStatusMessage;
 import io.nestline.pipeline.Lane;
+import io.nestline.pipeline.book.Book;
+import io.nestline.pipeline.book.MachinePark;
 import io.nestline.pipeline.inventory.StockChoice;
 import io.nestline.pipeline.inventory.Stockroom;
-import io.nestline.pipeline.stored.Command;
+import io.nestline.pipeline.stored.Claims;
+import io.nestline.pipeline.stored.ClerkTask;
 import io.nestline.pipeline.stored.QueueEvent;
 import io.nestline.pipeline.stored.QueuedOrder;
+import io.nestline.pipeline.stored.Register;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class Dispatcher {
     private static final long TICK_MILLISECONDS = 1000;
 
-    /** A second {@code finish} this soon after the one that closed a pool is the same command, sent twice. */
-    private static final long REPEAT_MILLISECONDS = 2000;
+    private static final String OPENED = "opened";
 
     private final Outbox outbox;
     private final int attempts;
@@ -34,21 +41,45 @@ public final class Dispatcher {
     private final Pools pools;
     private final Leases leases;
     private final Snapshots snapshots;
+    private final Register register;
+    private final Book book;
+    private final CommandDesk commands;
     private long lastTick;
+    private long lastRound;
+    private boolean opened;
 
-    /** {@code stored} has the values that the outbox was given to store. {@code memory} is for how long layouts are remembered. */
-    public Dispatcher(Iterable<byte[]> stored, Outbox outbox, int attempts, double poolSheets, Duration memory) {
+    /**
+     * The shop's own settings.
+     *
+     * @param attempts how often a job may be begun by a worker that then dies
+     * @param poolSheets a pool is full once its parts have the area of so many sheets
+     * @param memory for how long finished orders are remembered
+     */
+    public record Rules(int attempts, double poolSheets, Duration memory, MachinePark machines) {}
+
+    /** {@code stored} has the values that the outbox was given to store. */
+    public Dispatcher(Iterable<byte[]> stored, Register register, Outbox outbox, Rules rules) {
         this.outbox = outbox;
-        this.attempts = attempts;
+        this.register = register;
+        attempts = rules.attempts;
         List<Stockroom.Stored> ofStock = new ArrayList<>();
         List<byte[]> ofJobs = new ArrayList<>();
         stored.forEach(
                 bytes -> Stockroom.Stored.FORMAT.read(bytes).ifPresentOrElse(ofStock::add, () -> ofJobs.add(bytes)));
         jobs = new Jobs(ofJobs, this::store);
-        room = new Stockroom(ofStock, outbox, memory);
+        room = new Stockroom(ofStock, outbox, register, rules.memory);
+        book = new Book(
+                register,
+                room,
+                rules.machines,
+                outbox,
+                rules.memory,
+                jobs.leased().stream().flatMap(job -> job.claims().stream()).toList());
         allotments = new Allotments(room, jobs, roster);
-        pools = new Pools(jobs, room, poolSheets);
-        leases = new Leases(jobs, roster, room, outbox, attempts);
+        pools = new Pools(jobs, room, rules.poolSheets);
+        leases = new Leases(jobs, roster, room, book, outbox, attempts);
+        commands = new CommandDesk(register, book, room, jobs, leases, allotments, outbox, rules.memory);
+        opened = register.has(OPENED);
         snapshots = new Snapshots(jobs, roster);
     }
 
@@ -58,45 +89,88 @@ public final class Dispatcher {
     }
 
     public void take(QueueEvent event, long now) {
+        open(now);
         if (event instanceof QueueEvent.Arrival arrival) {
-            if (arrival.orders().size() == 1 && arrival.orders().get(0).pool() != null) {
-                pools.add(arrival.orders().get(0));
-            } else {
-                jobs.create(arrival.orders(), false);
-            }
+            arrive(arrival, now);
         } else if (event instanceof QueueEvent.Control control) {
-            control(control, now);
+            commands.take(control.command(), now);
         } else if (event instanceof QueueEvent.Heartbeat heartbeat) {
             leases.hear(heartbeat, now);
         } else if (event instanceof QueueEvent.Done done) {
-            leases.done(done);
+            leases.done(done, now);
         } else if (event instanceof QueueEvent.Tick) {
             leases.tick();
         } else if (event instanceof QueueEvent.Revoked revoked) {
             leases.revoked(revoked);
         } else if (event instanceof QueueEvent.Fenced fenced) {
-            leases.fenced(fenced);
-        } else if (event instanceof QueueEvent.Restock restock) {
-            Stockroom.Outcome outcome = allotments.restock(restock.command().message());
-            outbox.reply(restock.command(), outcome.verdict(), outcome.detail());
-        } else if (event instanceof QueueEvent.Reserved reserved) {
-            room.reserve(reserved.booking(), now);
-        } else if (event instanceof QueueEvent.Settled settled) {
-            room.settle(settled.status());
-        } else if (event instanceof QueueEvent.Released released) {
-            allotments.released(released.source());
+            leases.fenced(fenced, now);
+        } else if (event instanceof QueueEvent.Kept kept) {
+            book.kept(kept);
+        } else if (event instanceof QueueEvent.Drafted drafted) {
+            commands.drafted(drafted, now);
+        } else {
+            takeOfEarlierFormats(event, now);
         }
         startWhatCan(now);
     }
 
-    /** When {@link #wake} is next wanted; {@link Long#MAX_VALUE} for never. */
+    private void takeOfEarlierFormats(QueueEvent event, long now) {
+        if (event instanceof QueueEvent.Adopted adopted) {
+            book.adopt(adopted);
+        } else if (event instanceof QueueEvent.AllAdopted) {
+            commands.allAdopted();
+        } else if (event instanceof QueueEvent.Restock restock) {
+            commands.take(restock.command(), now);
+        } else if (event instanceof QueueEvent.Reserved reserved) {
+            room.reserve(reserved.booking(), now);
+        } else if (event instanceof QueueEvent.Settled settled
+                && settled.status().status() == LayoutStatusMessage.Fate.CUT) {
+            room.cut(settled.status().layoutId(), Integer.MAX_VALUE, now);
+        } else if (event instanceof QueueEvent.Settled settled) {
+            room.release(settled.status().layoutId());
+        }
+    }
+
+    /** A new book takes in what earlier formats have queued, and has the clerk look for what they have nested. */
+    private void open(long now) {
+        if (!opened) {
+            opened = true;
+            register.mark(OPENED);
+            jobs.arrivals().forEach(order -> book.enter(order, null, now));
+            book.settle(now);
+            outbox.ask(new ClerkTask.Adopt(0, 0));
+        }
+    }
+
+    private void arrive(QueueEvent.Arrival arrival, long now) {
+        List<QueuedOrder> queued = new ArrayList<>();
+        for (QueuedOrder order : arrival.orders()) {
+            if (book.enter(order, arrival.terms(), now)) {
+                queued.add(order);
+            }
+            book.replace(order).ifPresent(commands::follow);
+        }
+        if (queued.size() == 1 && queued.get(0).pool() != null) {
+            pools.add(queued.get(0));
+        } else if (!queued.isEmpty()) {
+            jobs.create(queued, false);
+        }
+    }
+
+    /** When {@link #wake} is next wanted. */
     public long nextAlarm() {
-        return Math.min(
-                Math.min(pools.nextDeadline(), snapshots.nextDue()),
-                jobs.leased().isEmpty() ? Long.MAX_VALUE : lastTick + TICK_MILLISECONDS);
+        return LongStream.of(
+                        pools.nextDeadline(),
+                        snapshots.nextDue(),
+                        book.nextAlarm(lastRound),
+                        jobs.leased().isEmpty() ? Long.MAX_VALUE : lastTick + TICK_MILLISECONDS)
+                .min()
+                .orElseThrow();
     }
 
     public void wake(long now) {
+        open(now);
+        book.wake(now);
         pools.closeWhatIsDue(now);
         room.expire(now);
         startWhatCan(now);
@@ -109,52 +183,37 @@ public final class Dispatcher {
         }
     }
 
-    private void control(QueueEvent.Control control, long now) {
-        Optional<Job> job = jobs.withOrder(control.order());
-        if (control.command().message().command() == CommandMessage.Kind.CANCEL) {
-            // The ledger has replied, and withdraws the layouts if the result wins the race.
-            job.ifPresent(found -> cancel(found, control.order()));
-        } else {
-            job.ifPresentOrElse(
-                    found -> finish(found, control.command(), now),
-                    () -> outbox.reply(
-                            control.command(), ReplyMessage.Verdict.REFUSED, "The order has its result already."));
+    /** Gives each of the book's groups that is due one waiting job. */
+    private void release(long now) {
+        Map<Lane, Integer> workers = new EnumMap<>(Lane.class);
+        Stream.of(Lane.values())
+                .forEach(lane ->
+                        workers.put(lane, (int) roster.workers(lane, now).count()));
+        Map<String, Job> waiting = new HashMap<>();
+        // A job that a worker has lost may meet one that was made meanwhile, and stays for its count of attempts.
+        for (Job job : jobs.releases().stream()
+                .sorted(Comparator.comparingInt(each -> -each.deaths.size()))
+                .toList()) {
+            String group = Objects.requireNonNull(job.group);
+            if (!book.isWanted(group, now) || waiting.putIfAbsent(group, job) != null) {
+                jobs.remove(job, List.copyOf(job.orders));
+            }
         }
-    }
-
-    private void cancel(Job job, String key) {
-        QueuedOrder order = job.orders.stream()
-                .filter(each -> each.key().equals(key))
-                .findAny()
-                .orElseThrow();
-        if (job.lease == null) {
-            leases.cancel(job, List.of(order));
-        } else {
-            jobs.markCancelled(job, order);
-            leases.instruct(job);
-        }
-    }
-
-    private void finish(Job job, Command command, long now) {
-        if (job.open || now < job.closedAt + REPEAT_MILLISECONDS) {
-            jobs.change(job, () -> {
-                job.closedAt = job.open ? now : job.closedAt;
-                job.open = false;
-            });
-            outbox.reply(command, ReplyMessage.Verdict.ACCEPTED, "The pool waits for no more orders.");
-        } else if (job.lease == null) {
-            outbox.reply(
-                    command,
-                    ReplyMessage.Verdict.REFUSED,
-                    "The order waits for a worker, so it has no layout to end with yet. Finish it once it runs, or replace it by one of a higher priority.");
-        } else {
-            jobs.change(job, () -> job.finishing = true);
-            leases.instruct(job);
-            outbox.reply(command, ReplyMessage.Verdict.ACCEPTED, "The search ends with its best layout so far.");
-        }
+        book.starting(workers, now).forEach((group, first) -> {
+            Job job = waiting.get(group);
+            if (job == null) {
+                jobs.create(List.of(first), false, group);
+            } else if (!job.first().equals(first)) {
+                jobs.exchange(job, job.first(), first);
+            }
+        });
     }
 
     private void startWhatCan(long now) {
+        book.settle(now);
+        commands.takePostponed(now);
+        lastRound = now;
+        release(now);
         allotments.beginRound();
         List<Job> isolated = jobs.suspects().stream()
                 .filter(job -> job.lease == null && job.needsIsolation(attempts))
@@ -179,6 +238,7 @@ public final class Dispatcher {
                 start(job, worker.get(), now);
             }
         }
+        book.settle(now);
     }
 
     private @Nullable Job next(@Nullable Job previous, Set<Lane> lanes) {
@@ -190,17 +250,25 @@ public final class Dispatcher {
                 .orElse(null);
     }
 
-    /** Unless it has to wait for stock. */
+    /** Unless it has to wait for stock, or for its orders to be read. */
     private void start(Job job, Roster.Vacancy worker, long now) {
+        Claims claims = book.claims(job.group, job.orders, now).orElse(null);
+        if (claims == null) {
+            return;
+        }
         boolean needsStock = job.usesInventory() && !job.isGivenUp(attempts);
-        StockChoice.Chosen stock = needsStock ? allotments.choose(job, now).orElse(null) : null;
+        StockChoice.Chosen stock = needsStock
+                ? allotments
+                        .choose(job, book.inventory(claims, job.first()), now)
+                        .orElse(null)
+                : null;
         boolean waits = needsStock && stock == null;
         if (waits != job.waitsForStock) {
             job.waitsForStock = waits;
             snapshots.changed();
         }
         if (!waits) {
-            leases.grant(job, worker, stock, now);
+            leases.grant(job, worker, claims, stock, now);
         }
     }
 

@@ -1,9 +1,8 @@
 package io.nestline.pipeline.queue;
 
-import io.nestline.job.stock.InventoryTerms;
-import io.nestline.job.stock.StockNeed;
 import io.nestline.pipeline.Lane;
 import io.nestline.pipeline.inventory.StockChoice;
+import io.nestline.pipeline.stored.Claims;
 import io.nestline.pipeline.stored.QueueEvent;
 import io.nestline.pipeline.stored.QueuedOrder;
 import io.nestline.pipeline.stored.TaggedJson;
@@ -13,10 +12,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One order, or several that share sheets, from their arrival to their answers. */
+/**
+ * A search that waits or runs. Either it has orders from their arrival to their answers, or it is the order book's, for a
+ * group of lots. Then its one order stands for its turn, and its copies are chosen as it starts.
+ */
 final class Job {
     /** What the store of the queue holds. A job is one {@link State} and a {@link Member} for each order. */
     sealed interface Stored {
@@ -32,6 +35,7 @@ final class Job {
     /**
      * All but the orders.
      *
+     * @param group present if it is the book's
      * @param open whether it is a pool that still takes orders
      * @param closedAt when a command closed the pool; else 0
      * @param finishing whether its search is to end at once
@@ -40,6 +44,7 @@ final class Job {
      */
     record State(
             String id,
+            @Nullable String group,
             boolean open,
             long closedAt,
             boolean finishing,
@@ -57,6 +62,7 @@ final class Job {
      *
      * @param since when the search began, had it never moved
      * @param stock of the inventory, if the job uses that
+     * @param claims absent in format 2
      */
     record Lease(
             long number,
@@ -65,13 +71,14 @@ final class Job {
             long since,
             boolean begun,
             boolean revoked,
-            StockChoice.@Nullable Chosen stock) {
+            StockChoice.@Nullable Chosen stock,
+            @Nullable Claims claims) {
         Lease asBegun() {
-            return new Lease(number, session, instance, since, true, revoked, stock);
+            return new Lease(number, session, instance, since, true, revoked, stock, claims);
         }
 
         Lease asRevoked() {
-            return new Lease(number, session, instance, since, begun, true, stock);
+            return new Lease(number, session, instance, since, begun, true, stock, claims);
         }
     }
 
@@ -86,6 +93,7 @@ final class Job {
             .thenComparing(job -> job.id);
 
     final String id;
+    final @Nullable String group;
 
     /** By arrival. */
     final List<QueuedOrder> orders = new ArrayList<>();
@@ -107,12 +115,13 @@ final class Job {
 
     QueueEvent.@Nullable Saved saved;
 
-    Job(String id) {
+    Job(String id, @Nullable String group) {
         this.id = id;
+        this.group = group;
     }
 
     static Job of(State state) {
-        Job job = new Job(state.id);
+        Job job = new Job(state.id, state.group);
         job.open = state.open;
         job.closedAt = state.closedAt;
         job.finishing = state.finishing;
@@ -124,7 +133,7 @@ final class Job {
     }
 
     State state() {
-        return new State(id, open, closedAt, finishing, deaths, lease, saved, refusedAllotments);
+        return new State(id, group, open, closedAt, finishing, deaths, lease, saved, refusedAllotments);
     }
 
     QueuedOrder first() {
@@ -142,7 +151,10 @@ final class Job {
     }
 
     double seconds() {
-        return orders.stream().mapToDouble(QueuedOrder::seconds).max().orElseThrow();
+        Claims.Release release = claims().map(Claims::release).orElse(null);
+        return release != null
+                ? release.seconds()
+                : orders.stream().mapToDouble(QueuedOrder::seconds).max().orElseThrow();
     }
 
     long deadline() {
@@ -153,16 +165,9 @@ final class Job {
         return first().inventory() != null;
     }
 
-    /** Of all its orders, if it {@link #usesInventory}. */
-    InventoryTerms inventory() {
-        InventoryTerms own = Objects.requireNonNull(first().inventory());
-        return new InventoryTerms(
-                own.units(),
-                StockNeed.merged(orders.stream()
-                        .flatMap(order -> Objects.requireNonNull(order.inventory()).needs().stream())
-                        .toList()),
-                own.earlier(),
-                own.replaces());
+    /** Present while it is leased. */
+    Optional<Claims> claims() {
+        return Optional.ofNullable(lease).map(Lease::claims);
     }
 
     Lease held() {

@@ -26,6 +26,10 @@ final class Jobs {
     private final BiConsumer<String, byte @Nullable []> store;
     private final Map<String, Job> byOrder = new HashMap<>();
     private final Map<String, Job> openPools = new HashMap<>();
+
+    /** The book's jobs that wait. */
+    private final Set<Job> releases = new LinkedHashSet<>();
+
     private final Map<Lane, NavigableSet<Job>> waiting = new EnumMap<>(Lane.class);
     private final Map<Long, Job> leased = new LinkedHashMap<>();
 
@@ -56,7 +60,7 @@ final class Jobs {
         for (Job.Member member : members) {
             Job job = Objects.requireNonNull(jobs.get(member.job()));
             job.orders.add(member.order());
-            byOrder.put(member.order().key(), job);
+            byOrder.put(key(job, member.order()), job);
             if (member.cancelled()) {
                 job.cancelled.add(member.order().key());
             }
@@ -64,6 +68,20 @@ final class Jobs {
         jobs.values().forEach(this::index);
     }
 
+    /** Those that are in the jobs that they got as they arrived. */
+    List<QueuedOrder> arrivals() {
+        return byOrder.values().stream()
+                .distinct()
+                .filter(job -> job.group == null)
+                .flatMap(job -> job.orders.stream())
+                .toList();
+    }
+
+    List<Job> releases() {
+        return List.copyOf(releases);
+    }
+
+    /** Never one of the book's. */
     Optional<Job> withOrder(String key) {
         return Optional.ofNullable(byOrder.get(key));
     }
@@ -101,7 +119,11 @@ final class Jobs {
     }
 
     Job create(List<QueuedOrder> orders, boolean open) {
-        Job job = new Job(UUID.randomUUID().toString());
+        return create(orders, open, null);
+    }
+
+    Job create(List<QueuedOrder> orders, boolean open, @Nullable String group) {
+        Job job = new Job(UUID.randomUUID().toString(), group);
         job.open = open;
         orders.forEach(order -> enter(job, order));
         save(job);
@@ -114,6 +136,7 @@ final class Jobs {
             openPools.remove(poolKey(job.first()));
         } else if (job.lease == null) {
             waiting(job.lane()).remove(job);
+            releases.remove(job);
         } else {
             leased.remove(job.lease.number());
         }
@@ -136,9 +159,19 @@ final class Jobs {
                 () -> orders.forEach(order -> {
                     job.orders.remove(order);
                     job.cancelled.remove(order.key());
-                    byOrder.remove(order.key());
-                    store.accept(order.key(), null);
+                    byOrder.remove(key(job, order));
+                    store.accept(key(job, order), null);
                 }));
+    }
+
+    /** Puts another order, or the same with another priority or place, where that one is. */
+    void exchange(Job job, QueuedOrder before, QueuedOrder after) {
+        change(job, () -> {
+            job.orders.remove(before);
+            byOrder.remove(key(job, before));
+            store.accept(key(job, before), null);
+            enter(job, after);
+        });
     }
 
     void markCancelled(Job job, QueuedOrder order) {
@@ -149,8 +182,8 @@ final class Jobs {
     private void enter(Job job, QueuedOrder order) {
         job.orders.add(order);
         job.orders.sort(Job.BY_ARRIVAL);
-        byOrder.put(order.key(), job);
-        write(order.key(), new Job.Member(job.id, order, false));
+        byOrder.put(key(job, order), job);
+        write(key(job, order), new Job.Member(job.id, order, job.cancelled.contains(order.key())));
     }
 
     private void save(Job job) {
@@ -163,6 +196,9 @@ final class Jobs {
             openPools.put(poolKey(job.first()), job);
         } else if (job.lease == null) {
             waiting(job.lane()).add(job);
+            if (job.group != null) {
+                releases.add(job);
+            }
         } else {
             leased.put(job.lease.number(), job);
         }
@@ -173,6 +209,11 @@ final class Jobs {
 
     private void write(String key, Job.Stored value) {
         store.accept(key, Job.Stored.FORMAT.write(value));
+    }
+
+    /** An order may stand for several of the book's jobs, one for each material. */
+    private static String key(Job job, QueuedOrder order) {
+        return job.group == null ? order.key() : job.id + "/order";
     }
 
     private static String poolKey(QueuedOrder order) {

@@ -1,9 +1,12 @@
 package io.nestline.pipeline.queue;
 
+import io.nestline.pipeline.book.Book;
 import io.nestline.pipeline.inventory.StockChoice;
 import io.nestline.pipeline.inventory.Stockroom;
 import io.nestline.pipeline.stored.Allotment;
+import io.nestline.pipeline.stored.Claims;
 import io.nestline.pipeline.stored.Instruction;
+import io.nestline.pipeline.stored.JobReport;
 import io.nestline.pipeline.stored.QueueEvent;
 import io.nestline.pipeline.stored.QueuedOrder;
 import java.util.Collection;
@@ -20,17 +23,20 @@ final class Leases {
     private static final int SILENT_TICKS_BEFORE_BEGINNING = 4;
 
     private static final int MOST_REMEMBERED = 2000;
+    private static final JobReport NOTHING_PUBLISHED = new JobReport(List.of(), List.of(), null);
 
     private final Jobs jobs;
     private final Roster roster;
     private final Stockroom room;
+    private final Book book;
     private final Outbox outbox;
     private final int attempts;
 
     /** By session and lane, so that a worker can learn that its commit went through. */
     private final Map<String, Long> lastDone = new LinkedHashMap<>();
 
-    Leases(Jobs jobs, Roster roster, Stockroom room, Outbox outbox, int attempts) {
+    Leases(Jobs jobs, Roster roster, Stockroom room, Book book, Outbox outbox, int attempts) {
+        this.book = book;
         this.room = room;
         this.jobs = jobs;
         this.roster = roster;
@@ -44,7 +50,8 @@ final class Leases {
                 .toList();
     }
 
-    void grant(Job job, Roster.Vacancy worker, StockChoice.@Nullable Chosen stock, long now) {
+    void grant(Job job, Roster.Vacancy worker, Claims claims, StockChoice.@Nullable Chosen stock, long now) {
+        book.begin(claims);
         jobs.change(
                 job,
                 () -> job.lease = new Job.Lease(
@@ -54,7 +61,8 @@ final class Leases {
                         now - (job.saved == null ? 0 : Math.round(1000 * job.saved.seconds())),
                         false,
                         false,
-                        stock));
+                        stock,
+                        claims));
         instruct(job);
     }
 
@@ -69,17 +77,28 @@ final class Leases {
                                 lease.number(),
                                 action(job),
                                 slot.epoch(),
-                                slot.lease() == lease.number() ? null : job.orders,
+                                slot.lease() == lease.number() ? null : orders(job),
                                 job.isGivenUp(attempts)
                                         ? "A worker died " + job.deaths.size()
                                                 + " times while it nested this order. If it ran out of memory, give the workers more or split the order. Then replay it."
                                         : null,
                                 job.saved,
+                                slot.lease() == lease.number() ? null : lease.claims(),
                                 slot.lease() == lease.number() || lease.stock() == null
                                         ? null
                                         : new Allotment(
-                                                room.entries(lease.stock().pieces()),
+                                                room.offered(lease.stock().pieces()),
                                                 lease.stock().last()))));
+    }
+
+    private List<QueuedOrder> orders(Job job) {
+        return job.group == null ? job.orders : book.ordersOf(job.claims().orElseThrow());
+    }
+
+    /** Its worker lets go, and the job starts again with what is open then. */
+    void recall(Job job) {
+        jobs.change(job, () -> job.lease = job.held().asRevoked());
+        instruct(job);
     }
 
     private static Instruction.Action action(Job job) {
@@ -93,10 +112,10 @@ final class Leases {
         if (roster.hear(heartbeat, now)) {
             roster.predecessors(heartbeat, jobs.leased()).forEach(this::revoke);
         }
-        heartbeat.slots().forEach(slot -> hear(heartbeat.session(), slot));
+        heartbeat.slots().forEach(slot -> hear(heartbeat.session(), slot, now));
     }
 
-    private void hear(String session, QueueEvent.Slot slot) {
+    private void hear(String session, QueueEvent.Slot slot, long now) {
         boolean nesting = slot.state() == QueueEvent.State.NESTING;
         Job job = of(session).stream()
                 .filter(each -> each.lane() == slot.lane())
@@ -121,12 +140,13 @@ final class Leases {
                                 null,
                                 null,
                                 null,
+                                null,
                                 null));
             }
         } else if (job.held().number() != slot.lease()) {
             instruct(job);
         } else if (!nesting) {
-            release(job);
+            release(job, now);
         } else {
             if (!job.held().begun()) {
                 jobs.change(job, () -> job.lease = job.held().asBegun());
@@ -137,7 +157,7 @@ final class Leases {
         }
     }
 
-    void done(QueueEvent.Done done) {
+    void done(QueueEvent.Done done, long now) {
         jobs.withLease(done.lease()).ifPresent(job -> {
             lastDone.put(job.held().session() + job.lane(), done.lease());
             if (lastDone.size() > MOST_REMEMBERED) {
@@ -145,7 +165,7 @@ final class Leases {
             }
             if (done.wantsMoreStock()) {
                 jobs.change(job, () -> job.refusedAllotments++);
-                release(job);
+                release(job, now);
                 return;
             }
             if (job.isGivenUp(attempts)) {
@@ -153,6 +173,14 @@ final class Leases {
             }
             List<QueuedOrder> orders = List.copyOf(job.orders);
             Set<String> cancelled = Set.copyOf(job.cancelled);
+            JobReport report = done.report();
+            if (report == null) {
+                orders.stream()
+                        .filter(order -> done.requeued().stream().noneMatch(keys -> keys.contains(order.key())))
+                        .forEach(book::forget);
+            } else {
+                job.claims().ifPresent(claims -> book.end(claims, report, done.lease(), now));
+            }
             jobs.remove(job, orders);
             for (List<String> keys : done.requeued()) {
                 List<QueuedOrder> again = withKeys(orders, keys);
@@ -199,7 +227,7 @@ final class Leases {
                 .forEach(job -> jobs.change(job, () -> job.lease = job.held().asRevoked()));
     }
 
-    void fenced(QueueEvent.Fenced fenced) {
+    void fenced(QueueEvent.Fenced fenced, long now) {
         List<Job> lost = held(fenced.leases());
         List<Job> begun = lost.stream().filter(job -> job.held().begun()).toList();
         for (Job job : begun) {
@@ -210,7 +238,7 @@ final class Leases {
                     .orElse(null);
             jobs.change(job, () -> job.deaths.add(new Job.Death(beside)));
         }
-        lost.forEach(this::release);
+        lost.forEach(job -> release(job, now));
     }
 
     private List<Job> held(List<Long> leases) {
@@ -218,7 +246,10 @@ final class Leases {
     }
 
     /** It keeps its turn. */
-    private void release(Job job) {
+    private void release(Job job, long now) {
+        job.claims()
+                .ifPresent(
+                        claims -> book.end(claims, NOTHING_PUBLISHED, job.held().number(), now));
         jobs.change(job, () -> job.lease = null);
         cancel(job, withKeys(job.orders, job.cancelled));
     }
@@ -230,6 +261,9 @@ final class Leases {
     /** Of a job that no worker has. */
     void cancel(Job job, List<QueuedOrder> orders) {
         jobs.remove(job, orders);
-        orders.forEach(outbox::answerCancelled);
+        for (QueuedOrder order : orders) {
+            book.leaveQueue(order, true);
+            outbox.answerCancelled(order, true);
+        }
     }
 }

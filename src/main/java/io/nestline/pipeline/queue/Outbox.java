@@ -1,22 +1,16 @@
 package io.nestline.pipeline.queue;
 
-import io.nestline.message.ReplyMessage;
 import io.nestline.pipeline.Lane;
+import io.nestline.pipeline.book.BookOutlet;
 import io.nestline.pipeline.inventory.Stockroom;
-import io.nestline.pipeline.stored.Command;
 import io.nestline.pipeline.stored.Instruction;
 import io.nestline.pipeline.stored.QueueSnapshot;
-import io.nestline.pipeline.stored.QueuedOrder;
 import java.util.Map;
 
 /** Where the dispatcher's decisions go. All but {@link #revoke} are part of the transaction of what caused them. */
-public interface Outbox extends Stockroom.Outlet {
+public interface Outbox extends Stockroom.Outlet, BookOutlet {
 
     void assign(String session, Instruction instruction);
-
-    void answerCancelled(QueuedOrder order);
-
-    void reply(Command command, ReplyMessage.Verdict verdict, String detail);
 
     void tick();
 

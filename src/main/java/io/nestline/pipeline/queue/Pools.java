@@ -12,17 +12,6 @@ import java.util.stream.Stream;
 
 /** Gathers orders that may share sheets, until their pool is full or due. */
 final class Pools {
-    /** Within what every strategy takes, and what one search does well in an order's usual time. */
-    private static final int MOST_COPIES = 2000;
-
-    private static final int MOST_PARTS = 1000;
-    private static final int MOST_ORDERS = 200;
-
-    /** A worker holds all of a pool's orders in memory. */
-    private static final int MOST_BYTES = 12 << 20;
-
-    /** Beyond this share of the stock at hand, parts would likely be left over. */
-    private static final double SAFE_UTILIZATION = 0.7;
 
     private final Jobs jobs;
     private final Stockroom room;
@@ -39,7 +28,7 @@ final class Pools {
         jobs.openPoolFor(order).filter(pool -> !hasRoom(pool, order)).ifPresent(this::close);
         jobs.openPoolFor(order).ifPresentOrElse(pool -> jobs.add(pool, order), () -> jobs.create(List.of(order), true));
         jobs.openPoolFor(order)
-                .filter(pool -> pool.orders.size() >= MOST_ORDERS
+                .filter(pool -> pool.orders.size() >= PoolTerms.MOST_ORDERS
                         || sum(pool.orders, PoolTerms::partArea)
                                 >= fullSheets * Math.max(terms(order).sheetArea(), stored(order, room::sheetArea)))
                 .ifPresent(this::close);
@@ -48,11 +37,11 @@ final class Pools {
     private boolean hasRoom(Job pool, QueuedOrder order) {
         List<QueuedOrder> all =
                 Stream.concat(pool.orders.stream(), Stream.of(order)).toList();
-        return sum(all, PoolTerms::parts) <= MOST_PARTS
-                && sum(all, PoolTerms::copies) <= MOST_COPIES
-                && all.stream().mapToLong(QueuedOrder::bytes).sum() <= MOST_BYTES
+        return sum(all, PoolTerms::parts) <= PoolTerms.MOST_PARTS
+                && sum(all, PoolTerms::copies) <= PoolTerms.MOST_COPIES
+                && all.stream().mapToLong(QueuedOrder::bytes).sum() <= PoolTerms.MOST_BYTES
                 && sum(all, PoolTerms::partArea)
-                        <= SAFE_UTILIZATION * (terms(order).stockArea() + stored(order, room::area));
+                        <= PoolTerms.SAFE_UTILIZATION * (terms(order).stockArea() + stored(order, room::area));
     }
 
     /** An area of the inventory, in the order's units. */

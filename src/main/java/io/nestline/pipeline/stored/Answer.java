@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Answer(
         Sending sending, Status status, @Nullable ResultMessage result, String reason, boolean withOrder) {
+    public static final String TOO_LARGE =
+            "The order was nested, but its result or one of its layouts is too large for a Kafka message, even without files. Split the order, or raise the topics' max.message.bytes.";
+
     private static final Logger LOG = Logger.getLogger(Answer.class);
     private static final int LONGEST_REASON = 2000;
 
@@ -74,10 +77,7 @@ public record Answer(
     /** What to publish instead when one of the messages is too large for its topic. */
     public Answer smaller() {
         if (status.isNested()) {
-            return failed(
-                    sending,
-                    "The order was nested, but its result or one of its layouts is too large for a Kafka message, even without files. "
-                            + "Split the order, or raise the topics' max.message.bytes.");
+            return failed(sending, TOO_LARGE);
         }
         ResultMessage brief = null;
         if (result != null) {
@@ -138,7 +138,7 @@ public record Answer(
         return new ProducerRecord<>(topic, null, sending.key(), sending.value(), headers);
     }
 
-    private String briefReason() {
+    public String briefReason() {
         return reason.length() <= LONGEST_REASON ? reason : reason.substring(0, LONGEST_REASON) + "...";
     }
 

@@ -21,8 +21,6 @@ public record Checkpoint(double seconds, List<EarlierLayout> layouts) {
     public OrderDocument resume(OrderDocument document) {
         SearchOptions search = document.search();
         double left = Math.max(search.timeLimitSeconds() - seconds, LEAST_SHARE * search.timeLimitSeconds());
-        return document.withOrder(document.order().withStart(layouts))
-                .withSearch(new SearchOptions(
-                        search.strategy(), left, search.seed(), search.maxEvaluations(), search.parameters()));
+        return document.withOrder(document.order().withStart(layouts)).withSearch(search.withTimeLimit(left));
     }
 }

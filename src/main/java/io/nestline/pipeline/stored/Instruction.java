@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param orders absent if the worker has them
  * @param failure present if the job is not to be nested, but failed with this reason
  * @param saved present if an earlier worker got some way
+ * @param claims come with the orders, and are in their order
  * @param allotment comes with the orders, if they use the inventory
  */
 public record Instruction(
@@ -25,6 +26,7 @@ public record Instruction(
         @Nullable List<QueuedOrder> orders,
         @Nullable String failure,
         QueueEvent.@Nullable Saved saved,
+        @Nullable Claims claims,
         @Nullable Allotment allotment) {
     public static final TaggedJson<Instruction> FORMAT =
             new TaggedJson<>(Instruction.class, Map.of("assignment", Instruction.class));

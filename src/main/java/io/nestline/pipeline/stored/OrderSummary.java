@@ -1,15 +1,18 @@
 package io.nestline.pipeline.stored;
 
+import io.nestline.job.lines.BookTerms;
 import io.nestline.job.pool.PoolTerms;
 import io.nestline.job.stock.InventoryTerms;
 import io.nestline.message.error.ErrorMessage;
+import io.nestline.message.order.OrderDocument;
+import io.nestline.message.order.Queueing;
 import io.nestline.pipeline.Lane;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What intake learnt from reading an order, so that its later steps need not read it again. The first release stored
- * none of the last six.
+ * none of the last seven, and the second not the last.
  *
  * @param errors empty if the order is valid
  * @param pool present if the order may share sheets
@@ -28,7 +31,11 @@ public record OrderSummary(
         @Nullable Integer priority,
         @Nullable String replaces,
         @Nullable List<String> keep,
-        @Nullable InventoryTerms inventory) {
+        @Nullable InventoryTerms inventory,
+        @Nullable BookTerms book) {
+    /** Reading, verifying and drawing so many take longer than a short job should, whatever its time limit. */
+    private static final long MOST_SHORT_VERTICES = 100_000;
+
     /** Of an order of which no more is known. */
     public OrderSummary(String digest, List<ErrorMessage> errors, Lane lane) {
         this(digest, errors, lane, null, 0, null);
@@ -42,6 +49,32 @@ public record OrderSummary(
             @Nullable PoolTerms pool,
             long deadline,
             @Nullable Long sentAt) {
-        this(digest, errors, lane, pool, deadline, sentAt, null, null, null, null, null);
+        this(digest, errors, lane, pool, deadline, sentAt, null, null, null, null, null, null);
+    }
+
+    public OrderSummary withoutBookTerms() {
+        return new OrderSummary(
+                digest, errors, lane, pool, deadline, sentAt, seconds, priority, replaces, keep, inventory, null);
+    }
+
+    /** Of a valid order. Those with a time limit of up to {@code shortSeconds} take the short lane. */
+    public static OrderSummary of(
+            OrderDocument document, String digest, long receivedAt, long sentAt, double shortSeconds) {
+        Queueing queueing = document.queueing();
+        Double wait = queueing.maxWaitSeconds();
+        double seconds = document.search().timeLimitSeconds();
+        return new OrderSummary(
+                digest,
+                List.of(),
+                seconds <= shortSeconds && document.vertices() <= MOST_SHORT_VERTICES ? Lane.SHORT : Lane.LONG,
+                wait == null ? null : PoolTerms.of(document),
+                receivedAt + (wait == null ? 0 : Math.round(1000 * wait)),
+                sentAt,
+                seconds,
+                queueing.priority(),
+                queueing.replaces(),
+                queueing.keep().isEmpty() ? null : queueing.keep(),
+                document.stockTerms().inventory() ? InventoryTerms.of(document) : null,
+                BookTerms.of(document));
     }
 }

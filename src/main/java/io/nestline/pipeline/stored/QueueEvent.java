@@ -1,7 +1,9 @@
 package io.nestline.pipeline.stored;
 
+import io.nestline.job.lines.BookTerms;
 import io.nestline.job.stock.Booking;
 import io.nestline.message.LayoutStatusMessage;
+import io.nestline.message.ResultMessage;
 import io.nestline.pipeline.Lane;
 import io.nestline.pipeline.kafka.Archive;
 import io.nestline.pipeline.kafka.Topics;
@@ -24,16 +26,24 @@ public sealed interface QueueEvent {
                     Map.entry("tick", Tick.class),
                     Map.entry("revoked", Revoked.class),
                     Map.entry("fenced", Fenced.class),
+                    Map.entry("kept", Kept.class),
+                    Map.entry("drafted", Drafted.class),
+                    Map.entry("adopted", Adopted.class),
+                    Map.entry("all-adopted", AllAdopted.class),
                     Map.entry("restock", Restock.class),
                     Map.entry("reserved", Reserved.class),
                     Map.entry("settled", Settled.class),
                     Map.entry("released", Released.class)));
 
-    /** One order, or several that are to be nested together. */
-    record Arrival(List<QueuedOrder> orders) implements QueueEvent {}
+    /**
+     * One order, or several that format 1 had pooled.
+     *
+     * @param terms of the one order; if they are absent, the clerk is asked for them
+     */
+    record Arrival(List<QueuedOrder> orders, @Nullable BookTerms terms) implements QueueEvent {}
 
-    /** A command for the order with that {@link QueuedOrder#key}. */
-    record Control(Command command, String order) implements QueueEvent {}
+    /** A command to carry out. */
+    record Control(Command command) implements QueueEvent {}
 
     /**
      * How a process's workers stand. It is sent at every change and every two seconds.
@@ -74,19 +84,49 @@ public sealed interface QueueEvent {
      *
      * @param requeued new jobs, each as the keys of its orders
      * @param wantsMoreStock if so, nothing is answered, and the job waits again for a larger allotment
+     * @param report absent in format 2
      */
-    record Done(long lease, List<List<String>> requeued, boolean wantsMoreStock) implements QueueEvent {}
+    record Done(
+            long lease,
+            List<List<String>> requeued,
+            boolean wantsMoreStock,
+            @Nullable JobReport report) implements QueueEvent {}
 
-    /** A command that changes the inventory. */
+    /** The order now lies at its {@code place} for as long as the book wants it. */
+    record Kept(QueuedOrder order, @Nullable BookTerms terms) implements QueueEvent {}
+
+    /** What has come of an edit: a layout that no machine has seen yet, or else why there is none. */
+    record Drafted(Command command, @Nullable PublishedLayout draft, String objection) implements QueueEvent {}
+
+    /**
+     * An order that had its result before there was a book.
+     *
+     * @param answeredAt in milliseconds since 1970
+     * @param kept if it is cancelled, its layouts that are wanted all the same
+     */
+    record Adopted(
+            QueuedOrder order,
+            BookTerms terms,
+            long answeredAt,
+            List<PublishedLayout> layouts,
+            List<LayoutStatusMessage> fates,
+            List<ResultMessage.UnplacedRow> unplaced,
+            @Nullable List<String> kept)
+            implements QueueEvent {}
+
+    /** No more orders are to be {@link Adopted}. */
+    record AllAdopted() implements QueueEvent {}
+
+    /** Of format 2: a command that changes the inventory. */
     record Restock(Command command) implements QueueEvent {}
 
-    /** Of the transaction that publishes the layout, and before its {@link Done}. */
+    /** Of format 2: a layout is published. */
     record Reserved(Booking booking) implements QueueEvent {}
 
-    /** A layout is cut or withdrawn. */
+    /** Of format 2: a layout is cut or withdrawn. */
     record Settled(LayoutStatusMessage status) implements QueueEvent {}
 
-    /** The cancel from that source has been carried out, and has freed all that it will. */
+    /** Of format 2, and of no more use. */
     record Released(String source) implements QueueEvent {}
 
     /** A second has passed. Silence is counted in these, so that neither an outage nor a backlog looks like it. */

@@ -5,10 +5,12 @@ import io.nestline.job.stock.InventoryTerms;
 import io.nestline.pipeline.Lane;
 import io.nestline.pipeline.kafka.Archive;
 import io.nestline.pipeline.kafka.Source;
+import io.nestline.pipeline.kafka.Topics;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.internals.RecordHeader;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +74,60 @@ public record QueuedOrder(
     /** Tells it from every other sending. */
     public String key() {
         return key(orderId, source);
+    }
+
+    public QueuedOrder withPlace(Archive.Place place) {
+        return new QueuedOrder(
+                orderId,
+                source,
+                place,
+                bytes,
+                sentAt,
+                receivedAt,
+                tracing,
+                lane,
+                priority,
+                seconds,
+                pool,
+                deadline,
+                inventory);
+    }
+
+    public QueuedOrder withPriority(int priority) {
+        return new QueuedOrder(
+                orderId,
+                source,
+                place,
+                bytes,
+                sentAt,
+                receivedAt,
+                tracing,
+                lane,
+                priority,
+                seconds,
+                pool,
+                deadline,
+                inventory);
+    }
+
+    /** Without its bytes if retention has deleted them. */
+    public Sending fetch(Archive archive) {
+        if (new Source(source).inArchive().filter(place::equals).isPresent()) {
+            // An adopted order lies where it was sent.
+            return archive.message(place)
+                    .map(sent -> Sending.of(sent, receivedAt).withOrderId(orderId))
+                    .orElseGet(this::withoutBytes);
+        }
+        return archive.value(place).flatMap(OrderBatch::read).stream()
+                .flatMap(batch -> batch.sendings().stream())
+                .filter(sending -> sending.source().place().equals(source))
+                .findAny()
+                .orElseGet(this::withoutBytes);
+    }
+
+    /** Deletes the copy that the clerk has kept. */
+    public ProducerRecord<byte[], byte[]> discarded(Topics topics) {
+        return new ProducerRecord<>(topics.keptOrders(), key().getBytes(StandardCharsets.UTF_8), null);
     }
 
     /** Enough of it to be answered. */

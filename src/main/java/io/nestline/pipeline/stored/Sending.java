@@ -1,9 +1,14 @@
 package io.nestline.pipeline.stored;
 
+import io.nestline.message.LayoutMessage;
 import io.nestline.message.json.MessageJson;
+import io.nestline.pipeline.kafka.HeaderNames;
+import io.nestline.pipeline.kafka.MessageLimits;
 import io.nestline.pipeline.kafka.Source;
+import io.nestline.pipeline.kafka.Topics;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -34,6 +39,9 @@ public record Sending(
     private static final Pattern TRACE_ID = Pattern.compile("\\p{XDigit}{2}-(\\p{XDigit}{32})-.*");
     private static final int LONGEST_TRACING_HEADER = 8192;
 
+    /** For a key and the largest headers. */
+    private static final int HEADROOM_BYTES = 160_000;
+
     /** A record as it is, before its id is known. */
     public static Sending of(ConsumerRecord<byte[], byte[]> record, long receivedAt) {
         return new Sending(
@@ -57,6 +65,30 @@ public record Sending(
     public ProducerRecord<byte[], byte[]> message(String topic, String messageKey, Record message) {
         return new ProducerRecord<>(
                 topic, null, messageKey.getBytes(StandardCharsets.UTF_8), MessageJson.write(message), stamps());
+    }
+
+    /** A message with the source of each of these orders, and the trace of the first. */
+    public static ProducerRecord<byte[], byte[]> message(List<Sending> orders, String topic, String key, Record value) {
+        var message = orders.get(0).message(topic, key, value);
+        orders.stream().skip(1).map(sending -> sending.source().header()).forEach(message.headers()::add);
+        return message;
+    }
+
+    /** For the machines, with the sources of those of these orders that lie on it. Files that its topic has no room for are left out. */
+    public static ProducerRecord<byte[], byte[]> layout(
+            List<Sending> orders, LayoutMessage layout, Topics topics, MessageLimits limits) {
+        Function<LayoutMessage, ProducerRecord<byte[], byte[]>> record = value -> {
+            var message = message(
+                    orders.stream().filter(order -> layout.holds(order.orderId)).toList(),
+                    topics.layouts(),
+                    layout.key(),
+                    value);
+            message.headers().add(HeaderNames.header(HeaderNames.LAYOUT_ID, layout.layoutId()));
+            return message;
+        };
+        var whole = record.apply(layout);
+        // The job measured it without its headers, and without the orders of a pool.
+        return limits.allow(whole) ? whole : record.apply(layout.within(limits.of(topics.layouts()) - HEADROOM_BYTES));
     }
 
     /** The headers of every message about this order. */

@@ -8,9 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Stored format 2, for records of several kinds: that byte, the kind's tag, a line feed, and the record as JSON. */
+/** Stored formats 2 and 3, for records of several kinds: that byte, the kind's tag, a line feed, and the record as JSON. */
 public final class TaggedJson<T> {
-    private static final byte FORMAT = 2;
+    static final byte FORMAT = 3;
+
+    /** Format 3 only adds kinds and fields. Its number keeps an earlier version from passing over them. */
+    private static final byte EARLIER_FORMAT = 2;
 
     private final Map<String, Class<? extends Record>> kinds;
     private final Class<T> family;
@@ -39,7 +42,7 @@ public final class TaggedJson<T> {
 
     /** Empty if the bytes are nothing that this version knows. */
     public Optional<T> read(byte @Nullable [] bytes) {
-        if (bytes == null || bytes.length == 0 || bytes[0] != FORMAT) {
+        if (bytes == null || bytes.length == 0 || (bytes[0] != FORMAT && bytes[0] != EARLIER_FORMAT)) {
             return Optional.empty();
         }
         int end = 1;

@@ -1,6 +1,7 @@
 package io.nestline.pipeline.worker;
 
 import io.nestline.pipeline.stored.Allotment;
+import io.nestline.pipeline.stored.Claims;
 import io.nestline.pipeline.stored.Instruction;
 import io.nestline.pipeline.stored.QueueEvent;
 import io.nestline.pipeline.stored.QueuedOrder;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Attempt {
     final long lease;
     final List<QueuedOrder> orders;
+    final Claims claims;
     final @Nullable String failure;
     final QueueEvent.@Nullable Saved earlier;
 
@@ -28,6 +30,7 @@ final class Attempt {
     Attempt(Instruction instruction) {
         lease = instruction.lease();
         orders = Objects.requireNonNull(instruction.orders());
+        claims = Objects.requireNonNull(instruction.claims());
         failure = instruction.failure();
         earlier = instruction.saved();
         allotment = instruction.allotment();

@@ -81,8 +81,8 @@ final class Heartbeats {
         queued.set(false);
         try {
             if (started) {
-                Transactions.await(
-                        producer.send(new QueueEvent.Heartbeat(session, instance, slots.get()).toQueue(topics)));
+                Transactions.send(
+                        producer, List.of(new QueueEvent.Heartbeat(session, instance, slots.get()).toQueue(topics)));
                 storedAt = Instant.now();
             }
         } catch (RuntimeException e) {

@@ -11,7 +11,6 @@ import io.nestline.pipeline.kafka.Transactions;
 import io.nestline.pipeline.monitoring.Meters;
 import io.nestline.pipeline.stored.Checkpoint;
 import io.nestline.pipeline.stored.Instruction;
-import io.nestline.pipeline.stored.OrderBatch;
 import io.nestline.pipeline.stored.QueueEvent;
 import io.nestline.pipeline.stored.QueuedOrder;
 import io.nestline.pipeline.stored.Sending;
@@ -116,7 +115,7 @@ final class Worker {
             if (attempt != null) {
                 // The dispatcher gives a lane one lease at a time, so the last is void.
                 attempt.drop();
-            } else if (toNest && !leaving && instruction.orders() != null) {
+            } else if (toNest && !leaving && instruction.claims() != null) {
                 Attempt begun = new Attempt(instruction);
                 attempt = begun;
                 thread.execute(() -> begun.orders.get(0).withoutBytes().logging(() -> work(begun)));
@@ -136,7 +135,7 @@ final class Worker {
             // So that the dispatcher knows what was running, should the job kill this process.
             CompletableFuture<Void> begun = heartbeats.sendConfirmed();
             List<Sending> sendings = new ArrayList<>();
-            job.orders.forEach(order -> retries.persist(() -> sendings.add(fetch(order))));
+            job.orders.forEach(order -> retries.persist(() -> sendings.add(order.fetch(archive))));
             begun.join();
             if (!retries.isStopped() && !job.isDropped() && !publish(job, answer(job, sendings)) && leaving) {
                 LOG.infof(
@@ -157,24 +156,19 @@ final class Worker {
         }
     }
 
-    /** Without its bytes if retention has deleted them. */
-    private Sending fetch(QueuedOrder order) {
-        return archive.value(order.place()).flatMap(OrderBatch::read).stream()
-                .flatMap(batch -> batch.sendings().stream())
-                .filter(sending -> sending.source().place().equals(order.source()))
-                .findAny()
-                .orElseGet(order::withoutBytes);
-    }
-
     private Publication answer(Attempt job, List<Sending> sendings) {
         if (job.failure != null) {
-            return Publication.failed(sendings, job.failure);
+            return Publication.failed(sendings, job.claims, job.failure);
         }
         if (sendings.stream().anyMatch(sending -> sending.value() == null)) {
-            return Publication.failed(sendings, "The order waited for longer than Kafka keeps it. Send it again.");
+            return Publication.failed(
+                    sendings, job.claims, "The order waited for longer than Kafka keeps it. Send it again.");
         }
         long now = System.currentTimeMillis();
-        sendings.forEach(sending -> meters.waited(lane, Duration.ofMillis(Math.max(0, now - sending.receivedAt()))));
+        if (job.claims.release() == null) {
+            sendings.forEach(sending ->
+                    meters.waited(lane, Duration.ofMillis(Math.max(0, now - sending.receivedAt()))));
+        }
         due = Instant.now()
                 .plusMillis(Math.round(1000
                         * job.orders.stream()
@@ -186,9 +180,8 @@ final class Worker {
                 job.orders.get(0).key(), earlier.map(Checkpoint::seconds).orElse(0.0), latest -> note(job, latest))) {
             saver = own;
             return runner.run(
+                    job,
                     sendings,
-                    job.allotment,
-                    job::shouldEndSearch,
                     document -> {
                         OrderDocument resumed = earlier.map(checkpoint -> checkpoint.resume(document))
                                 .orElse(document);
@@ -237,7 +230,7 @@ final class Worker {
                 if (e instanceof OutOfMemoryError
                         || Causes.include(e, RecordTooLargeException.class)
                         || Causes.include(e, RecordBatchTooLargeException.class)) {
-                    publication = publication.smaller();
+                    publication = publication.smaller(job.claims);
                 }
                 retries.pause(failures, e);
                 continue;
@@ -252,13 +245,11 @@ final class Worker {
 
     private void commit(Attempt job, Publication publication) {
         Topics topics = cluster.topics();
-        // They come last, since from then until the commit they hold up the dispatcher.
-        var events = publication.events(job.lease).stream()
-                .map(event -> event.toQueue(topics))
-                .toList();
+        // The word to the dispatcher comes last, since from then until the commit it holds the dispatcher up.
         transactions.commit(
                 publication.messages(topics, cluster.limits(), job.lease),
-                producer -> events.stream().map(producer::send).toList().forEach(Transactions::await));
+                (producer, places) -> Transactions.send(
+                        producer, List.of(publication.done(job.lease, places).toQueue(topics))));
     }
 
     /** Takes no more jobs, and hands the present one back at once unless it will end by the deadline. */

@@ -32,7 +32,7 @@ public final class ProgramVerifier {
         Report report = new Report();
         Sheet sheet = new Sheet(
                 layout, scale, layout.placements().stream().map(this::workpiece).toList(), tool, report);
-        Holding holding = new Holding(tool);
+        HoldingCheck holding = new HoldingCheck(tool);
         Repeats repeats = new Repeats();
         Sweep sweep = new Sweep(sheet, tool, holding, repeats, report);
         new Interpreter(tool, report, sweep::take).run(program);

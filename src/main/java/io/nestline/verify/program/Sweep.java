@@ -25,7 +25,7 @@ final class Sweep {
     private final Sheet sheet;
     private final Tool tool;
     private final Report report;
-    private final Holding holding;
+    private final HoldingCheck holding;
     private final Repeats repeats;
 
     /** Whether the tool is known to be off every part's material. Until it nears an edge, it then stays so. */
@@ -36,7 +36,7 @@ final class Sweep {
     /** The length of the parts' lines along which the present move has run. */
     private double followed;
 
-    Sweep(Sheet sheet, Tool tool, Holding holding, Repeats repeats, Report report) {
+    Sweep(Sheet sheet, Tool tool, HoldingCheck holding, Repeats repeats, Report report) {
         this.sheet = sheet;
         this.tool = tool;
         this.holding = holding;

@@ -1,6 +1,5 @@
 package io.nestline.web.view;
 
-import io.nestline.message.LayoutStatusMessage;
 import io.nestline.message.ReplyMessage;
 import io.nestline.message.json.MessageJson;
 import io.nestline.pipeline.Lane;
@@ -11,19 +10,17 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.jspecify.annotations.Nullable;
 
-/** What the dispatcher and the ledger have said: the queue, layouts' fates, and replies to commands. Thread safe. */
+/** What the dispatcher and the ledger have said: the queue, and replies to commands. Thread safe. */
 public final class Controls {
     /** Room for the longest stock list, each of whose rows is a command. */
     private static final int MOST_REPLIES = 20_000;
 
     private final Recent<ReplyMessage> replies = new Recent<>(MOST_REPLIES);
-    private final Recent<Settled> fates;
+
     private QueueSnapshot queue = new QueueSnapshot(
             Stream.of(Lane.values())
                     .map(lane -> new QueueSnapshot.LaneLoad(lane, 0, 0, 0, 0))
@@ -31,11 +28,7 @@ public final class Controls {
             List.of());
     private Map<String, QueueSnapshot.Row> places = Map.of();
 
-    private record Settled(LayoutStatusMessage.Fate fate, String source) {}
-
-    Controls(int mostLayouts) {
-        fates = new Recent<>(mostLayouts);
-    }
+    Controls() {}
 
     synchronized void snapshot(ConsumerRecord<byte[], byte[]> message) {
         queue = QueueSnapshot.FORMAT.read(message.value()).orElse(queue);
@@ -52,12 +45,6 @@ public final class Controls {
         notifyAll();
     }
 
-    synchronized void fate(ConsumerRecord<byte[], byte[]> message) {
-        LayoutStatusMessage status = MessageJson.read(message.value(), LayoutStatusMessage.class);
-        fates.putIfLater(
-                status.layoutId(), message.timestamp(), new Settled(status.status(), HeaderNames.source(message)));
-    }
-
     public synchronized QueueSnapshot queue() {
         return queue;
     }
@@ -66,19 +53,8 @@ public final class Controls {
         return Optional.ofNullable(places.get(orderId));
     }
 
-    /** {@code source} tells an order from an earlier one of its id; it is null for a pool's layout. */
-    public synchronized Optional<LayoutStatusMessage> status(String layoutId, @Nullable String source) {
-        return fates.get(layoutId)
-                .filter(settled -> source == null || source.equals(settled.source))
-                .map(settled -> new LayoutStatusMessage(layoutId, settled.fate));
-    }
-
-    public synchronized Optional<ReplyMessage> awaitReply(Source command, Duration patience)
-            throws InterruptedException {
-        long deadline = System.nanoTime() + patience.toNanos();
-        while (replies.get(command.place()).isEmpty() && deadline - System.nanoTime() > 0) {
-            TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
-        }
+    public synchronized Optional<ReplyMessage> awaitReply(Source command, Duration patience) {
+        Waiting.until(this, () -> replies.get(command.place()).isPresent(), patience);
         return replies.get(command.place());
     }
 }

@@ -1,5 +1,6 @@
 package io.nestline.web.view;
 
+import io.nestline.message.OrderStatusMessage;
 import io.nestline.pipeline.stored.QueueSnapshot;
 import java.time.Duration;
 import java.time.Instant;
@@ -16,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param place while it waits for a worker: 1 if it is next in its lane
  * @param poolClosesAt while it waits for others to share sheets with
  * @param secondsLeft of its time limit, while it is nested
- * @param waitsForStock true while other searches have the stored stock that it needs
+ * @param waitsForStock true while other searches have the stored stock that it needs, or it waits for a delivery
+ * @param dueAt while it waits in the order book, as is {@code held}
  */
 @Schema(requiredProperties = {"orderId", "status", "at"})
 public record OrderRow(
@@ -32,13 +34,17 @@ public record OrderRow(
         @Nullable Integer place,
         @Nullable String poolClosesAt,
         @Nullable Long secondsLeft,
-        @Nullable Boolean waitsForStock) {
+        @Nullable Boolean waitsForStock,
+        @Nullable String dueAt,
+        @Nullable Boolean held) {
 
     public static OrderRow pending(String orderId, boolean started, long time) {
         return new OrderRow(
                 orderId,
                 started ? "nesting" : "queued",
                 Instant.ofEpochMilli(time).toString(),
+                null,
+                null,
                 null,
                 null,
                 null,
@@ -72,7 +78,29 @@ public record OrderRow(
                                 Duration.between(Instant.now(), Instant.parse(endsAt))
                                         .plusMillis(999)
                                         .toSeconds()),
-                queue.waitsForStock());
+                queue.waitsForStock() == null ? waitsForStock : queue.waitsForStock(),
+                dueAt,
+                held);
+    }
+
+    /** Of an order that waits in the book, to which it may have gone back after a search. */
+    OrderRow inBook(OrderStatusMessage book) {
+        return new OrderRow(
+                orderId,
+                book.status() == OrderStatusMessage.Stage.NESTING ? "nesting" : "queued",
+                at,
+                material,
+                book.machine(),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                book.waitsForStock(),
+                book.dueAt(),
+                book.status() == OrderStatusMessage.Stage.HELD ? true : null);
     }
 
     boolean mentions(String lowerCase) {

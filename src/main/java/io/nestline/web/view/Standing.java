@@ -40,6 +40,8 @@ public record Standing(
                     null,
                     null,
                     null,
+                    null,
+                    null,
                     null);
             return new Finish(row, time, source, place, nested);
         }

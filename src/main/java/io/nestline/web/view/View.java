@@ -1,6 +1,6 @@
 package io.nestline.web.view;
 
-import io.nestline.message.MetricsMessage;
+import io.nestline.message.OrderStatusMessage;
 import io.nestline.message.ProgressMessage;
 import io.nestline.message.json.MessageJson;
 import io.nestline.pipeline.client.DeadLetters;
@@ -11,7 +11,6 @@ import io.nestline.pipeline.kafka.Topics;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -35,17 +34,16 @@ public final class View {
     /** By source: why intake refused a sending as a conflict, or empty if it did not. */
     private final Recent<String> verdicts = new Recent<>(MOST_VERDICTS);
 
-    private final Statistics statistics;
+    private final BookView book;
     private final Feeds feeds = new Feeds();
     private final InventoryView inventory = new InventoryView();
-    private final Controls controls;
+    private final Controls controls = new Controls();
 
-    public View(Topics topics, int mostOrders, Duration history) {
+    public View(Topics topics, int mostOrders) {
         this.topics = topics;
         orders = new Recent<>(mostOrders);
         layouts = new Recent<>(LAYOUTS_PER_ORDER * mostOrders);
-        statistics = new Statistics(history);
-        controls = new Controls(LAYOUTS_PER_ORDER * mostOrders);
+        book = new BookView(mostOrders, LAYOUTS_PER_ORDER * mostOrders);
     }
 
     public void read(ConsumerRecord<byte[], byte[]> message) {
@@ -61,16 +59,19 @@ public final class View {
             progress(message);
         } else if (topic.equals(topics.layouts())) {
             HeaderNames.text(message, HeaderNames.LAYOUT_ID).ifPresent(id -> layout(id, message));
-        } else if (topic.equals(topics.metrics())) {
-            statistics.add(MessageJson.read(message.value(), MetricsMessage.class));
+        } else if (topic.equals(topics.orderStatus())) {
+            // An order may wait in the book for longer than its progress is kept.
+            book.readOrder(message)
+                    .filter(status -> !status.answered())
+                    .ifPresent(status -> waits(status.orderId(), message));
         } else if (topic.equals(topics.snapshots())) {
             controls.snapshot(message);
         } else if (topic.equals(topics.stock())) {
             inventory.read(message);
         } else if (topic.equals(topics.replies())) {
             controls.reply(message);
-        } else if (topic.equals(topics.layoutStatus())) {
-            controls.fate(message);
+        } else if (topic.equals(topics.layoutStanding())) {
+            book.readLayout(message);
         } else if (topic.equals(topics.deadLetters())) {
             refusal(message);
         } else {
@@ -105,6 +106,13 @@ public final class View {
         }
     }
 
+    private synchronized void waits(String orderId, ConsumerRecord<byte[], byte[]> status) {
+        String source = HeaderNames.source(status);
+        if (orders.get(orderId).filter(known -> known.sending().equals(source)).isEmpty()) {
+            update(orderId, standing -> standing.with(new Standing.Wait(status.timestamp(), source, false)));
+        }
+    }
+
     private synchronized void dropped(String orderId, String source, long time, String conflict) {
         orders.get(orderId)
                 .flatMap(known -> known.without(source))
@@ -119,6 +127,8 @@ public final class View {
 
     private synchronized void layout(String id, ConsumerRecord<byte[], byte[]> message) {
         layouts.putIfLater(id, message.timestamp(), Archive.Place.of(message));
+        book.published(id, message.timestamp());
+        notifyAll();
     }
 
     private synchronized void refusal(ConsumerRecord<byte[], byte[]> message) {
@@ -151,13 +161,18 @@ public final class View {
     public synchronized Page<OrderRow> orders(@Nullable String cursor, int limit, String status, String text) {
         String lowerCase = text.toLowerCase(Locale.ROOT);
         Page<Standing> page = orders.page(cursor, limit, standing -> {
-            OrderRow row = standing.row();
+            OrderRow row = row(standing);
             return (status.isEmpty() || row.status().equals(status)) && row.mentions(lowerCase);
         });
         return new Page<>(page.items().stream().map(this::row).toList(), page.next());
     }
 
-    public synchronized Optional<Archive.Place> layout(String layoutId) {
+    /** An edited layout is in the book a moment before it is published, and is waited for. */
+    public synchronized Optional<Archive.Place> layout(String layoutId, Duration patience) {
+        Waiting.until(
+                this,
+                () -> layouts.get(layoutId).isPresent() || book.layout(layoutId).isEmpty(),
+                patience);
         return layouts.get(layoutId);
     }
 
@@ -166,24 +181,28 @@ public final class View {
     }
 
     /** Waits for intake's word on a sending, and gives the reason if that is a conflict. */
-    public synchronized Optional<String> conflict(Source sending, Duration patience) throws InterruptedException {
-        long deadline = System.nanoTime() + patience.toNanos();
-        while (verdicts.get(sending.place()).isEmpty() && deadline - System.nanoTime() > 0) {
-            TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
-        }
+    public synchronized Optional<String> conflict(Source sending, Duration patience) {
+        Waiting.until(this, () -> verdicts.get(sending.place()).isPresent(), patience);
         return verdicts.get(sending.place()).filter(reason -> !reason.isEmpty());
     }
 
-    public Statistics statistics() {
-        return statistics;
+    public BookView book() {
+        return book;
     }
 
     /** With its place in the queue, or its time left. */
     public OrderRow row(Standing standing) {
         OrderRow row = standing.row();
-        return standing.result().isPresent()
-                ? row
-                : controls.place(row.orderId()).map(row::placed).orElse(row);
+        if (standing.result().isPresent()) {
+            return row;
+        }
+        OrderRow booked = book.openOrder(row.orderId())
+                .filter(order -> order.dueAt() != null
+                        || order.status() == OrderStatusMessage.Stage.HELD
+                        || order.waitsForStock() != null)
+                .map(row::inBook)
+                .orElse(row);
+        return controls.place(row.orderId()).map(booked::placed).orElse(booked);
     }
 
     public Controls controls() {

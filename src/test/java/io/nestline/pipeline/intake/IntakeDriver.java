@@ -15,7 +15,7 @@ import io.nestline.pipeline.kafka.HeaderNames;
 import io.nestline.pipeline.kafka.Topics;
 import io.nestline.pipeline.monitoring.Meters;
 import io.nestline.pipeline.stored.Command;
-import io.nestline.pipeline.stored.LedgerEvent;
+import io.nestline.pipeline.stored.QueueEvent;
 import io.nestline.pipeline.stored.QueueSnapshot;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
@@ -23,7 +23,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -50,14 +49,13 @@ abstract class IntakeDriver {
     /** Of the latest reply. */
     String detail = "";
 
-    /** Where the latest sending of each order lies. */
-    final Map<String, String> sources = new HashMap<>();
-
     private TopologyTestDriver streams;
     private long offset;
 
     static IntakeContext context(InstantSource clock, int mostBytes) {
-        var defaults = Map.of("remember", Duration.ofDays(30), "shortSeconds", 30.0, "poolSheets", 8.0, "attempts", 3);
+        Settings.OrderBook book = () -> Duration.ofHours(4);
+        var defaults = Map.of(
+                "book", book, "remember", Duration.ofDays(30), "shortSeconds", 30.0, "poolSheets", 8.0, "attempts", 3);
         // Quarkus makes the real one when it builds the program.
         var settings = (Settings) Proxy.newProxyInstance(
                 Settings.class.getClassLoader(),
@@ -82,6 +80,7 @@ abstract class IntakeDriver {
         settings.put(StreamsConfig.DEFAULT_VALUE_SERDE_CLASS_CONFIG, Serdes.ByteArraySerde.class);
         var gauges = new Dispatch.Gauges(new AtomicInteger(), new AtomicInteger(), new AtomicInteger());
         streams = new TopologyTestDriver(IntakeTopology.of(intake, (worker, leases) -> {}, gauges), settings, now);
+        take(new QueueEvent.AllAdopted().toQueue(TOPICS));
     }
 
     @AfterEach
@@ -97,7 +96,7 @@ abstract class IntakeDriver {
     void send(String order) {
         var record = new ConsumerRecord<byte[], byte[]>(TOPICS.orders(), 0, offset++, null, order.getBytes(UTF_8));
         for (var admitted : new Admission(intake).quickly(record).messages()) {
-            sources.put(new String(admitted.key(), UTF_8), TOPICS.orders() + ":0:" + record.offset());
+
             take(admitted);
         }
     }
@@ -107,13 +106,7 @@ abstract class IntakeDriver {
     }
 
     void command(CommandMessage command, Instant sentAt) {
-        take(new Command(command, TOPICS.commands() + ":0:" + offset++, sentAt.toEpochMilli()).toLedger(TOPICS));
-    }
-
-    /** What a worker says of an order that has so many layouts of its own. */
-    void nested(String id, int layouts) {
-        take(new LedgerEvent.Nested(id, id, sources.get(id), layouts, null).toLedger(TOPICS));
-        take(new LedgerEvent.Answered(id, sources.get(id), id).toLedger(TOPICS));
+        take(new Command(command, TOPICS.commands() + ":0:" + offset++, sentAt.toEpochMilli(), null).onward(TOPICS));
     }
 
     void take(ProducerRecord<byte[], byte[]> message) {

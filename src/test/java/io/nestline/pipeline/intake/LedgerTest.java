@@ -21,14 +21,14 @@ class LedgerTest extends IntakeDriver {
     private static final String OTHER = Orders.lasting("A", 1);
 
     @Test
-    void anAcceptedOrderDropsItsRepeatsAndRefusesOthersBeforeAndAfterItsResult() {
+    void anAcceptedOrderDropsItsRepeatsAndRefusesOthers() {
         send(ORDER);
-        nested("A", 2);
-        send(Orders.quick("B"));
+        send(Orders.with(Orders.quick("B"), "'hold': true"));
         assertSaid("A queued", "B queued");
 
         for (String id : new String[] {"A", "B"}) {
-            send(Orders.quick(id).replace("\"spacing\": 2", "\"spacing\":2.0"));
+            send((id.equals("A") ? ORDER : Orders.with(Orders.quick(id), "'hold': true"))
+                    .replace("\"spacing\": 2", "\"spacing\":2.0"));
             send(Orders.lasting(id, 1));
             send(Orders.misspelt(id));
             assertSaid(id + " repeated", "conflict", "conflict");
@@ -91,14 +91,34 @@ class LedgerTest extends IntakeDriver {
     @Test
     void anIdIsForgottenThirtyDaysAfterItsFirstSendingWhateverCameSince() {
         send(ORDER);
+        command(CANCEL, "A");
         pass(Duration.ofDays(30));
-        nested("A", 2);
         send(ORDER);
-        assertSaid("A queued", "A repeated");
+        assertSaid("A queued", "accepted", "A cancelled", "A repeated");
 
         pass(Duration.ofMillis(1));
-        send(OTHER);
+        send(ORDER);
         assertSaid("A queued");
+    }
+
+    @Test
+    void anOrderThatWaitsInTheBookIsNeverForgotten() {
+        String held = Orders.with(ORDER, "'hold': true");
+        send(held);
+        for (int week = 0; week < 20; week++) {
+            pass(Duration.ofDays(7));
+        }
+        send(held);
+        command(CommandMessage.Kind.RELEASE, "A");
+        assertSaid("A queued", "A repeated", "accepted");
+    }
+
+    @Test
+    void aRefusedCancelDoesNotApplyToAnOrderThatItOvertook() {
+        send(Orders.misspelt("A"));
+        command(CommandMessage.of(CANCEL, "A"), now.plusSeconds(1));
+        send(ORDER);
+        assertSaid("A rejected", "dead letter", "refused", "A queued");
     }
 
     @Test
@@ -119,7 +139,7 @@ class LedgerTest extends IntakeDriver {
 
         send(ORDER);
         send(Orders.quick("later"));
-        assertSaid("A queued", "accepted", "A cancelled", "later queued");
+        assertSaid("A queued", "accepted", "A cancelled", "refused", "later queued");
     }
 
     @Test

@@ -37,7 +37,7 @@ class AllotmentsTest extends DispatcherDriver {
     }
 
     private void restock(CommandMessage command) {
-        take(new QueueEvent.Restock(new Command(command, "commands:0:0", now)));
+        take(new QueueEvent.Control(new Command(command, "commands:0:0", now, null)));
     }
 
     private void store(StockMessage... entries) {
@@ -45,10 +45,11 @@ class AllotmentsTest extends DispatcherDriver {
         said.clear();
     }
 
-    private void order(String id, String material, int doors, boolean replaces) {
+    private void order(String id, String material, int doors) {
         Part door = Part.of("door", Shape.rectangle(700, 400), doors).withMaterial(new Material(material, 18.0));
-        List<StockNeed> needs = StockNeed.of(Order.of(id, List.of(door), List.of(StockTerms.NO_STOCK)));
-        arrive(id, Lane.SHORT, 0, now, null, new InventoryTerms(Units.MILLIMETRES, needs, List.of(), replaces));
+        List<StockNeed> needs =
+                List.of(StockNeed.of(Order.of(id, List.of(door), List.of(StockTerms.NO_STOCK)), door.material()));
+        arrive(id, Lane.SHORT, 0, now, null, new InventoryTerms(Units.MILLIMETRES, needs, List.of()));
     }
 
     private void workers(String... names) {
@@ -84,8 +85,8 @@ class AllotmentsTest extends DispatcherDriver {
     void ordersNestSideBySideWhileThereIsEnoughAndThenWaitInTurn() {
         store(sheets("birch", "Birch", 2440, 1220, 2), sheets("oak", "Oak", 2440, 1220, 1));
         workers("w1", "w2", "w3");
-        Stream.of("A", "B", "C").forEach(id -> order(id, " BIRCH", 2, false));
-        order("D", "Oak", 2, false);
+        Stream.of("A", "B", "C").forEach(id -> order(id, " BIRCH", 2));
+        order("D", "Oak", 2);
         assertSaid("w1 NEST A", "w2 NEST B", "w3 NEST D");
         assertThat(List.of(allotted("w1"), allotted("w2"))).containsOnly(List.of("1 birch"));
 
@@ -99,7 +100,7 @@ class AllotmentsTest extends DispatcherDriver {
                 .extracting(QueueSnapshot.Row::orderId)
                 .containsExactly("C");
 
-        publish("w1", new Booking("A-1", "birch", 1, List.of()));
+        publish("w1", new Booking("A-1", "birch", 1, List.of(), null));
         assertSaid();
         complete("w2", Lane.SHORT);
         assertSaid("w3 NEST C");
@@ -107,12 +108,12 @@ class AllotmentsTest extends DispatcherDriver {
     }
 
     @Test
-    void cuttingConsumesAndBooksInAndAWithdrawalFrees() {
+    void cutsAndWithdrawalsThatFormat2LeftOnTheirWayAreBooked() {
         store(sheets("birch", "Birch", 2440, 1220, 3));
         take(new QueueEvent.Reserved(
-                new Booking("A-1", "birch", 2, List.of(sheets("A-1-remnant", "Birch", 900, 500, 2)))));
+                new Booking("A-1", "birch", 2, List.of(sheets("A-1-remnant", "Birch", 900, 500, 2)), null)));
         take(new QueueEvent.Reserved(
-                new Booking("A-2", "birch", 1, List.of(sheets("A-2-remnant", "Birch", 900, 500, 1)))));
+                new Booking("A-2", "birch", 1, List.of(sheets("A-2-remnant", "Birch", 900, 500, 1)), null)));
         assertThat(books()).containsExactly("birch 3/3");
 
         failOver();
@@ -126,7 +127,7 @@ class AllotmentsTest extends DispatcherDriver {
     void aLayoutThatIsNeverReportedOnTakesItsStockAndLeavesNone() {
         store(sheets("birch", "Birch", 2440, 1220, 3));
         take(new QueueEvent.Reserved(
-                new Booking("A-1", "birch", 1, List.of(sheets("A-1-remnant", "Birch", 900, 500, 1)))));
+                new Booking("A-1", "birch", 1, List.of(sheets("A-1-remnant", "Birch", 900, 500, 1)), null)));
         waitSeconds(3590);
         assertThat(books()).containsExactly("birch 3/1");
         waitSeconds(20);
@@ -136,9 +137,9 @@ class AllotmentsTest extends DispatcherDriver {
     @Test
     void whatIsPromisedCannotBeTakenAway() {
         store(sheets("birch", "Birch", 2440, 1220, 5));
-        take(new QueueEvent.Reserved(new Booking("A-1", "birch", 1, List.of())));
+        take(new QueueEvent.Reserved(new Booking("A-1", "birch", 1, List.of(), null)));
         workers("w");
-        order("B", "Birch", 1, false);
+        order("B", "Birch", 1);
 
         restock(CommandMessage.of(sheets("birch", "Birch", 2440, 1220, 1)));
         restock(CommandMessage.of(sheets("birch", "Birch", 2000, 1220, 5)));
@@ -152,13 +153,13 @@ class AllotmentsTest extends DispatcherDriver {
     void aDeadWorkersStockIsFreeOnlyOnceItIsFenced() {
         store(sheets("birch", "Birch", 2440, 1220, 1));
         workers("frozen");
-        order("A", "Birch", 1, false);
+        order("A", "Birch", 1);
         beat("frozen", Lane.SHORT, State.NESTING);
-        order("B", "Birch", 1, false);
+        order("B", "Birch", 1);
         command(CommandMessage.Kind.CANCEL, "A");
         waitSeconds(10);
         workers("other");
-        assertSaid("frozen NEST A", "frozen DROP");
+        assertSaid("frozen NEST A", "accepted", "frozen DROP");
 
         fence();
 
@@ -170,29 +171,15 @@ class AllotmentsTest extends DispatcherDriver {
     void aJobThatFindsItsStockTooLittleGetsMoreUntilThereIsNoMore() {
         store(sheets("birch", "Birch", 2440, 1220, 6));
         workers("w");
-        order("A", "Birch", 6, false);
+        order("A", "Birch", 6);
         List<String> offers = new ArrayList<>();
         for (int round = 0; round < 3; round++) {
             offers.add(allotted("w") + " " + allotment("w").last());
             beat("w", Lane.SHORT, State.NESTING);
-            take(new QueueEvent.Done(lease("w", Lane.SHORT), List.of(), true));
+            done("w", Lane.SHORT, List.of(), true);
             workers("w");
         }
         assertThat(offers).containsExactly("[1 birch] false", "[4 birch] false", "[6 birch] true");
-    }
-
-    @Test
-    void aReplacingOrderWaitsForTheStockThatItFrees() {
-        store(sheets("birch", "Birch", 2440, 1220, 1));
-        take(new QueueEvent.Reserved(new Booking("A-1", "birch", 1, List.of())));
-        workers("w");
-        order("B", "Birch", 1, true);
-        settle("A-1", Fate.WITHDRAWN);
-        assertSaid();
-
-        take(new QueueEvent.Released("orders:0:0"));
-
-        assertThat(allotted("w")).containsExactly("1 birch");
     }
 
     @Test
@@ -203,8 +190,8 @@ class AllotmentsTest extends DispatcherDriver {
                 .forEach(number ->
                         store(sheets("r" + number, "Birch", random.nextInt(100, 2000), random.nextInt(100, 1200), 1)));
         workers("w1", "w2");
-        order("A", "Birch", 1, false);
-        order("B", "Birch", 1, false);
+        order("A", "Birch", 1);
+        order("B", "Birch", 1);
 
         assertThat(allotted("w1")).contains("1 exact", "1 birch").hasSizeBetween(5, 50);
         assertThat(allotted("w2")).filteredOn(allotted("w1")::contains).containsExactly("1 birch");

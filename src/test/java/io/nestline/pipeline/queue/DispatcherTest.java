@@ -44,7 +44,7 @@ class DispatcherTest extends DispatcherDriver {
         command(CommandMessage.Kind.CANCEL, "A");
         failOver();
         beat("w", Lane.SHORT, State.NESTING);
-        assertSaid("w DROP", "w DROP");
+        assertSaid("accepted", "w DROP", "w DROP");
 
         beat("w", Lane.SHORT, State.IDLE);
         assertSaid("cancelled A", "w NEST B");
@@ -56,11 +56,11 @@ class DispatcherTest extends DispatcherDriver {
         beat("w", Lane.SHORT, State.IDLE);
         beat("w", Lane.SHORT, State.NESTING);
         command(CommandMessage.Kind.CANCEL, "A");
-        take(new QueueEvent.Done(lease("w", Lane.SHORT), List.of(), false));
+        done("w", Lane.SHORT, List.of(), false);
         beat("w", new QueueEvent.Slot(Lane.SHORT, State.NESTING, lease("w", Lane.SHORT), 2, true, null));
         beat("w", Lane.SHORT, State.IDLE);
 
-        assertSaid("w NEST A", "w DROP", "w DONE");
+        assertSaid("w NEST A", "accepted", "w DROP", "w DONE");
     }
 
     @Test
@@ -70,11 +70,10 @@ class DispatcherTest extends DispatcherDriver {
         beat("w", Lane.SHORT, State.IDLE);
         beat("w", Lane.SHORT, State.NESTING);
         command(CommandMessage.Kind.CANCEL, "A");
-        take(new QueueEvent.Done(
-                lease("w", Lane.SHORT), List.of(List.of("orders:0:0/A"), List.of("orders:0:0/B")), false));
+        done("w", Lane.SHORT, List.of(List.of("orders:0:0/A"), List.of("orders:0:0/B")), false);
         beat("w", Lane.SHORT, State.IDLE);
 
-        assertSaid("w NEST A B", "w DROP", "cancelled A", "w NEST B");
+        assertSaid("w NEST A B", "accepted", "w DROP", "cancelled A", "w NEST B");
     }
 
     @Test

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 
 /** Sees that nothing is cut or marked once it is loose: alone, in a hole's slug, or in a block that common lines join. */
-final class Holding {
+final class HoldingCheck {
     private record Line(Workpiece part, int number, boolean onTheLeft) {}
 
     /** Two parts hold each other until this stroke parts them. */
@@ -28,7 +28,7 @@ final class Holding {
     /** The last stroke that parted each from the waste. */
     private final Map<Workpiece, Integer> heldByWaste = new HashMap<>();
 
-    Holding(Tool tool) {
+    HoldingCheck(Tool tool) {
         this.tool = tool;
     }
 
