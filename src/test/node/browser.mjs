@@ -14,6 +14,8 @@ const browser = await chromium.launch({
 export const page = await browser.newPage({
   viewport: {width: 1280, height: 860},
   hasTouch: true,
+  // Behind UTC, by a half hour too, and with summer time.
+  timezoneId: 'America/St_Johns',
   httpCredentials: {username: 'planner', password: token},
 });
 /** Only a script that fails waits so long. */
@@ -48,6 +50,15 @@ export async function picture() {
 }
 export const send = order =>
   execFileSync('kcat', ['-P', '-b', broker, '-t', `${prefix}.orders`], {input: JSON.stringify(order)});
+
+/** Calls the server behind the page's back. */
+export async function api(method, path, body) {
+  const headers = {Authorization: `Bearer ${token}`, 'Content-Type': 'application/json'};
+  const response = await fetch(`${address}api/v1/${path}`, {method, headers, body: JSON.stringify(body)});
+  const text = await response.text();
+  assert(response.ok, text);
+  return JSON.parse(text);
+}
 
 /** Goes to another view. It returns once the last is gone, which may have the same words and buttons. */
 export const go = view =>
@@ -92,8 +103,11 @@ export async function saved(name) {
   return {name: download.suggestedFilename(), bytes: readFileSync(await download.path())};
 }
 
-export async function fitsATablet(...views) {
-  await page.setViewportSize({width: 768, height: 1024});
+export const fitsATablet = (...views) => fits('tablet', {width: 768, height: 1024}, views);
+export const fitsAPhone = (...views) => fits('phone', {width: 390, height: 844}, views);
+
+async function fits(device, size, views) {
+  await page.setViewportSize(size);
   for (const [view, text] of views) {
     await go(view);
     await see(text);
@@ -101,9 +115,9 @@ export async function fitsATablet(...views) {
     await drawn();
     assert(
       await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth),
-      `${view} is wider than a tablet`,
+      `${view} is wider than a ${device}`,
     );
-    await shot(`tablet-${view.replace('/', '-')}`);
+    await shot(`${device}-${view.replace('/', '-')}`);
   }
 }
 

@@ -1,4 +1,4 @@
-// A planner's day: stock, a workbook of two materials, a cut sheet and its remnant, and changes of plan.
+// A planner's day: stock, a workbook of two materials, a cut sheet and its remnant, and a spoiled part.
 import assert from 'node:assert/strict';
 import {
   address,
@@ -63,19 +63,8 @@ await see('5 labels');
 await shot('labels');
 await press('Back');
 
-await press('Keep, and nest the rest again');
-await see('left out of the quantities: cabinet-1');
-assert.deepEqual([await value('Quantity of side'), await value('Quantity of back')], ['0', '1']);
-await shot('keep');
-await nest('cabinet v2');
-await press('Search longer');
-await see('ends no worse');
-assert.equal(await value('Search, seconds'), '6');
-await type('Search, seconds', '0.2');
-await nest('cabinet v3');
-await go('orders/cabinet');
-await page.locator('.tabs .badge.withdrawn').waitFor();
-await press('Mark as cut');
+await press('Report cut');
+await press('Report the count');
 await page.locator('.toolbar .badge.cut').waitFor();
 
 await visit('Stock', 'cabinet-1-remnant');
@@ -84,9 +73,11 @@ assert.match(await row('MDF 6 2440x1220').innerText(), /18\s+1/);
 await shot('stock');
 
 await go('orders/cabinet');
-await press('Cut shelf again');
-await see('This cuts shelf once more');
-await nest('cabinet recut 1');
+await page.getByRole('button', {name: 'cabinet-1'}).click();
+await press('Scrap a part');
+await page.getByRole('combobox', {name: 'Part'}).selectOption('shelf');
+await press('Scrap the copies');
+await page.getByRole('button', {name: 'cabinet-3'}).click();
 await see('Birch 18 mm · cabinet-1-remnant');
 await shot('on-a-remnant');
 

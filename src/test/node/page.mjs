@@ -153,10 +153,12 @@ await go('orders/L-1');
 await see(/at most [12] h \d+ min left/);
 await shot('running');
 await press('Finish now');
-await press('Withdraw');
+await see('Parts placed');
+await press('Cancel order');
 await page.locator('.badge.withdrawn').waitFor();
 await go('orders/B-2041');
-await press('Mark as cut');
+await press('Report cut');
+await press('Report the count');
 await page.locator('.toolbar .badge.cut').waitFor();
 await shot('cut');
 

@@ -1,6 +1,6 @@
 // An answer that comes late must undo nothing that the planner has done since.
 import assert from 'node:assert/strict';
-import {address, drop, file, finish, input, page, press, see, shot, token, type, value, visit} from './browser.mjs';
+import {address, api, drop, file, finish, input, page, press, see, shot, type, value, visit} from './browser.mjs';
 
 /** Holds back the next request of a kind. Once that is made, `made` gives what lets it go on. */
 async function hold(method, path) {
@@ -20,12 +20,12 @@ async function hold(method, path) {
 /** Lets a request go on, and waits until the page has done all that it does at once with the answer. */
 async function untilTaken(release) {
   const answer = await page.evaluateHandle(() => {
-    const {json} = Response.prototype;
+    const {text} = Response.prototype;
     const taken = new Promise(done => {
-      Response.prototype.json = function () {
-        Response.prototype.json = json;
+      Response.prototype.text = function () {
+        Response.prototype.text = text;
         // A task runs only after all that waits for the promise.
-        return json.call(this).finally(() => setTimeout(done));
+        return text.call(this).finally(() => setTimeout(done));
       };
     });
     return {taken};
@@ -72,25 +72,21 @@ assert.equal(await value('Quantity of plates#2'), '7');
 
 await type('Search, seconds', '0.2');
 held = await hold('POST', 'orders');
-const statuses = await hold('GET', 'orders/plates/layout-status');
+const statuses = await hold('GET', 'layouts?*');
 await press('Nest this order');
 release = await held.made;
 await nothingCanBeChanged();
 await release();
 release = await statuses.made;
-await see('Parts placed');
-assert.equal(await page.getByRole('button', {name: 'Mark as cut'}).count(), 0);
+await page.getByRole('heading', {level: 1, name: 'plates'}).waitFor();
+assert.equal(await page.getByRole('button', {name: 'Report cut'}).count(), 0);
 await release();
-await see('Mark as cut');
+await see('Report cut');
 
 const stock = `${address}api/v1/stock`;
 const shape = {type: 'rectangle', width: 900, height: 600};
-const headers = {Authorization: `Bearer ${token}`, 'Content-Type': 'application/json'};
-async function store(id, quantity) {
-  const response = await fetch(`${stock}/${id}`, {method: 'PUT', headers, body: JSON.stringify({id, quantity, shape})});
-  assert(response.ok, await response.text());
-}
-const atHand = async () => (await (await fetch(stock, {headers})).json()).items.map(item => item.quantity);
+const store = (id, quantity) => api('PUT', `stock/${id}`, {quantity, shape});
+const atHand = async () => (await api('GET', 'stock')).items.map(item => item.quantity);
 await store('ash', 3);
 await store('oak', 3);
 await visit('Stock', 'oak');
@@ -113,8 +109,17 @@ await untilTaken(release);
 await page.keyboard.type('5');
 assert.equal(await value('Quantity of oak'), '25');
 assert.deepEqual(await atHand(), [12, 4]);
-await Promise.all([page.waitForResponse(`${stock}/oak`), page.keyboard.press('Enter')]);
-assert.deepEqual(await atHand(), [12, 25]);
+
+// That row still showed 3, so its count is refused. The next two stand, though the row is not drawn anew between them.
+await page.keyboard.press('Enter');
+await see('has changed since you saw it');
+assert.equal(await value('Quantity of oak'), '4');
+assert.deepEqual(await atHand(), [12, 4]);
+for (const count of [24, 25]) {
+  await type('Quantity of oak', String(count));
+  await Promise.all([page.waitForResponse(`${stock}/oak`), page.keyboard.press('Enter')]);
+  assert.deepEqual(await atHand(), [12, count]);
+}
 
 await type('Length of the new stock', '800');
 await type('Width of the new stock', '400');

@@ -3,10 +3,12 @@ export class ApiError extends Error {
   /**
    * @param {string} detail
    * @param {ErrorRow[]} errors
+   * @param {number} [status] if the server has answered
    */
-  constructor(detail, errors = []) {
+  constructor(detail, errors = [], status) {
     super(detail);
     this.errors = errors;
+    this.status = status;
   }
 }
 
@@ -25,6 +27,19 @@ export function orderPath(orderId, below = '') {
  */
 export function layoutPath(layoutId, extension) {
   return `layouts/${encodeURIComponent(layoutId)}.${extension}`;
+}
+
+/**
+ * @param {string} layoutId
+ * @param {string} command
+ */
+export function layoutCommandPath(layoutId, command) {
+  return `layouts/${encodeURIComponent(layoutId)}/${command}`;
+}
+
+/** @param {string} id */
+export function stockPath(id) {
+  return `stock/${encodeURIComponent(id)}`;
 }
 
 /**
@@ -48,7 +63,11 @@ export async function request(path, options = {}) {
   });
   if (!response.ok) {
     const problem = await response.json().catch(() => ({}));
-    throw new ApiError(problem.detail ?? `The server answered with status ${response.status}.`, problem.errors);
+    throw new ApiError(
+      problem.detail ?? `The server answered with status ${response.status}.`,
+      problem.errors,
+      response.status,
+    );
   }
   return response;
 }
@@ -65,11 +84,12 @@ export async function get(path, signal) {
  * @param {string} path
  * @param {unknown} body
  * @param {string} method
+ * @param {Record<string, string>} headers
  */
-export async function post(path, body, method = 'POST') {
+export async function post(path, body, method = 'POST', headers = {}) {
   const response = await request(path, {
     method,
-    headers: {'Content-Type': 'application/json'},
+    headers: {'Content-Type': 'application/json', ...headers},
     body: JSON.stringify(body),
   });
   return parse(await response.text());

@@ -23,17 +23,13 @@ export async function showComposer(main, signal) {
     OrderDraft.latest(),
   ]);
   let draft = latest;
-  const [basis, reading, unread, parts, stock, fields, sending] = Array.from({length: 7}, () => element('div'));
+  const [reading, unread, parts, stock, fields, sending] = Array.from({length: 6}, () => element('div'));
   /** @type {Reading} */
   const howToRead = {drawings: {}};
-  const send = element('button', {class: 'primary'}, 'Nest this order');
+  const send = element('button', {class: 'primary'});
   const lock = new Lock();
 
   function show() {
-    fill(
-      basis,
-      draft.basis?.remarks.length ? notice('note', `Made from ${draft.basis.orderId}`, draft.basis.remarks) : false,
-    );
     fill(
       parts,
       warningsNotice(draft.order.notes ?? []),
@@ -48,6 +44,14 @@ export async function showComposer(main, signal) {
       termsFields(draft.order, choices, units => read(() => draft.setUnits(units))),
     );
     send.disabled = draft.order.parts.length === 0;
+    nameSending();
+  }
+
+  function nameSending() {
+    const {quote, hold, dueAt} = draft.order;
+    const text = quote ? 'Get a quote' : hold || dueAt ? 'Put it in the book' : 'Nest this order';
+    // A field reports its change as the button is pressed, and new text under the pointer may lose that click.
+    if (send.textContent !== text) send.textContent = text;
   }
 
   /** @param {HTMLElement} [list] keeps the keyboard's focus near a row that has come or gone */
@@ -98,7 +102,11 @@ export async function showComposer(main, signal) {
     changed();
   }
 
-  const save = () => draft.save();
+  function save() {
+    draft.save();
+    nameSending();
+  }
+
   show();
   fill(
     lock.element,
@@ -109,7 +117,6 @@ export async function showComposer(main, signal) {
       element(
         'div',
         {class: 'stack'},
-        basis,
         card(
           'Parts',
           dropZone(

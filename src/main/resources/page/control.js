@@ -1,22 +1,31 @@
 import {get, orderPath, post} from './api.js';
 import {element, fill} from './dom.js';
-import {number, time} from './format.js';
+import {duration, number, time} from './format.js';
 import {failureNotice, notice} from './widgets.js';
 
 const REFRESH_MILLISECONDS = 1000;
+
+/**
+ * Whether it waits for its date, its release or stock, and not for a worker.
+ *
+ * @param {OrderRow} row
+ */
+export function waitsInBook({status, place, poolClosesAt, held, dueAt, waitsForStock}) {
+  return status === 'queued' && place === undefined && !poolClosesAt && Boolean(held || dueAt || waitsForStock);
+}
 
 /**
  * Where an order without a result stands, in a few words.
  *
  * @param {Turn} row
  */
-export function turn({place, poolClosesAt, secondsLeft, waitsForStock}) {
-  if (waitsForStock) return 'waits for stock that other searches are using';
+export function turn({place, poolClosesAt, secondsLeft, waitsForStock, held, dueAt}) {
+  if (held) return 'waits until it is released';
+  if (waitsForStock) return 'waits for stock';
   if (place !== undefined) return place === 1 ? 'next in the queue' : `number ${number(place)} in the queue`;
   if (poolClosesAt) return `shares sheets with orders that come by ${time(poolClosesAt)}`;
-  if (secondsLeft === undefined) return '';
-  const [hours, minutes] = [Math.floor(secondsLeft / 3600), Math.floor(secondsLeft / 60) % 60];
-  return `at most ${hours ? `${hours} h ${minutes} min` : minutes ? `${minutes} min ${secondsLeft % 60} s` : `${secondsLeft} s`} left`;
+  if (secondsLeft !== undefined) return `at most ${duration(secondsLeft)} left`;
+  return dueAt ? `in the book, due ${time(dueAt)}` : '';
 }
 
 /**
@@ -25,7 +34,7 @@ export function turn({place, poolClosesAt, secondsLeft, waitsForStock}) {
  * @param {string} label
  * @param {string} path
  * @param {HTMLElement} outcome
- * @param {{question?: string, then?: () => void}} options
+ * @param {{question?: string, then?: () => unknown}} options
  */
 export function commandButton(label, path, outcome, {question, then} = {}) {
   const button = element('button', {type: 'button', onclick: send}, label);
@@ -36,6 +45,7 @@ export function commandButton(label, path, outcome, {question, then} = {}) {
       reply => fill(outcome, notice('note', reply.detail)),
       failure => fill(outcome, failureNotice(failure)),
     );
+    outcome.scrollIntoView({block: 'nearest'});
     button.disabled = false;
     then?.();
   }
@@ -47,41 +57,26 @@ export function commandButton(label, path, outcome, {question, then} = {}) {
  *
  * @param {string} orderId
  * @param {HTMLElement} outcome
+ * @param {(row: OrderRow) => void} onRow
  * @param {AbortSignal} signal
  */
-export function liveControls(orderId, outcome, signal) {
+export function liveControls(orderId, outcome, onRow, signal) {
   const standing = element('span', {class: 'muted grow'});
   const finish = commandButton('Finish now', orderPath(orderId, '/finish'), outcome);
-  const controls = element(
-    'span',
-    {class: 'controls grow'},
-    standing,
-    finish,
-    commandButton('Cancel order', orderPath(orderId, '/cancel'), outcome, {question: `Cancel the order ${orderId}?`}),
-  );
+  finish.hidden = true;
+  const controls = element('span', {class: 'controls'}, standing, finish);
   async function refresh() {
     if (!controls.isConnected || document.hidden) return;
     /** @type {OrderRow | undefined} */
     const row = await get(orderPath(orderId), signal).catch(() => undefined);
     if (!row || 'layouts' in row) return;
     standing.textContent = turn(row);
-    finish.hidden = row.place !== undefined;
+    finish.hidden = row.status !== 'nesting' && !row.poolClosesAt;
     finish.textContent = row.poolClosesAt ? 'Start now' : 'Finish now';
+    onRow(row);
   }
   const timer = setInterval(refresh, REFRESH_MILLISECONDS);
   signal.addEventListener('abort', () => clearInterval(timer));
   setTimeout(refresh);
   return controls;
-}
-
-/**
- * Which of an order's layouts are cut or withdrawn, by their ids.
- *
- * @param {string} orderId
- * @param {AbortSignal} [signal]
- */
-export async function layoutStatuses(orderId, signal) {
-  /** @type {Page<{layoutId: string, status: string}>} */
-  const {items} = await get(orderPath(orderId, '/layout-status'), signal);
-  return new Map(items.map(({layoutId, status}) => [layoutId, status]));
 }

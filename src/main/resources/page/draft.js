@@ -1,5 +1,4 @@
 import {ApiError, parse, post} from './api.js';
-import {layoutStatuses} from './control.js';
 import {base64} from './files.js';
 import {recall, remember} from './storage.js';
 import {convert, MILLIMETRES, shapesOf} from './units.js';
@@ -33,8 +32,6 @@ export class OrderDraft {
   order = {orderId: '', units: 'mm', spacing: 2, margin: 5, parts: [], stock: [structuredClone(USUAL_SHEET)]};
   /** @type {Preview[]} for each entry of the order's parts */
   previews = [];
-  /** @type {Basis | undefined} the order that this one was made from */
-  basis;
   /** Whether it has changes that were not sent. */
   unsent = false;
 
@@ -89,7 +86,7 @@ export class OrderDraft {
     if (!isList(order.parts) || !isList(stock)) {
       throw new ApiError('This order cannot be opened: it needs lists of parts and stock, in which each has a shape.');
     }
-    Object.assign(this, {order: {...order, stock}, previews, basis: undefined});
+    Object.assign(this, {order: {...order, stock}, previews});
   }
 
   addRectangle() {
@@ -174,16 +171,7 @@ export class OrderDraft {
 
   /** Stock that has no name is called by its size. */
   async send() {
-    const {basis, order} = this;
-    if (basis && basis.orderId === order.replaces) {
-      const statuses = await layoutStatuses(basis.orderId);
-      const cutSince = basis.uncut.filter(layoutId => statuses.get(layoutId) === 'cut');
-      if (cutSince.length > 0) {
-        throw new ApiError(
-          `${cutSince.join(', ')} has been cut since this order was opened, and its parts would be cut twice. Open ${basis.orderId} and begin again.`,
-        );
-      }
-    }
+    const {order} = this;
     const stock = order.stock.map((entry, index, all) => {
       const size =
         entry.shape.type === 'roll' ? `roll ${entry.shape.width}` : `${entry.shape.width}x${entry.shape.height}`;
@@ -192,7 +180,6 @@ export class OrderDraft {
     const row = await post('orders', {...order, stock, keep: order.replaces ? order.keep : undefined});
     // A variation of it must not replace the same order again, beside the one that has just done so.
     Object.assign(order, {replaces: undefined, keep: undefined, search: {...order.search, start: undefined}});
-    this.basis = undefined;
     await this.save(false);
     return row;
   }

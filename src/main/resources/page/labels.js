@@ -2,7 +2,8 @@ import {element, fill} from './dom.js';
 import {counted, number} from './format.js';
 import {materialLabel} from './material.js';
 import {size, thumbnail} from './outline.js';
-import {printHeading, standingLayouts} from './report.js';
+import {printHeading} from './report.js';
+import {layoutsThatCount} from './standing.js';
 import {notice} from './widgets.js';
 
 /** A browser cannot lay out many more pages. */
@@ -16,16 +17,14 @@ const MOST_LABELS = 3000;
  * @param {AbortSignal} signal
  */
 export async function showLabels(main, orderId, signal) {
-  const {result, rows} = await standingLayouts(orderId, signal);
-  const {units = 'mm', parts = []} = result;
-  const byId = new Map(parts.map(part => [part.id, part]));
-  const total = rows.reduce((sum, row) => sum + row.repeat * row.placements.length, 0);
-  const copies = rows.flatMap(row =>
-    Array.from({length: row.repeat}, () => row.placements.map(({partId}) => ({row, partId}))).flat(),
+  const rows = await layoutsThatCount(orderId, signal);
+  const all = rows.flatMap(({layout, sheets, copies}) =>
+    Array.from({length: sheets}, () => copies.map(({part}) => ({layout, part}))).flat(),
   );
-  const labels = copies.slice(0, MOST_LABELS).map(({row, partId}) => {
-    const part = /** @type {Part} */ (byId.get(partId));
-    const lines = [size(part.shape, units), materialLabel(row, units), `Order ${orderId}`, `Sheet ${row.layoutId}`];
+  const total = all.length;
+  const labels = all.slice(0, MOST_LABELS).map(({layout, part}) => {
+    const {units, layoutId} = layout;
+    const lines = [size(part.shape, units), materialLabel(layout, units), `Order ${orderId}`, `Sheet ${layoutId}`];
     return element(
       'div',
       {class: 'label'},
@@ -33,7 +32,7 @@ export async function showLabels(main, orderId, signal) {
       element(
         'div',
         {},
-        element('strong', {}, partId),
+        element('strong', {}, part.id),
         lines.map(line => element('div', {}, line)),
       ),
     );

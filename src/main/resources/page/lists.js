@@ -75,7 +75,11 @@ export function showOrders(main, signal) {
       ['Order', 'Status', 'Material', 'Machine', '>Parts', '>Sheets', '>Net utilisation', '>Changed'],
       items.map(row => [
         orderLink(row.orderId),
-        [badge(row.status), row.poolId && [' ', badge('pooled')], element('span', {class: 'muted'}, ` ${turn(row)}`)],
+        [
+          badge(row.held ? 'held' : row.status),
+          row.poolId && [' ', badge('pooled')],
+          element('span', {class: 'muted'}, ` ${turn(row)}`),
+        ],
         row.material,
         row.machine,
         number(row.partsPlaced),

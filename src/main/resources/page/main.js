@@ -1,3 +1,4 @@
+import {showBook} from './book.js';
 import {showComposer} from './composer.js';
 import {fill} from './dom.js';
 import {showOrders, showRefusals} from './lists.js';
@@ -24,6 +25,7 @@ function view(section, id, signal) {
   if (section === 'report') return showReport(main, id, signal);
   if (section === 'reports') return showReports(main, id, signal);
   if (section === 'labels') return showLabels(main, id, signal);
+  if (section === 'book') return showBook(main, signal);
   if (section === 'queue') return showQueue(main, signal);
   if (section === 'stock') return showStock(main, signal);
   return id ? showOrder(main, id, signal) : showOrders(main, signal);

@@ -13,6 +13,22 @@ export function materialLabel({material, thickness}, units) {
 }
 
 /**
+ * A caller's own JSON in a line, such as "heat: H7, rack: B2".
+ *
+ * @param {unknown} metadata
+ */
+export function metadataText(metadata) {
+  /** @param {unknown} value */
+  const text = value => (typeof value === 'string' ? value : JSON.stringify(value));
+  if (metadata === undefined || metadata === null) return '';
+  return Object.getPrototypeOf(metadata) === Object.prototype
+    ? Object.entries(metadata)
+        .map(([name, value]) => `${name}: ${text(value)}`)
+        .join(', ')
+    : text(metadata);
+}
+
+/**
  * The inventory under the labels of its materials, in their order.
  *
  * @param {Item[]} items

@@ -1,126 +1,56 @@
+import {sheetActions} from './actions.js';
 import {address, get, orderPath} from './api.js';
-import {orderActions, placedParts} from './actions.js';
-import {Chart} from './chart.js';
-import {commandButton, liveControls} from './control.js';
+import {commandButton, liveControls, waitsInBook} from './control.js';
 import {element, fill} from './dom.js';
-import {counted, number, percent} from './format.js';
-import {sheetBrowser} from './sheets.js';
-import {Viewer} from './viewer.js';
-import {
-  badge,
-  card,
-  errorLines,
-  failureNotice,
-  figures,
-  heading,
-  notice,
-  table,
-  waiting,
-  warningsNotice,
-} from './widgets.js';
+import {askChange, linesCard} from './lines.js';
+import {resultCards, resultNotices} from './result.js';
+import {searchView} from './search.js';
+import {SheetBrowser} from './sheets.js';
+import {bookReader} from './standing.js';
+import {badge, button, failureNotice, heading, keepFresh, notice} from './widgets.js';
 
 /**
- * Follows an order to its result, and then shows that.
+ * The commands for an order as a whole. Each is offered where it may have a use, and the server decides.
  *
- * @param {HTMLElement} main
  * @param {string} orderId
+ * @param {Aftermath} aftermath
+ */
+function orderControls(orderId, aftermath) {
+  const {outcome, then} = aftermath;
+  /** @type {Lines | undefined} */
+  let known;
+  // Made once, as a button that is drawn anew while it is pressed gets no click.
+  const release = commandButton('Release', orderPath(orderId, '/release'), outcome, {then});
+  const change = button('Change', () => known && askChange(known, aftermath));
+  const cancel = commandButton('Cancel order', orderPath(orderId, '/cancel'), outcome, {
+    question: `Cancel the order ${orderId}? Its sheets that are not cut yet are withdrawn.`,
+    then,
+  });
+  /** @type {(lines: Lines | undefined, answered: boolean) => void} */
+  const show = (lines, answered) => {
+    known = lines;
+    const stage = lines?.status ?? '';
+    release.hidden = !['held', 'open'].includes(stage);
+    change.hidden = ['', 'quote', 'cancelled'].includes(stage);
+    cancel.hidden = answered && (change.hidden || stage === 'cut');
+  };
+  return {element: element('span', {class: 'controls'}, release, change, cancel), show};
+}
+
+/**
+ * Tells of an order's progress, and then that its result is there.
+ *
+ * @param {string} orderId
+ * @param {ReturnType<typeof searchView>} search
+ * @param {() => Promise<void>} onResult
  * @param {AbortSignal} signal
  */
-export async function showOrder(main, orderId, signal) {
-  /** @type {Result | OrderRow} */
-  const first = await get(orderPath(orderId), signal);
-  const [head, trouble, body, curveCard] = [
-    element('div'),
-    element('div'),
-    element('div', {class: 'stack'}),
-    element('div'),
-  ];
-  const viewer = new Viewer(orderId);
-  const chart = new Chart({
-    label: 'Utilisation during the search',
-    height: 170,
-    steps: true,
-    roundX: true,
-    x: seconds => `${number(seconds)} s`,
-    y: percent,
-  });
-  const [liveFigures, liveCard] = [element('div'), card('Tightening: a preview, not yet verified', viewer.element)];
-  /** @type {[number, number][]} */
-  let curve = [];
-  const outcome = element('div');
-  const state = element('span');
-  // Drawn once, as a button that is moved while it is pressed gets no click.
-  if (!('layouts' in first)) fill(head, heading(orderId, state, liveControls(orderId, outcome, signal)));
-  fill(main, head, element('div', {class: 'stack'}, trouble, outcome, body, curveCard));
-
-  /** @param {string} status */
-  const showWaiting = status => {
-    fill(state, badge(status));
-    fill(
-      body,
-      card(
-        '',
-        waiting(
-          status === 'queued'
-            ? 'Waiting for a worker, or for orders to share sheets with…'
-            : 'Laying out the first sheet…',
-        ),
-      ),
-    );
-  };
-  /** @param {number} end */
-  const showCurve = end => {
-    if (!curveCard.firstChild) fill(curveCard, card('Utilisation during the search', chart.element));
-    chart.show([{name: 'Net utilisation', colour: '#1f6feb', points: curve}], 0, Math.max(1, end));
-  };
-  /** @param {Progress} step */
-  const showStep = ({step, seconds = 0, netUtilization = 0, sheets = 0, preview}) => {
-    curve = step === 'improved' ? [...curve, [seconds, netUtilization]] : [];
-    if ('layouts' in first) return;
-    if (step !== 'improved') return showWaiting(step === 'started' ? 'nesting' : 'queued');
-    fill(
-      liveFigures,
-      figures([
-        ['Net utilisation so far', percent(netUtilization)],
-        ['Sheets', sheets],
-        ['Found after', `${number(seconds)} s`],
-      ]),
-    );
-    if (!liveFigures.isConnected || (preview && !liveCard.isConnected)) {
-      fill(state, badge('nesting'));
-      fill(body, liveFigures, preview && liveCard);
-    }
-    if (preview) viewer.show(preview, true);
-    showCurve(seconds);
-  };
-  /** @param {Result} result */
-  const showResult = result => {
-    fill(outcome);
-    fill(
-      head,
-      heading(
-        orderId,
-        badge(result.status),
-        element('span', {class: 'muted'}, [result.material, result.machine].filter(Boolean).join(' · ')),
-        element('span', {class: 'grow'}),
-        result.layouts.length > 0 &&
-          commandButton('Withdraw', orderPath(orderId, '/cancel'), outcome, {
-            question: `Withdraw the sheets of ${orderId} that are not cut yet?`,
-            then: () => fill(body, resultCards(result, viewer, signal)),
-          }),
-      ),
-    );
-    viewer.colourBy(result.parts.map(part => part.id));
-    fill(body, resultCards(result, viewer, signal));
-  };
-
-  if ('layouts' in first) showResult(first);
-  else showWaiting(first.status);
-
+function follow(orderId, search, onResult, signal) {
+  const trouble = element('div');
   const events = new EventSource(address(orderPath(orderId, '/events')));
   signal.addEventListener('abort', () => events.close());
   events.addEventListener('open', () => {
-    curve = [];
+    search.restart();
     fill(trouble);
   });
   events.addEventListener('error', () =>
@@ -134,67 +64,99 @@ export async function showOrder(main, orderId, signal) {
       ),
     ),
   );
-  events.addEventListener('progress', event => showStep(JSON.parse(/** @type {MessageEvent} */ (event).data)));
-  events.addEventListener('result', async () => {
+  events.addEventListener('progress', event => search.showStep(JSON.parse(/** @type {MessageEvent} */ (event).data)));
+  events.addEventListener('result', () => {
     events.close();
-    try {
-      /** @type {Result} */
-      const result = 'layouts' in first ? first : await get(orderPath(orderId), signal);
-      if (result !== first) showResult(result);
-      if (curve.length < 2 || result.layouts.length === 0) return fill(curveCard);
-      if (!result.pool) curve.push([result.metrics.seconds, result.metrics.netUtilization]);
-      showCurve(result.metrics.seconds);
-    } catch (failure) {
-      fill(trouble, failureNotice(failure));
-    }
+    onResult().catch(failure => fill(trouble, failureNotice(failure)));
   });
+  return trouble;
 }
 
 /**
- * @param {Result} result
- * @param {Viewer} viewer
+ * An order's lines and layouts as the book has them, and its search or its result.
+ *
+ * @param {HTMLElement} main
+ * @param {string} orderId
  * @param {AbortSignal} signal
  */
-function resultCards(result, viewer, signal) {
-  const {status, errors = [], metrics, pool, layouts, unplaced, warnings, units = 'mm'} = result;
-  if (status === 'cancelled')
-    return [notice('note', 'This order was cancelled. Nothing is to be cut.'), orderActions(result)];
-  if (errors.length > 0) {
-    const title =
-      status === 'failed'
-        ? 'Nestline failed on this order. Nothing is to be cut.'
-        : 'This order was rejected. Mend it and send it again under the same id.';
-    return [notice('error', title, errorLines(errors)), orderActions(result)];
+export async function showOrder(main, orderId, signal) {
+  /** @type {Result | OrderRow} */
+  const first = await get(orderPath(orderId), signal);
+  let result = 'layouts' in first ? first : undefined;
+  /** @type {Lines | undefined} */
+  let lines;
+  const [outcome, lead, ledger, sheets, body] = Array.from({length: 5}, () => element('div', {class: 'stack'}));
+  const [state, beside] = [element('span', {class: 'badges'}), element('span', {class: 'grow beside'})];
+  const book = bookReader(orderId, {onLines, onLayouts}, signal);
+  const controls = orderControls(orderId, {outcome, then: book.refresh});
+  const browser = new SheetBrowser(orderId, book.refresh, signal);
+  const actions = sheetActions(orderId);
+  const search = searchView(orderId);
+
+  function showStanding() {
+    controls.show(lines, result !== undefined);
+    const {scrollLeft = 0, scrollTop = 0} = ledger.querySelector('.scroll') ?? {};
+    fill(ledger, lines && lines.status !== 'quote' && linesCard(lines, result));
+    ledger.querySelector('.scroll')?.scrollTo(scrollLeft, scrollTop);
+    if (result) fill(state, badge(result.quote ? 'quote' : (lines?.status ?? result.status)));
   }
-  /** @type {[string, string][]} */
-  const sawn =
-    metrics.sawLength === undefined
-      ? []
-      : [[pool ? 'Share of length sawn' : 'Length sawn', `${number(metrics.sawLength)} ${units}`]];
-  return [
-    figures([
-      ['Utilisation', percent(metrics.utilization)],
-      ['With the offcut kept', percent(metrics.netUtilization)],
-      [pool ? 'Share of sheets' : 'Sheets', number(pool?.sheets ?? metrics.sheets)],
-      ['Parts placed', number(metrics.partsPlaced)],
-      ...sawn,
-      ['Search', `${number(metrics.seconds)} s`],
-    ]),
-    orderActions(result),
-    pool &&
-      notice(
-        'note',
-        `Nested together with ${counted(pool.orders - 1, 'other order')}, whose parts are grey. Cut each sheet once for all of them.`,
-      ),
-    warningsNotice(warnings),
-    unplaced.length > 0 &&
-      card(
-        'Unplaced parts',
-        table(
-          ['Part', '>Copies', 'Reason'],
-          unplaced.map(row => [row.partId, number(row.quantity), row.reason]),
-        ),
-      ),
-    layouts.length > 0 && [sheetBrowser(result, viewer, signal), placedParts(result)],
-  ];
+
+  /** @param {Lines} latest */
+  function onLines(latest) {
+    if (!lines && !result) browser.viewer.colourBy(latest.items.map(line => line.partId));
+    lines = latest;
+    showStanding();
+  }
+
+  /** @param {Standing[]} standings */
+  function onLayouts(standings) {
+    if (standings.length === 0) return;
+    if (!sheets.firstChild) fill(sheets, actions, browser.element);
+    actions.hidden = standings.every(({status, cut}) => status === 'withdrawn' && cut === 0);
+    browser.show(standings);
+  }
+
+  /** @param {OrderRow} row */
+  function onRow(row) {
+    if (result) return;
+    fill(state, badge(row.held ? 'held' : row.status), lines?.status === 'quote' && badge('quote'));
+    lead.hidden = search.curveCard.hidden = waitsInBook(row);
+  }
+
+  /** @param {Result} answer */
+  function showResult(answer) {
+    result = answer;
+    browser.viewer.colourBy(answer.parts.map(part => part.id));
+    fill(beside, element('span', {class: 'muted'}, [answer.material, answer.machine].filter(Boolean).join(' · ')));
+    fill(lead, resultNotices(answer));
+    fill(body, resultCards(answer));
+    lead.hidden = search.curveCard.hidden = false;
+    showStanding();
+  }
+
+  async function onResult() {
+    const answer = result ?? /** @type {Result} */ (await get(orderPath(orderId), signal));
+    if (!result) {
+      fill(outcome);
+      showResult(answer);
+      book.refresh();
+    }
+    search.showEnd(answer);
+  }
+
+  if ('layouts' in first) showResult(first);
+  else {
+    fill(beside, liveControls(orderId, outcome, onRow, signal));
+    fill(lead, search.live);
+    search.showWaiting(first.status === 'nesting');
+    onRow(first);
+    showStanding();
+  }
+  const trouble = follow(orderId, search, onResult, signal);
+  fill(
+    main,
+    heading(orderId, state, beside, controls.element),
+    element('div', {class: 'stack'}, trouble, book.trouble, outcome, lead, ledger, sheets, body, search.curveCard),
+  );
+  await keepFresh(book.refresh, signal);
 }

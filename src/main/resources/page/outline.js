@@ -103,6 +103,30 @@ export function size(shape, units, rollLength) {
 }
 
 /**
+ * The size of stock, which is "overall" if it does not fill that rectangle, as an L-shaped remnant does not.
+ *
+ * @param {Shape} shape
+ * @param {string} units
+ * @param {number} [rollLength] of an endless roll
+ */
+export function stockSize(shape, units, rollLength) {
+  const {outer = [], holes = []} = shape;
+  const {left, bottom, right, top} = bounds(outer);
+  const rounding = 1e-6 * (right - left);
+  /** @type {(edge: number[], side: number) => boolean} */
+  const lies = (edge, side) => edge.every(end => Math.abs(end - side) <= rounding);
+  const whole =
+    holes.length === 0 &&
+    outer.every(([x, y, bulge], at) => {
+      const [toX, toY] = outer[(at + 1) % outer.length];
+      return (
+        !bulge && ([left, right].some(side => lies([x, toX], side)) || [bottom, top].some(side => lies([y, toY], side)))
+      );
+    });
+  return `${size(shape, units, rollLength)}${whole ? '' : ' overall'}`;
+}
+
+/**
  * @param {Part} part
  * @param {number} index
  */

@@ -1,6 +1,6 @@
 import {save} from './files.js';
 import {bounds, rings} from './outline.js';
-import {standingLayouts} from './report.js';
+import {layoutsThatCount, stateOf} from './standing.js';
 
 /** @param {string | number | undefined} value */
 function cell(value = '') {
@@ -10,32 +10,30 @@ function cell(value = '') {
 }
 
 /**
- * Saves a row for each placed part of the layouts that are not withdrawn.
+ * Saves a row for each placed part of the layouts that are cut or still to be cut.
  *
  * @param {string} orderId
  */
 export async function savePlan(orderId) {
-  const {result, statuses, rows} = await standingLayouts(orderId);
-  const boxes = new Map(result.parts.map(part => [part.id, bounds(rings(part.shape)[0])]));
-  const lines = rows.flatMap(row =>
-    row.placements.map(({partId, x, y, rotation, mirrored}) => {
-      const {left = 0, bottom = 0, right = 0, top = 0} = boxes.get(partId) ?? {};
+  const lines = (await layoutsThatCount(orderId)).flatMap(({standing, sheets, layout, copies}) =>
+    copies.map(({part, placement: {x, y, rotation, mirrored}}) => {
+      const {left, bottom, right, top} = bounds(rings(part.shape)[0]);
       return [
         orderId,
-        row.layoutId,
-        statuses.get(row.layoutId),
-        row.material,
-        row.thickness,
-        row.stockId,
-        row.repeat,
-        partId,
+        layout.layoutId,
+        stateOf(standing),
+        layout.material,
+        layout.thickness,
+        layout.stock.id,
+        sheets,
+        part.id,
         right - left,
         top - bottom,
         x,
         y,
         rotation,
         mirrored ? 'yes' : 'no',
-        result.units,
+        layout.units,
       ];
     }),
   );

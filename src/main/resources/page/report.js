@@ -1,9 +1,9 @@
 import {address, get, layoutPath, orderPath} from './api.js';
-import {layoutStatuses} from './control.js';
 import {element, fill} from './dom.js';
 import {counted, number, percent} from './format.js';
-import {materialLabel} from './material.js';
-import {size, thumbnail} from './outline.js';
+import {materialLabel, metadataText} from './material.js';
+import {size, stockSize, thumbnail} from './outline.js';
+import {layoutStandings, stateOf} from './standing.js';
 import {button, empty, figures, heading, notice, table, warningsNotice} from './widgets.js';
 
 /**
@@ -20,25 +20,31 @@ export function printHeading(title, detail) {
 }
 
 /**
- * An order's result, with those of its layouts that are not withdrawn.
+ * Those of its result, if it has one yet.
  *
  * @param {string} orderId
- * @param {AbortSignal} [signal]
+ * @param {AbortSignal} signal
+ * @returns {Promise<string[]>}
  */
-export async function standingLayouts(orderId, signal) {
-  /** @type {[Result, Map<string, string>]} */
-  const [result, statuses] = await Promise.all([get(orderPath(orderId), signal), layoutStatuses(orderId, signal)]);
-  return {result, statuses, rows: (result.layouts ?? []).filter(row => statuses.get(row.layoutId) !== 'withdrawn')};
+async function orderWarnings(orderId, signal) {
+  return (await get(orderPath(orderId), signal)).warnings ?? [];
+}
+
+/** @param {Standing} standing */
+function stateNotice(standing) {
+  if (standing.status === 'planned')
+    return standing.cut > 0 && notice('warning', `${stateOf(standing)} already. Cut only the rest.`);
+  return notice('error', `Do not cut this layout: ${standing.status === 'cut' ? 'cut already' : stateOf(standing)}.`);
 }
 
 /**
  * One sheet on paper: what to load, what comes off it, and boxes to tick.
  *
  * @param {Layout} layout
- * @param {string | undefined} status
+ * @param {Standing | undefined} standing
  * @param {string[]} warnings
  */
-function sheetReport(layout, status, warnings) {
+function sheetReport(layout, standing, warnings) {
   const {layoutId, units, remnants = layout.remnant ? [layout.remnant] : []} = layout;
   const rows = layout.parts.map(part => {
     const orderId = part.orderId ?? layout.orderId;
@@ -57,13 +63,13 @@ function sheetReport(layout, status, warnings) {
     'div',
     {class: 'card report'},
     element('h2', {}, `${layoutId}: layout ${layout.number} of ${layout.layoutCount}`),
-    status && notice('error', `This layout is ${status === 'cut' ? 'cut already' : status}. Do not cut it.`),
+    standing && stateNotice(standing),
     figures([
       ['Material', materialLabel(layout, units) || '–'],
       ['Machine', layout.machine ?? '–'],
-      ['Stock', layout.stock.id],
-      ['Size', size(layout.stock.shape, units, layout.usedLength)],
-      ['Sheets to cut', layout.repeat],
+      ['Stock', [layout.stock.id, metadataText(layout.stock.metadata)].filter(Boolean).join(' · ')],
+      ['Size', stockSize(layout.stock.shape, units, layout.usedLength)],
+      ['Sheets in all', layout.repeat],
       ['Utilisation', percent(layout.utilization)],
     ]),
     warningsNotice(warnings),
@@ -72,7 +78,7 @@ function sheetReport(layout, status, warnings) {
     remnants.length > 0 &&
       table(
         ['Remnant to keep', 'Size', '>Stored'],
-        remnants.map(remnant => [remnant.id, size(remnant.shape, units), element('span', {class: 'tick'})]),
+        remnants.map(remnant => [remnant.id, stockSize(remnant.shape, units), element('span', {class: 'tick'})]),
       ),
   );
 }
@@ -85,27 +91,32 @@ function sheetReport(layout, status, warnings) {
 export async function showReport(main, layoutId, signal) {
   /** @type {Layout} */
   const layout = await get(layoutPath(layoutId, 'json'), signal);
-  const orders = await Promise.all((layout.orders ?? [layout]).map(({orderId}) => standingLayouts(orderId, signal)));
-  const warnings = [...new Set(orders.flatMap(({result}) => result.warnings ?? []))];
+  const orderIds = (layout.orders ?? [layout]).map(({orderId}) => orderId);
+  const [standings, warnings] = await Promise.all([
+    layoutStandings(orderIds[0], signal),
+    Promise.all(orderIds.map(orderId => orderWarnings(orderId, signal))),
+  ]);
+  const standing = standings.find(each => each.layoutId === layoutId);
   fill(
     main,
     printHeading(`Cutting report ${layoutId}`, ''),
-    sheetReport(layout, orders[0].statuses.get(layoutId), warnings),
+    sheetReport(layout, standing, [...new Set(warnings.flat())]),
   );
 }
 
 /**
- * All of an order's sheets, each on a page of its own.
+ * An order's layouts that are not withdrawn, each on a page of its own.
  *
  * @param {HTMLElement} main
  * @param {string} orderId
  * @param {AbortSignal} signal
  */
 export async function showReports(main, orderId, signal) {
-  const {result, statuses, rows} = await standingLayouts(orderId, signal);
+  const [standings, warnings] = await Promise.all([layoutStandings(orderId, signal), orderWarnings(orderId, signal)]);
+  const rows = standings.filter(({status}) => status !== 'withdrawn');
   const reports = [];
-  for (const {layoutId} of rows)
-    reports.push(sheetReport(await get(layoutPath(layoutId, 'json'), signal), statuses.get(layoutId), result.warnings));
+  for (const standing of rows)
+    reports.push(sheetReport(await get(layoutPath(standing.layoutId, 'json'), signal), standing, warnings));
   fill(
     main,
     printHeading(`Cutting reports ${orderId}`, counted(rows.length, 'layout')),

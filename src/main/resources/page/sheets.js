@@ -1,14 +1,17 @@
 import {get, layoutPath, request} from './api.js';
-import {commandButton, layoutStatuses} from './control.js';
 import {element, fill} from './dom.js';
 import {download} from './files.js';
-import {number, percent} from './format.js';
-import {materialLabel} from './material.js';
-import {size} from './outline.js';
+import {askCut, askScrap, askWithdraw} from './floor.js';
+import {counted, number, percent} from './format.js';
+import {refocus} from './lock.js';
+import {metadataText} from './material.js';
+import {openMove} from './move.js';
+import {stockSize} from './outline.js';
 import {FILES} from './outputs.js';
 import {toolPath, warningsOf} from './program.js';
-import {redo} from './rework.js';
-import {badge, button, card, failureNotice, notice} from './widgets.js';
+import {stateBadge} from './standing.js';
+import {Viewer} from './viewer.js';
+import {button, card, failureNotice, notice} from './widgets.js';
 
 const LEGEND =
   'Green: where a cut starts. Black: cutting. Blue: a router above its full depth, as on tabs. Dashed: rapid moves.';
@@ -20,146 +23,201 @@ function programNotice(program) {
 }
 
 /**
- * An order's sheets, one at a time, with their downloads.
- *
- * @param {Result} result
- * @param {import('./viewer.js').Viewer} viewer
- * @param {AbortSignal} signal
+ * @param {Standing} standing
+ * @param {Layout | undefined} layout
  */
-export function sheetBrowser(result, viewer, signal) {
-  const {orderId, layouts, units = 'mm'} = result;
-  const leaves = element('p', {class: 'muted'});
-  const [toolbar, naming, trouble] = [
-    element('div', {class: 'toolbar'}),
-    element('div', {class: 'grow'}),
-    element('div'),
-  ];
-  /** @param {unknown} failure */
-  const explain = failure => fill(trouble, failureNotice(failure));
-  const tabs = layouts.map((row, index) =>
-    element(
-      'button',
-      {type: 'button', onclick: () => choose(index)},
-      element('strong', {}, `Sheet ${index + 1}${row.repeat > 1 ? ` × ${row.repeat}` : ''}`),
-      percent(row.utilization),
-    ),
-  );
-  let chosen = 0;
-  const fate = element('span', {class: 'toolbar'});
-  const tabFates = tabs.map(tab => tab.appendChild(element('span')));
-  /** @type {Map<string, string> | undefined} */
-  let known;
+function facts({material, stockId, machine, repeat}, layout) {
+  return [
+    material,
+    stockId,
+    metadataText(layout?.stock.metadata),
+    machine,
+    repeat > 1 && counted(repeat, 'sheet'),
+    layout && `used to ${number(layout.usedLength)} ${layout.units}`,
+    layout && percent(layout.utilization),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
 
-  function showStatuses() {
-    const statuses = known;
-    // A sheet that may be cut or withdrawn already gets no buttons.
-    if (!statuses) return;
-    layouts.forEach(({layoutId}, at) =>
-      fill(tabFates[at], statuses.has(layoutId) && badge(statuses.get(layoutId) ?? '')),
-    );
-    const {layoutId} = layouts[chosen];
-    const status = statuses.get(layoutId);
-    fill(
-      fate,
-      status
-        ? badge(status)
-        : [
-            layouts.length > 1 &&
-              button('Keep, and nest the rest again', () => redo(result, {keep: layoutId}).catch(explain)),
-            commandButton('Mark as cut', `layouts/${encodeURIComponent(layoutId)}/cut`, trouble, {
-              question: `Has ${layoutId} been cut? This cannot be taken back.`,
-              then: loadStatuses,
-            }),
-          ],
+/** All of an order's layouts, one at a time, with their files and the floor's commands. */
+export class SheetBrowser {
+  #tabs = element('div', {class: 'tabs', role: 'group', 'aria-label': 'Layouts'});
+  #naming = element('div', {class: 'grow'});
+  #commands = element('span', {class: 'toolbar'});
+  #files = element('div', {class: 'toolbar'});
+  #outcome = element('div');
+  #trouble = element('div');
+  #moving = element('div');
+  #leaves = element('p', {class: 'muted'});
+  /** @type {Standing[]} */
+  #standings = [];
+  /** @type {Standing | undefined} */
+  #chosen;
+  /** @type {Layout | undefined} the chosen one, once it has come */
+  #layout;
+  #closeMove = () => {};
+  #orderId;
+  #aftermath;
+  #signal;
+
+  /**
+   * @param {string} orderId
+   * @param {() => unknown} refresh has the standings read again
+   * @param {AbortSignal} signal
+   */
+  constructor(orderId, refresh, signal) {
+    this.#orderId = orderId;
+    this.#aftermath = {outcome: this.#outcome, then: refresh};
+    this.#signal = signal;
+    this.viewer = new Viewer(orderId);
+    this.element = card(
+      '',
+      this.#tabs,
+      element('div', {class: 'toolbar'}, this.#naming, this.#commands),
+      this.#files,
+      this.#outcome,
+      this.#trouble,
+      this.#moving,
+      this.viewer.element,
+      this.#leaves,
     );
   }
 
-  function loadStatuses() {
-    layoutStatuses(orderId, signal).then(found => {
-      known = found;
-      showStatuses();
-    }, explain);
+  /**
+   * The chosen layout stays so, unless an edit has just replaced it.
+   *
+   * @param {Standing[]} standings at least one
+   */
+  show(standings) {
+    this.#standings = standings;
+    const before = this.#chosen;
+    /** @param {string | undefined} id */
+    const find = id => standings.find(standing => standing.layoutId === id);
+    const same = find(before?.layoutId);
+    const next =
+      (before?.replacedBy ? undefined : find(same?.replacedBy)) ??
+      same ??
+      standings.find(({status}) => status === 'planned') ??
+      standings.find(({cut}) => cut > 0) ??
+      standings[0];
+    if (next !== same) {
+      this.#choose(next);
+      const tab = this.#tabs.children[standings.indexOf(next)];
+      if (tab instanceof HTMLElement) this.#tabs.scrollTop = tab.offsetTop - tab.offsetHeight;
+      return;
+    }
+    this.#chosen = next;
+    this.#showStandings();
+    if (next.status !== before?.status) this.#showFiles(next);
+  }
+
+  /** @param {unknown} failure */
+  #explain = failure => fill(this.#trouble, failureNotice(failure));
+
+  #showStandings() {
+    const [chosen, layout, focused] = [this.#chosen, this.#layout, document.activeElement];
+    if (!chosen) return;
+    const tabs = this.#standings.map(standing =>
+      element(
+        'button',
+        {
+          type: 'button',
+          'aria-pressed': String(standing.layoutId === chosen.layoutId),
+          'data-focus': `layout ${standing.layoutId}`,
+          onclick: () => {
+            fill(this.#outcome);
+            this.#choose(standing);
+          },
+        },
+        element('strong', {}, standing.layoutId),
+        standing.repeat > 1 && `× ${standing.repeat}`,
+        stateBadge(standing),
+      ),
+    );
+    fill(this.#tabs, tabs.length > 1 && tabs);
+    fill(this.#naming, element('h2', {}, chosen.layoutId), element('span', {class: 'muted'}, facts(chosen, layout)));
+    fill(this.#commands, stateBadge(chosen), layout && this.#buttons(chosen, layout));
+    if (focused?.hasAttribute('data-focus') && !focused.isConnected) refocus(focused);
+  }
+
+  /**
+   * @param {Standing} standing
+   * @param {Layout} layout
+   */
+  #buttons(standing, layout) {
+    const [planned, begun, aftermath] = [standing.status === 'planned', standing.cut > 0, this.#aftermath];
+    /** @type {(text: string, open: () => void) => Child} */
+    const opener = (text, open) => button(text, open, {'data-focus': text});
+    return [
+      (planned || begun) && opener(planned ? 'Report cut' : 'Correct the count', () => askCut(standing, aftermath)),
+      begun && opener('Scrap a part', () => askScrap(layout, this.#orderId, aftermath)),
+      planned && opener('Withdraw', () => askWithdraw(standing, aftermath)),
+      planned &&
+        !begun &&
+        opener('Move a copy', () => {
+          this.#closeMove();
+          this.#closeMove = openMove(layout, this.viewer, this.#moving, aftermath);
+        }),
+    ];
+  }
+
+  /** @param {Standing} standing a withdrawn one gets no files, as they must not reach a machine */
+  #showFiles({layoutId, status}) {
+    /** @param {string} extension */
+    const save = extension =>
+      download(layoutPath(layoutId, extension))
+        .then(async file => extension === 'ngc' && fill(this.#trouble, programNotice(await file.text())))
+        .catch(this.#explain);
+    fill(
+      this.#files,
+      status !== 'withdrawn' && [
+        button('Tool path', event => this.#toggleToolPath(event.target, layoutId).catch(this.#explain), {
+          'aria-pressed': 'false',
+        }),
+        FILES.map(([name, extension]) =>
+          button(`↓ ${name}`, () => save(extension), {'aria-label': `Download ${name}`}),
+        ),
+        element('a', {class: 'button', href: `#/report/${encodeURIComponent(layoutId)}`}, 'Report'),
+      ],
+    );
+    this.viewer.showToolPath(undefined);
   }
 
   /**
    * @param {HTMLElement} toggle
-   * @param {number} index
+   * @param {string} layoutId
    */
-  async function toggleToolPath(toggle, index) {
+  async #toggleToolPath(toggle, layoutId) {
     const shown = toggle.ariaPressed === 'true';
-    const program = shown ? '' : await (await request(layoutPath(layouts[index].layoutId, 'ngc'), {signal})).text();
-    if (chosen !== index) return;
+    const program = shown ? '' : await (await request(layoutPath(layoutId, 'ngc'), {signal: this.#signal})).text();
+    if (this.#layout?.layoutId !== layoutId) return;
     toggle.ariaPressed = String(!shown);
-    viewer.showToolPath(shown ? undefined : toolPath(program, units));
-    fill(trouble, programNotice(program), !shown && element('p', {class: 'muted'}, LEGEND));
+    this.viewer.showToolPath(shown ? undefined : toolPath(program, this.#layout.units));
+    fill(this.#trouble, programNotice(program), !shown && element('p', {class: 'muted'}, LEGEND));
   }
 
-  /** @param {number} index */
-  async function choose(index) {
-    chosen = index;
-    const {layoutId, stockId, usedLength, repeat} = layouts[index];
-    tabs.forEach((tab, at) => (tab.ariaPressed = String(at === index)));
-    fill(trouble);
-    fill(
-      toolbar,
-      element(
-        'button',
-        {type: 'button', 'aria-pressed': 'false', onclick: event => toggleToolPath(event.target, index).catch(explain)},
-        'Tool path',
-      ),
-      FILES.map(([name, extension]) =>
-        element(
-          'button',
-          {
-            type: 'button',
-            'aria-label': `Download ${name}`,
-            onclick: () =>
-              download(layoutPath(layoutId, extension))
-                .then(async file => extension === 'ngc' && fill(trouble, programNotice(await file.text())))
-                .catch(explain),
-          },
-          `↓ ${name}`,
-        ),
-      ),
-      element('a', {class: 'button', href: `#/report/${encodeURIComponent(layoutId)}`}, 'Report'),
-    );
-    fill(
-      naming,
-      element('h2', {}, layoutId),
-      element(
-        'span',
-        {class: 'muted'},
-        `${[materialLabel(layouts[index], units), stockId].filter(Boolean).join(' · ')} · used to ${number(usedLength)} ${units}${repeat > 1 ? ` · cut ${repeat} times` : ''}`,
-      ),
-    );
-
-    showStatuses();
+  /** @param {Standing} standing */
+  async #choose(standing) {
+    this.#closeMove();
+    [this.#chosen, this.#layout] = [standing, undefined];
+    [this.#trouble, this.#leaves].forEach(place => fill(place));
+    this.#showStandings();
+    this.#showFiles(standing);
     // Until the new sheet is there, the old one must not pass for it.
-    viewer.element.ariaBusy = 'true';
+    this.viewer.element.ariaBusy = 'true';
     try {
-      const layout = await get(layoutPath(layoutId, 'json'), signal);
-      if (chosen !== index) return;
-      viewer.show(layout);
-      fill(
-        leaves,
-        layout.remnants?.length > 0 &&
-          `Leaves ${layout.remnants.map((/** @type {Stock} */ remnant) => size(remnant.shape, units)).join(', ')}.`,
-      );
-      viewer.element.ariaBusy = 'false';
+      /** @type {Layout} */
+      const layout = await get(layoutPath(standing.layoutId, 'json'), this.#signal);
+      if (this.#chosen.layoutId !== layout.layoutId) return;
+      this.#layout = layout;
+      this.viewer.show(layout);
+      this.#showStandings();
+      const remnants = (layout.remnants ?? []).map(remnant => stockSize(remnant.shape, layout.units));
+      fill(this.#leaves, remnants.length > 0 && `Leaves ${remnants.join(', ')}.`);
+      this.viewer.element.ariaBusy = 'false';
     } catch (failure) {
-      explain(failure);
+      this.#explain(failure);
     }
   }
-
-  choose(0);
-  loadStatuses();
-  return card(
-    '',
-    layouts.length > 1 && element('div', {class: 'tabs', role: 'group', 'aria-label': 'Sheets'}, tabs),
-    element('div', {class: 'toolbar'}, naming, fate),
-    toolbar,
-    trouble,
-    viewer.element,
-    leaves,
-  );
 }

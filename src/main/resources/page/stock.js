@@ -1,12 +1,14 @@
-import {get, post, request} from './api.js';
+import {ApiError, parse, post, request, stockPath} from './api.js';
+import {askDelivery} from './delivery.js';
 import {drawn, element, fill} from './dom.js';
 import {base64, dropZone} from './files.js';
 import {counted, number} from './format.js';
 import {Lock} from './lock.js';
-import {byMaterial, materialChoices} from './material.js';
-import {bounds, pathData, rings, size} from './outline.js';
+import {byMaterial, materialChoices, metadataText} from './material.js';
+import {bounds, pathData, rings, stockSize} from './outline.js';
 import {stockCells} from './supply.js';
 import {
+  button,
   card,
   choice,
   empty,
@@ -23,8 +25,25 @@ import {
 
 const MOST_ROWS = 100;
 
-/** @param {string} id */
-const stockPath = id => `stock/${encodeURIComponent(id)}`;
+/**
+ * @param {Item | undefined} item as it was seen
+ * @returns {Record<string, string>}
+ */
+const ifUnchanged = item => (item?.version === undefined ? {} : {'If-Match': `"${item.version}"`});
+
+/** @param {unknown} failure */
+const isStale = failure => failure instanceof ApiError && failure.status === 412;
+
+/** @param {unknown} failure */
+function refusalNotice(failure) {
+  return isStale(failure)
+    ? notice(
+        'error',
+        'Nothing was changed, as this entry has changed since you saw it. Check its figures, and try again.',
+        [/** @type {ApiError} */ (failure).message],
+      )
+    : failureNotice(failure);
+}
 
 /** @param {Stock} item a roll as a stretch of itself */
 const outline = ({shape}) => rings(shape, Math.min(shape.maxLength ?? Infinity, 2 * (shape.width ?? 0)));
@@ -64,12 +83,14 @@ export async function showStock(main, signal) {
   /** @type {Item[]} */
   let items = [];
   let [search, units, shown] = ['', 'mm', ''];
+  /** Counts are stored in turn, as each needs the version that the last has left. */
+  let counting = Promise.resolve();
   // A field that is taken away sends what it holds, which may be half of a number.
   const typing = () => shelves.querySelector('input:focus') !== null;
 
   /** @param {Promise<Child>} change */
   async function apply(change) {
-    fill(outcome, await change.catch(failureNotice));
+    fill(outcome, await change.catch(refusalNotice));
     outcome.scrollIntoView({block: 'nearest'});
     shown = '';
     await load(typing);
@@ -80,28 +101,39 @@ export async function showStock(main, signal) {
    * @param {number} span
    */
   function cells(item, span) {
-    const {id, origin, quantity, reserved, cost} = item;
+    const {id, origin, quantity, reserved, reservedLength, cost, metadata} = item;
     const count = numberInput(quantity, () => {}, {
       step: 1,
       placeholder: 'Unlimited',
       'aria-label': `Quantity of ${id}`,
     });
-    count.onchange = () => count.value !== '' && count.reportValidity() && apply(store(count.value));
+    const latest = () => items.find(other => other.id === id) ?? item;
+    // A row is not drawn anew while somebody types. A newer entry stands for it if it has the count that is shown.
+    const seen = () => (String(latest().quantity ?? '') === count.defaultValue ? latest() : item);
+    count.onchange = () => {
+      const typed = count.value;
+      if (typed !== '' && count.reportValidity()) counting = counting.then(() => apply(store(typed)));
+    };
     /** @type {(typed: string) => Promise<Child>} */
     async function store(typed) {
+      let stored = typed;
       try {
-        await post(stockPath(id), {...item, quantity: Number(typed)}, 'PUT');
-        count.defaultValue = typed;
+        await post(stockPath(id), {...seen(), quantity: Number(typed)}, 'PUT', ifUnchanged(seen()));
         return false;
       } catch (refusal) {
-        if (count.value === typed) count.value = count.defaultValue;
+        if (isStale(refusal)) await load(typing);
+        stored = isStale(refusal) ? String(latest().quantity ?? '') : count.defaultValue;
+        if (count.value === typed) count.value = stored;
         throw refusal;
+      } finally {
+        count.defaultValue = stored;
       }
     }
     return [
       picture(item, span),
       [
         element('strong', {}, id),
+        element('div', {class: 'muted'}, metadataText(metadata)),
         origin &&
           element(
             'div',
@@ -110,15 +142,20 @@ export async function showStock(main, signal) {
             element('a', {href: `#/report/${encodeURIComponent(origin.layoutId)}`}, origin.layoutId),
           ),
       ],
-      size(item.shape, 'mm'),
+      stockSize(item.shape, 'mm'),
       number(cost),
-      number(reserved),
+      reservedLength === undefined ? number(reserved) : `${number(reservedLength)} mm`,
       count,
+      !origin &&
+        quantity !== undefined &&
+        button('Receive', () => askDelivery(id, undefined, {outcome, then: () => load()}), {
+          'aria-label': `Receive delivery of ${id}`,
+        }),
       removeButton(
         id,
         () =>
           confirm(`Remove ${id} from the inventory?`) &&
-          apply(request(stockPath(id), {method: 'DELETE'}).then(() => false)),
+          apply(request(stockPath(id), {method: 'DELETE', headers: ifUnchanged(seen())}).then(() => false)),
       ),
     ];
   }
@@ -135,9 +172,9 @@ export async function showStock(main, signal) {
         label,
         element(
           'div',
-          {class: 'shelf'},
+          {class: 'shelf stacked'},
           table(
-            ['', 'Stock', 'Size', '>Price', '>Reserved', '>At hand', ''],
+            ['', 'Stock', 'Size', '>Price', '>Reserved', '>At hand', '', ''],
             own.slice(0, MOST_ROWS).map(item => cells(item, span)),
           ),
         ),
@@ -167,8 +204,9 @@ export async function showStock(main, signal) {
 
   async function load(inUse = () => false) {
     try {
+      // An entry is sent back whole, so long numbers in its metadata must not be rounded.
       /** @type {Page<Item>} */
-      const page = await get('stock', signal);
+      const page = parse(await (await request('stock', {signal})).text());
       items = page.items;
       fill(trouble);
       const state = JSON.stringify(items);
@@ -207,11 +245,11 @@ export async function showStock(main, signal) {
       const id =
         entry.id ||
         [entry.material, entry.thickness, `${entry.shape.width}x${entry.shape.height}`].filter(Boolean).join(' ');
-      if (items.some(item => item.id === id) && !confirm(`The inventory has ${id} already. Set it to these figures?`))
-        return;
+      const earlier = items.find(item => item.id === id);
+      if (earlier && !confirm(`The inventory has ${id} already. Set it to these figures?`)) return;
       adding.during(() =>
         apply(
-          post(stockPath(id), {...entry, id, units}, 'PUT').then(
+          post(stockPath(id), {...entry, id, units, metadata: earlier?.metadata}, 'PUT', ifUnchanged(earlier)).then(
             () => fill(adding.element, showForm()) ?? notice('note', `${id} is stored.`),
           ),
         ),

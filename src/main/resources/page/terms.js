@@ -1,4 +1,5 @@
 import {element} from './dom.js';
+import {dueInput, withOffset} from './due.js';
 import {sawFields} from './saw.js';
 import {choice, field, numberInput} from './widgets.js';
 
@@ -28,10 +29,32 @@ export function termsFields(order, {machines, strategies}, onUnits) {
       ...more,
       oninput: event => (order[name] = event.target.value || undefined),
     });
+  /** @type {(name: 'hold' | 'quote', label: string) => Child} */
+  const check = (name, label) =>
+    element(
+      'label',
+      {class: 'check wide'},
+      element('input', {
+        type: 'checkbox',
+        checked: order[name],
+        oninput: event => (order[name] = event.target.checked || undefined),
+      }),
+      label,
+    );
+  const due = field(
+    'Due',
+    dueInput(order.dueAt, {
+      oninput: event => (order.dueAt = event.target.value ? withOffset(event.target.value) : undefined),
+    }),
+  );
+  due.classList.add('wide');
   return element(
     'div',
     {class: 'fields'},
     field('Order id', text('orderId', {required: true})),
+    due,
+    check('hold', 'Hold until it is released'),
+    check('quote', 'Only a quote: nothing is cut'),
     field('Material', text('material', {list: 'materials'})),
     field(
       `Thickness, ${units}`,

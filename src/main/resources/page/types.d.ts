@@ -24,8 +24,9 @@ type Stock = Material & {
   zones?: {quality: number; shape: Shape}[];
   fixed?: Placement[];
   origin?: {layoutId: string; x: number; y: number};
+  metadata?: unknown;
 };
-type Item = Stock & {reserved: number};
+type Item = Stock & {reserved: number; reservedLength?: number; version?: number};
 type Cut = {fromX: number; fromY: number; toX: number; toY: number};
 type Sheet = {
   stock: Stock;
@@ -58,7 +59,6 @@ type LayoutRow = Material & {
   repeat: number;
   usedLength: number;
   utilization: number;
-  share?: number;
   placements: Placement[];
   cuts?: Cut[];
 };
@@ -69,6 +69,7 @@ type Result = {
   units?: string;
   material?: string;
   machine?: string;
+  quote?: boolean;
   pool?: {poolId: string; orders: number; sheets: number};
   parts: Part[];
   layouts: LayoutRow[];
@@ -79,12 +80,20 @@ type Result = {
     utilization: number;
     netUtilization: number;
     sheets: number;
+    cost: number;
     partsPlaced: number;
     seconds: number;
     sawLength?: number;
   };
 };
-type Turn = {place?: number; poolClosesAt?: string; secondsLeft?: number; waitsForStock?: boolean};
+type Turn = {
+  place?: number;
+  poolClosesAt?: string;
+  secondsLeft?: number;
+  waitsForStock?: boolean;
+  held?: boolean;
+  dueAt?: string;
+};
 type QueueRow = Turn & {orderId: string; lane: string; priority: number; endsAt?: string};
 type Queue = {lanes: {lane: string; waiting: number; running: number; workers: number}[]; orders: QueueRow[]};
 type OrderRow = Turn & {
@@ -97,6 +106,48 @@ type OrderRow = Turn & {
   sheets?: number;
   netUtilization?: number;
   poolId?: string;
+};
+type Line = Material & {
+  partId: string;
+  ordered: number;
+  open: number;
+  planned: number;
+  cut: number;
+  cancelled: number;
+  scrapped: number;
+  spare: number;
+  cost: number;
+  machineSeconds: number;
+  plannedCost: number;
+  plannedMachineSeconds: number;
+  reason?: string;
+};
+type Stage = {orderId: string; status: string; dueAt?: string; nestBy?: string; priority: number; machine?: string};
+type Lines = Stage & {waitsForStock?: boolean; replacedBy?: string; items: Line[]};
+type Standing = {
+  layoutId: string;
+  status: 'planned' | 'cut' | 'withdrawn';
+  repeat: number;
+  cut: number;
+  machine?: string;
+  material?: string;
+  stockId: string;
+  orderIds: string[];
+  publishedAt: string;
+  replacedBy?: string;
+};
+type BookOrder = Stage & {open: number; lacksStock: boolean; late: boolean; reason?: string};
+type Purchase = {area: number; sheets?: number; stockId?: string; by?: string};
+type BookMaterial = Material & {openArea: number; freeArea?: number; toBuy?: Purchase; orders: BookOrder[]};
+/** Where a command's reply is shown, and what reads the state again. */
+type Aftermath = {outcome: HTMLElement; then: () => unknown};
+type Command = Aftermath & {
+  title: string;
+  hint: string;
+  fields: Child;
+  action: string;
+  path: string;
+  body: (commandId: string) => object;
 };
 type Progress = {step: string; seconds?: number; netUtilization?: number; sheets?: number; preview?: Sheet};
 type Refusal = {orderId?: string; status: string; reason: string; source: string; at: string};
@@ -119,7 +170,6 @@ type Reading = {
 type Piece = {part: Part; width: number; height: number; quantity: number};
 type Use = {name: string; role: string};
 type Preview = {pieces: Piece[]; warnings: string[]; errors: ErrorRow[]; layers: Use[]; colours: Use[]};
-type Basis = {orderId: string; uncut: string[]; remarks: string[]};
 type ToolPath = {rapid: Path2D; shallow: Path2D; through: Path2D; starts: Path2D};
 type Saw = {stages?: number; firstCut?: string; trim?: boolean};
 type Order = {
@@ -136,6 +186,9 @@ type Order = {
   commonLine?: boolean;
   saw?: Saw;
   priority?: number;
+  dueAt?: string;
+  hold?: boolean;
+  quote?: boolean;
   replaces?: string;
   keep?: string[];
   notes?: string[];

@@ -33,6 +33,9 @@ export class Viewer {
   #orderId;
   #fitted = true;
   #marked = -1;
+  #selected = -1;
+  /** @type {((index: number) => void) | undefined} */
+  #onPick;
   #frame = 0;
   #settling = 0;
 
@@ -74,6 +77,15 @@ export class Viewer {
     else this.#fit();
   }
 
+  /**
+   * @param {number} index of the copy that stands out while no other is pointed at, or -1
+   * @param {(index: number) => void} [onPick] hears of a copy that is pressed
+   */
+  select(index, onPick) {
+    [this.#selected, this.#onPick] = [index, onPick];
+    this.#refresh();
+  }
+
   /** @param {ToolPath | undefined} path to draw over the present sheet */
   showToolPath(path) {
     if (this.#scene) this.#scene.toolPath = path;
@@ -94,6 +106,7 @@ export class Viewer {
       stage.setPointerCapture(event.pointerId);
       this.#pointers.set(event.pointerId, this.#place(event));
       this.#point(this.#place(event));
+      if (this.#marked >= 0) this.#onPick?.(this.#marked);
     });
     stage.addEventListener('pointermove', event => this.#follow(event));
     stage.addEventListener('lostpointercapture', event => this.#pointers.delete(event.pointerId));
@@ -244,7 +257,8 @@ export class Viewer {
       Math.round(side * devicePixelRatio),
     );
     if (width !== this.#canvas.width || height !== this.#canvas.height) Object.assign(this.#canvas, {width, height});
-    this.#scene?.draw(this.#pen, new DOMMatrix().scale(devicePixelRatio).multiply(this.#view), this.#marked);
+    const marked = this.#marked >= 0 ? this.#marked : this.#selected;
+    this.#scene?.draw(this.#pen, new DOMMatrix().scale(devicePixelRatio).multiply(this.#view), marked);
     this.#drawnView = this.#view;
     this.#canvas.style.transform = '';
   }

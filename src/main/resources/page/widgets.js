@@ -20,9 +20,12 @@ export function card(title, ...content) {
   return element('section', {class: 'card'}, title && element('h2', {}, title), content);
 }
 
-/** @param {string} status */
-export function badge(status) {
-  return element('span', {class: `badge ${status}`}, status);
+/**
+ * @param {string} status
+ * @param {string} text
+ */
+export function badge(status, text = status) {
+  return element('span', {class: `badge ${status}`}, text);
 }
 
 /**
@@ -102,6 +105,7 @@ export function failureNotice(failure, order) {
  * @param {Child[][]} rows one of a single cell goes on from the row above, across the table
  */
 export function table(headings, rows) {
+  const names = headings.map(name => name.replace(/^>/, ''));
   /** @param {number} column */
   const side = column => (headings[column].startsWith('>') ? 'number' : undefined);
   return element(
@@ -116,7 +120,7 @@ export function table(headings, rows) {
         element(
           'tr',
           {},
-          headings.map((name, column) => element('th', {scope: 'col', class: side(column)}, name.replace(/^>/, ''))),
+          names.map((name, column) => element('th', {scope: 'col', class: side(column)}, name)),
         ),
       ),
       element(
@@ -128,7 +132,7 @@ export function table(headings, rows) {
             {},
             row.length === 1 && headings.length > 1
               ? element('td', {class: 'more', colspan: headings.length}, row[0])
-              : row.map((cell, column) => element('td', {class: side(column)}, cell)),
+              : row.map((cell, column) => element('td', {class: side(column), 'data-label': names[column]}, cell)),
           ),
         ),
       ),
@@ -189,10 +193,10 @@ export function removeButton(what, onclick) {
  *
  * @param {(inUse?: () => boolean) => unknown} task asks again when its answer is there, before it draws the rows
  * @param {AbortSignal} signal
- * @param {HTMLElement} rows new ones would take the keyboard's focus from someone who is among them
+ * @param {HTMLElement} [rows] new ones would take the keyboard's focus from someone who is among them
  */
 export async function keepFresh(task, signal, rows) {
-  const inUse = () => rows.contains(document.activeElement);
+  const inUse = () => rows?.contains(document.activeElement) ?? false;
   // The pause starts with the answer: a slow server would otherwise see every request outdated by the next.
   const later = () => signal.aborted || setTimeout(refresh, 3000);
   async function refresh() {
