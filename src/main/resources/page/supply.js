@@ -42,7 +42,8 @@ export function stockCells(entry, name, counted = false) {
 function freeStock(items) {
   const lines = byMaterial(items).map(([label, own]) => {
     const free = own.reduce((sum, item) => sum + (item.quantity ?? Infinity) - item.reserved, 0);
-    return `${label} (${free === Infinity ? 'unlimited' : counted(free, 'piece')})`;
+    const begun = own.some(item => item.reservedLength) ? ', and what is not reserved of a roll' : '';
+    return `${label} (${free === Infinity ? 'unlimited' : counted(free, 'piece') + begun})`;
   });
   return lines.length > 0 ? `Free now: ${lines.join(', ')}.` : 'The inventory is empty. Fill it under Stock.';
 }
