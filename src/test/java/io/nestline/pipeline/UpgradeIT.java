@@ -174,7 +174,7 @@ class UpgradeIT {
 
                 assertThat(lines(peer, "cut", "reserved", "shared-2", "cancelled", "pooled-1"))
                         .containsExactly(
-                                "cut 0/0/2", "planned 0/2/0", "planned 0/2/0", "cancelled 0/0/0", "planned 0/2/0");
+                                "cut 0/0/1", "planned 0/1/0", "planned 0/2/0", "cancelled 0/0/0", "planned 0/2/0");
 
                 peer.command("cut", "reserved-1");
                 peer.command("cancel", "cut");
@@ -191,7 +191,7 @@ class UpgradeIT {
 
                 peer.command("{'command': 'scrap', 'commandId': 's', 'layoutId': 'cut-1', 'partId': 'leaf'}");
                 peer.awaitKey("cut-2", peer.topics.layoutStanding());
-                patiently().untilAsserted(() -> assertThat(lines(peer, "cut")).containsExactly("planned 0/1/1"));
+                patiently().untilAsserted(() -> assertThat(lines(peer, "cut")).containsExactly("planned 0/1/0"));
             }
         }
     }

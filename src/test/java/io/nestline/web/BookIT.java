@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.nestline.job.SchemasTest;
 import io.nestline.job.result.ResultCheck;
+import io.nestline.machine.Machines;
 import io.nestline.message.LayoutStandingMessage;
 import io.nestline.message.OrderStatusMessage;
 import io.nestline.message.ResultMessage;
@@ -200,10 +201,10 @@ class BookIT {
         assertThat(result.layouts()).extracting(row -> row.placements().size()).containsExactly(2, 3);
         assertThat(ResultCheck.check(
                         OrderReader.read(order("later", "dated", 5, "")
-                                        .replace('\'', '"')
-                                        .getBytes(UTF_8))
-                                .order(),
-                        result))
+                                .replace('\'', '"')
+                                .getBytes(UTF_8)),
+                        result,
+                        Machines::supplied))
                 .isEmpty();
         SchemasTest.assertFits("result", result);
     }

@@ -8,6 +8,7 @@ import io.nestline.pipeline.kafka.Archive;
 import io.nestline.pipeline.kafka.HeaderNames;
 import io.nestline.pipeline.kafka.Source;
 import io.nestline.pipeline.kafka.Topics;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
@@ -26,6 +27,10 @@ public final class View {
     private static final int MOST_REFUSALS = 2000;
     private static final int MOST_VERDICTS = 10_000;
 
+    /** By then a result that the book has asked for is in its topic. */
+    private static final Duration RESULT_DELAY = Duration.ofMinutes(1);
+
+    private final long startedAt = System.currentTimeMillis();
     private final Topics topics;
     private final Recent<Standing> orders;
     private final Recent<Archive.Place> layouts;
@@ -60,10 +65,7 @@ public final class View {
         } else if (topic.equals(topics.layouts())) {
             HeaderNames.text(message, HeaderNames.LAYOUT_ID).ifPresent(id -> layout(id, message));
         } else if (topic.equals(topics.orderStatus())) {
-            // An order may wait in the book for longer than its progress is kept.
-            book.readOrder(message)
-                    .filter(status -> !status.answered())
-                    .ifPresent(status -> waits(status.orderId(), message));
+            status(message);
         } else if (topic.equals(topics.snapshots())) {
             controls.snapshot(message);
         } else if (topic.equals(topics.stock())) {
@@ -106,17 +108,30 @@ public final class View {
         }
     }
 
-    private synchronized void waits(String orderId, ConsumerRecord<byte[], byte[]> status) {
-        String source = HeaderNames.source(status);
-        if (orders.get(orderId).filter(known -> known.sending().equals(source)).isEmpty()) {
-            update(orderId, standing -> standing.with(new Standing.Wait(status.timestamp(), source, false)));
+    /** An order may wait in the book for longer than its progress is kept. But one whose result is too old to be read must not seem to. */
+    private synchronized void status(ConsumerRecord<byte[], byte[]> message) {
+        String orderId = new String(message.key(), StandardCharsets.UTF_8);
+        String source = HeaderNames.source(message);
+        boolean waits =
+                book.readOrder(message).filter(status -> !status.answered()).isPresent();
+        if (waits
+                && orders.get(orderId)
+                        .filter(known -> known.sending().equals(source))
+                        .isEmpty()) {
+            update(orderId, standing -> standing.with(new Standing.Wait(message.timestamp(), source, false)));
+        } else if (!waits && (message.value() == null || message.timestamp() < startedAt - RESULT_DELAY.toMillis())) {
+            forgetWait(orderId, source);
         }
     }
 
-    private synchronized void dropped(String orderId, String source, long time, String conflict) {
+    private void forgetWait(String orderId, String source) {
         orders.get(orderId)
                 .flatMap(known -> known.without(source))
                 .ifPresentOrElse(left -> orders.put(orderId, left.time(), left), () -> orders.remove(orderId));
+    }
+
+    private synchronized void dropped(String orderId, String source, long time, String conflict) {
+        forgetWait(orderId, source);
         verdict(source, time, conflict);
     }
 
