@@ -25,7 +25,7 @@ final class Adoption {
         }
         BookedOrder order = records.enter(queued, queued.receivedAt());
         List<String> kept = adopted.kept();
-        order.cancellation = kept == null ? null : new BookedOrder.Cancellation(kept, kept, null, null);
+
         order.open(adopted.terms());
         order.set(Flag.ANSWERED, true);
         Map<String, Fate> fates = adopted.fates().stream()
@@ -40,8 +40,8 @@ final class Adoption {
                 case WITHDRAWN -> fresh.withdrawn(BookedLayout.Withdrawal.PLAIN);
             }));
         }
-        if (kept != null && !kept.isEmpty()) {
-            order.lines.replaceAll(line -> line.withWanted(line.cut() + line.planned()));
+        if (kept != null) {
+            order.cancel(new BookedOrder.Cancellation(kept, kept, null, null));
         }
         // Whatever is open, nobody has asked for it to be nested again.
         JobReports.giveUp(order, adopted.unplaced());

@@ -16,13 +16,12 @@ import io.nestline.pipeline.stored.QueueEvent;
 import io.nestline.pipeline.stored.QueuedOrder;
 import io.nestline.pipeline.stored.Register;
 import java.time.Duration;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +30,11 @@ public final class Book {
     /**
      * What the queue must know of an order after a command.
      *
-     * @param waitsForItsDate whether it should leave the queue for the book
+     * @param belongsInBook whether it is held or has a date, and so should leave the queue
      * @param claimHolds false if its running job would publish copies that are no longer wanted
      */
     public record Turn(
-            QueuedOrder order, boolean cancelled, boolean released, boolean waitsForItsDate, boolean claimHolds) {}
+            QueuedOrder order, boolean cancelled, boolean released, boolean belongsInBook, boolean claimHolds) {}
 
     /** An order that is still to be nested is renewed at this age, as a share of the time for which orders are remembered. */
     private static final double AGE_AT_RENEWAL = 0.5;
@@ -54,7 +53,7 @@ public final class Book {
     private final Schedule schedule = new Schedule();
     private final Claiming claiming;
     private final JobReports reports;
-    private final Set<BookedOrder> awaitingStock = new HashSet<>();
+    private final Map<String, BookedOrder> awaitingStock = new HashMap<>();
     private long nextSweep;
 
     /** {@code memory} is for how long a finished order is remembered. {@code running} are the claims of the leased jobs. */
@@ -83,6 +82,7 @@ public final class Book {
     /** Returns whether the order goes into the queue at once. Otherwise it waits here. */
     public boolean enter(QueuedOrder queued, @Nullable BookTerms terms, long now) {
         schedule.put(queued.orderId(), List.of());
+        awaitingStock.remove(queued.orderId());
         BookedOrder order = records.enter(queued, Math.min(now, queued.receivedAt()));
         if (terms != null) {
             order.open(terms);
@@ -185,7 +185,7 @@ public final class Book {
                 order.queued,
                 order.cancellation != null,
                 order.is(Flag.RELEASED),
-                order.dueAt != null && !order.is(Flag.RELEASED),
+                order.is(Flag.HELD) || (order.dueAt != null && !order.is(Flag.RELEASED)),
                 claim == null || holds(claim, order));
     }
 
@@ -199,11 +199,15 @@ public final class Book {
                                 copies.count() <= order.lines.get(copies.line()).open());
     }
 
-    /** The order has left the queue: with its result, or else to wait here. */
-    public void leaveQueue(QueuedOrder queued, boolean answered) {
+    /** The order has left the queue: answered as cancelled, or else to wait here. */
+    public void leaveQueue(QueuedOrder queued, boolean cancelled) {
         records.order(queued).ifPresent(order -> {
             order.set(Flag.QUEUED, false);
-            order.set(Flag.ANSWERED, answered);
+            order.set(Flag.ANSWERED, cancelled);
+            if (cancelled && order.cancellation == null) {
+                // Format 2 kept a cancel that was under way in the queue alone.
+                order.cancel(BookedOrder.Cancellation.PLAIN);
+            }
             records.changed(order);
         });
     }
@@ -280,7 +284,7 @@ public final class Book {
     public void settle(long now) {
         records.flush(order -> review(order, now));
         room.takeGains()
-                .ifPresent(gained -> List.copyOf(awaitingStock).forEach(order -> {
+                .ifPresent(gained -> List.copyOf(awaitingStock.values()).forEach(order -> {
                     List<BookTerms.MaterialTerms> materials = order.terms().materials();
                     if (order.restocked.addAll(IntStream.range(0, materials.size())
                             .filter(at -> gained.test(materials.get(at).need()))
@@ -313,10 +317,12 @@ public final class Book {
     private void index(BookedOrder order) {
         schedule.put(order.id(), Lot.of(order, machines));
         // Stock that comes while a search runs may be what that search lacks.
-        if (order.queued.inventory() != null && (order.claim != null || !order.shortMaterials.isEmpty())) {
-            awaitingStock.add(order);
+        if (order.queued.inventory() != null
+                && order.isActive()
+                && (order.claim != null || !order.shortMaterials.isEmpty())) {
+            awaitingStock.put(order.id(), order);
         } else {
-            awaitingStock.remove(order);
+            awaitingStock.remove(order.id());
         }
     }
 }

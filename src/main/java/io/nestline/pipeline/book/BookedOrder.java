@@ -66,6 +66,8 @@ final class BookedOrder {
             List<String> kept,
             @Nullable Command pending,
             @Nullable String replacedBy) {
+        static final Cancellation PLAIN = new Cancellation(List.of(), List.of(), null, null);
+
         Cancellation keeping(String layoutId) {
             return new Cancellation(
                     asked, Stream.concat(kept.stream(), Stream.of(layoutId)).toList(), pending, replacedBy);
@@ -168,7 +170,7 @@ final class BookedOrder {
                                 ? Line.of(line.quantity())
                                 : Line.of(line.quantity()).withWanted(0)));
         dueAt = read.dueAt();
-        set(Flag.HELD, read.hold());
+        set(Flag.HELD, read.hold() && cancellation == null);
     }
 
     String id() {
@@ -214,9 +216,26 @@ final class BookedOrder {
     /** Adds the layout to its lines, or with a sign of -1 takes it off. */
     void count(BookedLayout layout, int sign) {
         layout.holdingsOf(id())
-                .forEach(at -> change(
-                        layout.account().holdings().get(at).partId(),
-                        line -> line.withSums(line.sums().plus(sign, layout.sums(at)))));
+                .forEach(at -> change(layout.account().holdings().get(at).partId(), line -> {
+                    Line counted = line.withSums(line.sums().plus(sign, layout.sums(at)));
+                    // Copies that a cancel has given up leave no gap when they go.
+                    return wants(layout.id())
+                            ? counted
+                            : counted.withWanted(
+                                    Objects.requireNonNullElse(line.wanted(), 0) + counted.made() - line.made());
+                }));
+    }
+
+    /** From here on it wants only the layouts that are kept, and nothing of what is open. */
+    void cancel(Cancellation how) {
+        cancellation = how;
+        set(Flag.HELD, false);
+        lines.replaceAll(line -> line.withWanted(line.made()));
+    }
+
+    /** Has it searched again though its stock was short. */
+    void tryAgain() {
+        restocked.addAll(shortMaterials);
     }
 
     /** So many more of a part's open copies are for that machine. */

@@ -62,6 +62,7 @@ final class Bookings {
             room.uncut(booking.withSheets(layout.cut() - sheets), layout.withdrawal() == null, now);
         }
         replace(layout, layout.withCut(sheets));
+        withdrawIfUnwanted(layout.withCut(sheets));
     }
 
     void scrap(BookedLayout layout, int holding, int copies) {
@@ -70,6 +71,13 @@ final class Bookings {
         records.order(spoiled.orderId())
                 .ifPresent(
                         order -> order.divert(spoiled.partId(), layout.account().machine(), copies));
+    }
+
+    /** A shared layout stays while any of its orders wants it. */
+    void withdrawIfUnwanted(BookedLayout layout) {
+        if (layout.planned() > 0 && records.ordersOn(layout).stream().noneMatch(order -> order.wants(layout.id()))) {
+            withdraw(layout, BookedLayout.Withdrawal.PLAIN);
+        }
     }
 
     /** Its uncut copies are open again, for the withdrawal's machine or else the layout's own. */
@@ -90,6 +98,9 @@ final class Bookings {
         for (BookedOrder order : records.ordersOn(before)) {
             order.count(before, -1);
             order.count(after, 1);
+            if (after.sheets() < before.sheets() || !after.scrapped().equals(before.scrapped())) {
+                order.tryAgain();
+            }
             records.changed(order);
         }
         records.changed(after);

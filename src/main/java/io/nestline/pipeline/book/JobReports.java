@@ -44,7 +44,8 @@ final class JobReports {
                     .flatMap(id -> Stream.ofNullable(orders.get(id)))
                     .toList();
             if (!own.isEmpty()) {
-                keepIfWanted(bookings.enter(published, own, nestId, now), own);
+                keepIfWanted(published.account().layoutId(), own);
+                bookings.enter(published, own, nestId, now);
             }
         }
         for (JobReport.OrderRow row : report.orders()) {
@@ -55,6 +56,12 @@ final class JobReports {
                 endRelease(order, row, claims, report);
             }
         }
+        if (report.orders().isEmpty()) {
+            // The search came to no verdict on the stock.
+            orders.values().stream()
+                    .filter(order -> order.claim != null && !order.claim.later())
+                    .forEach(BookedOrder::tryAgain);
+        }
         orders.values().forEach(order -> order.claim = null);
         for (BookedOrder order : orders.values()) {
             if (records.order(order.queued).isPresent()) {
@@ -64,10 +71,10 @@ final class JobReports {
     }
 
     /** A search that began after the cancel nests only the copies of layouts that were kept. */
-    private static void keepIfWanted(BookedLayout layout, List<BookedOrder> orders) {
+    private static void keepIfWanted(String layoutId, List<BookedOrder> orders) {
         for (BookedOrder order : orders) {
             if (order.cancellation != null && order.cancellation.pending() == null) {
-                order.cancellation = order.cancellation.keeping(layout.id());
+                order.cancellation = order.cancellation.keeping(layoutId);
             }
         }
     }

@@ -205,13 +205,14 @@ final class LayoutCommands {
         List<BookedOrder> orders = records.ordersOn(layout);
         bookings.withdraw(
                 layout, new BookedLayout.Withdrawal(null, id, drafted.command().digest()));
-        bookings.enter(
-                new PublishedLayout(draft.account().withBooking(booking), draft.place()), orders, layout.nestId(), now);
+
         for (BookedOrder order : orders) {
             if (order.cancellation != null && order.wants(layout.id())) {
                 order.cancellation = order.cancellation.keeping(id);
             }
         }
+        bookings.enter(
+                new PublishedLayout(draft.account().withBooking(booking), draft.place()), orders, layout.nestId(), now);
         outlet.ask(new ClerkTask.Publish(
                 draft.place(), orders.stream().map(order -> order.queued).toList()));
         return replaced(id);
@@ -231,9 +232,13 @@ final class LayoutCommands {
                     + " cut already, so it cannot be edited."
                     + (layout.planned() > 0 ? " Withdraw it, and edit the layout that its other copies get." : "")));
         }
-        return records.ordersOn(layout).size() < layout.account().orderIds().size()
+        boolean expired =
+                layout.account().booking() != null && room.reserved(layout.id()).isEmpty();
+        return expired
+                        || records.ordersOn(layout).size()
+                                < layout.account().orderIds().size()
                 ? Optional.of(CommandOutcome.refused(
-                        "An order on this layout is no longer remembered, so it cannot be edited. Withdraw it."))
+                        "The layout is too old to be edited. Withdraw it, to have its copies nested again."))
                 : Optional.empty();
     }
 

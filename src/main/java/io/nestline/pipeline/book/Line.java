@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One part of an order.
  *
- * @param wanted present once the order is cancelled: how many of the ordered copies are still to be made
+ * @param wanted present once the order is cancelled: its copies that are cut or planned, and any that a kept layout has lost
  * @param unplaced open copies that a search had no place for, and that are nested again only on request
  * @param reason why a search had no place for copies
  * @param diverted by machine, the open copies that are for another than the order's own
@@ -55,8 +55,13 @@ record Line(
         return Math.min(sums.planned, ordered - cut());
     }
 
+    /** Good copies and those to come, spare ones included. */
+    int made() {
+        return sums.cut + sums.planned;
+    }
+
     int open() {
-        return Math.max(0, Objects.requireNonNullElse(wanted, ordered) - sums.cut - sums.planned);
+        return Math.max(0, Math.min(ordered, Objects.requireNonNullElse(wanted, ordered)) - made());
     }
 
     int cancelled() {
@@ -65,7 +70,7 @@ record Line(
 
     /** Copies beyond those ordered. One takes the place of a copy that is scrapped. */
     int spare() {
-        return sums.cut + sums.planned - cut() - planned();
+        return made() - cut() - planned();
     }
 
     /** Open copies that a search is to have. */

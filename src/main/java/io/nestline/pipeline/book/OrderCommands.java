@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Carries out cancel, change and release. A refused one changes nothing. */
@@ -32,10 +33,11 @@ final class OrderCommands {
         this.bookings = bookings;
     }
 
-    /** A shared layout is withdrawn only once none of its orders wants it. */
     CommandOutcome cancel(BookedOrder order, Command command) {
         BookedOrder.Cancellation earlier = order.cancellation;
-        Set<String> keep = new LinkedHashSet<>(command.message().kept());
+        Set<String> keep = command.message().kept().stream()
+                .map(this::latestEdit)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
         keep.removeIf(id -> !order.wants(id));
         List<BookedLayout> givenUp = records.layoutsOf(order).stream()
                 .filter(layout -> !keep.contains(layout.id()))
@@ -62,24 +64,29 @@ final class OrderCommands {
                 && givenUp.stream().noneMatch(layout -> layout.planned() > 0)) {
             return CommandOutcome.refused(describe(order, givenUp));
         }
-        order.cancellation = new BookedOrder.Cancellation(
+        order.cancel(new BookedOrder.Cancellation(
                 command.message().kept(),
                 List.copyOf(keep),
                 order.claim == null ? null : command,
-                earlier == null ? null : earlier.replacedBy());
-        order.set(Flag.HELD, false);
+                earlier == null ? null : earlier.replacedBy()));
         for (BookedLayout layout : givenUp) {
-            if (layout.planned() > 0 && records.ordersOn(layout).stream().noneMatch(each -> each.wants(layout.id()))) {
-                bookings.withdraw(layout, BookedLayout.Withdrawal.PLAIN);
-            }
+            bookings.withdrawIfUnwanted(layout);
         }
-        boolean keepsAny = keep.stream().anyMatch(order.layoutIds::contains);
-        order.lines.replaceAll(line -> line.withWanted(keepsAny ? line.cut() + line.planned() : 0));
+
         records.changed(order);
         return CommandOutcome.accepted(
                 answered || !givenUp.isEmpty()
                         ? describe(order, givenUp)
                         : "The order is cancelled. Should its result come first, its layouts are withdrawn.");
+    }
+
+    /** Whoever names a layout that has been edited since means its copies. */
+    private String latestEdit(String layoutId) {
+        return records.layout(layoutId)
+                .map(BookedLayout::withdrawal)
+                .map(BookedLayout.Withdrawal::replacedBy)
+                .map(this::latestEdit)
+                .orElse(layoutId);
     }
 
     private String describe(BookedOrder order, List<BookedLayout> before) {
@@ -181,7 +188,7 @@ final class OrderCommands {
     }
 
     private void tryAgain(BookedOrder order) {
-        order.restocked.addAll(order.shortMaterials);
+        order.tryAgain();
         records.changed(order);
     }
 
@@ -209,8 +216,9 @@ final class OrderCommands {
         }
         Map<String, Integer> twice = new LinkedHashMap<>();
         List<String> lost = new ArrayList<>();
+        List<String> keep = terms.keep().stream().map(this::latestEdit).toList();
         for (BookedLayout layout : records.layoutsOf(earlier)) {
-            if (!terms.keep().contains(layout.id())) {
+            if (!keep.contains(layout.id())) {
                 layout.holdingsOf(earlier.id())
                         .forEach(at -> twice.merge(
                                 layout.account().holdings().get(at).partId(),

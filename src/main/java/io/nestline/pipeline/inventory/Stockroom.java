@@ -124,6 +124,16 @@ public final class Stockroom {
                         + " is in use, or gone. If another layout lies on that, withdraw it first.");
             }
         }
+        Optional<Item> roll =
+                entries.get(booking.stockId()).filter(item -> booking.length() != null && !item.isEndless());
+        if (roll.filter(item -> item.quantity() != 1
+                        || former(item.id())
+                                .filter(whole -> !item.isSameStock(new Item(whole, 0, 0)))
+                                .isEmpty())
+                .isPresent()) {
+            return Optional.of("Other rolls have been stored under "
+                    + Wording.quoted(roll.get().id()) + " since, so its length cannot go back onto its own.");
+        }
         return Optional.ofNullable(booking.stockId())
                 .filter(id -> entries.get(id).isEmpty() && former(id).isEmpty())
                 .map(id -> "Its stock " + Wording.quoted(id)

@@ -163,12 +163,8 @@ final class CommandDesk {
             leases.instruct(job);
         } else if (job.lease != null && !turn.claimHolds()) {
             leases.recall(job);
-        } else if (member != null && job.lease == null && turn.waitsForItsDate()) {
-            jobs.remove(job, List.of(member));
-            book.leaveQueue(order, false);
-        } else if (member != null) {
-            jobs.exchange(job, member, order);
-            jobs.change(job, () -> job.open &= !turn.released());
+        } else if (member != null && job.lease == null) {
+            leases.reconsider(job, member);
         }
     }
 

@@ -106,6 +106,9 @@ public final class Dispatcher {
             leases.fenced(fenced, now);
         } else if (event instanceof QueueEvent.Kept kept) {
             book.kept(kept);
+            if (kept.terms() != null) {
+                book.turn(kept.order().orderId()).ifPresent(commands::follow);
+            }
         } else if (event instanceof QueueEvent.Drafted drafted) {
             commands.drafted(drafted, now);
         } else {

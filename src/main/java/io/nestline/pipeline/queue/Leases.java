@@ -252,6 +252,24 @@ final class Leases {
                         claims -> book.end(claims, NOTHING_PUBLISHED, job.held().number(), now));
         jobs.change(job, () -> job.lease = null);
         cancel(job, withKeys(job.orders, job.cancelled));
+        if (job.group == null) {
+            List.copyOf(job.orders).forEach(order -> reconsider(job, order));
+        }
+    }
+
+    /** Of an order in a job that no worker has: its date, its priority or a release may have come since it was queued. */
+    void reconsider(Job job, QueuedOrder member) {
+        book.turn(member.orderId())
+                .filter(turn -> turn.order().key().equals(member.key()))
+                .ifPresent(turn -> {
+                    if (turn.belongsInBook()) {
+                        jobs.remove(job, List.of(member));
+                        book.leaveQueue(member, false);
+                    } else {
+                        jobs.exchange(job, member, turn.order());
+                        jobs.change(job, () -> job.open &= !turn.released());
+                    }
+                });
     }
 
     private static List<QueuedOrder> withKeys(List<QueuedOrder> orders, Collection<String> keys) {

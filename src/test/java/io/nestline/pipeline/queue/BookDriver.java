@@ -65,13 +65,18 @@ abstract class BookDriver extends DispatcherDriver {
     }
 
     void send(String order) {
+        send(order, true);
+    }
+
+    void send(String order, boolean withTerms) {
         OrderDocument document = OrderReader.read(json(order));
         orders.put(document.order().id(), document);
         var sending =
                 new Sending(Source.at("orders", 0, offset++), document.order().id(), now, null, json(order), List.of());
         OrderSummary summary = OrderSummary.of(document, "", now, now, 30);
         take(new QueueEvent.Arrival(
-                List.of(QueuedOrder.of(sending, new Archive.Place("admitted", 0, offset), summary)), summary.book()));
+                List.of(QueuedOrder.of(sending, new Archive.Place("admitted", 0, offset), summary)),
+                withTerms ? summary.book() : null));
     }
 
     /** For an order's or a command's fields. */

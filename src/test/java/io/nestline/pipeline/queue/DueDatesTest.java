@@ -2,7 +2,9 @@ package io.nestline.pipeline.queue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.nestline.job.lines.BookTerms;
 import io.nestline.message.OrderStatusMessage;
+import io.nestline.pipeline.stored.ClerkTask;
 import io.nestline.pipeline.stored.QueueEvent;
 import java.time.Duration;
 import java.util.List;
@@ -127,6 +129,54 @@ class DueDatesTest extends BookDriver {
         begin("w");
         tell("receive", "sheet", "'commandId': 1, 'quantity': 1");
         publish("w");
+        work();
+        assertThat(results()).containsExactly("A complete");
+    }
+
+    @Test
+    void anOrderThatWaitedForStockIsNotLostWithItsSearch() {
+        sheets(0);
+        order("A", dueIn(Duration.ZERO), 1);
+        work();
+        tell("receive", "sheet", "'commandId': 1, 'quantity': 1");
+        begin("w");
+        drop("w");
+        work();
+        assertThat(results()).containsExactly("A complete");
+    }
+
+    @Test
+    void aDateThatComesWithALowerQuantityTakesARunningOrderIntoTheBook() {
+        order("A", "", 4);
+        begin("w");
+        tell("change", "A", "'quantities': {'a': 3}, " + dueIn(Duration.ofDays(1)));
+        drop("w");
+        work();
+        assertThat(line("A", 0)).isEqualTo("3 = 3 + 0 + 0 + 0");
+    }
+
+    @Test
+    void anOrderThatFailedDoesNotDisturbTheNextOfItsId() {
+        order("A", "", 1);
+        begin("w");
+        fail("w");
+        order("A", dueIn(Duration.ofMinutes(10)), 1);
+        sheets(30);
+        pass(Duration.ofMinutes(10));
+        work();
+        assertThat(results()).containsExactly("A complete");
+    }
+
+    @Test
+    void anOrderThatCameWithoutItsTermsIsNotNestedBeforeTheyShowItToBeHeld() {
+        send(
+                "{'orderId': 'A', 'hold': true, 'material': 'steel', 'inventory': true, 'parts': [{'id': 'a', 'shape': {'type': 'rectangle', 'width': 250, 'height': 250}}]}",
+                false);
+        work();
+        take(new QueueEvent.Kept(((ClerkTask.Keep) tasks.get(0)).order(), BookTerms.of(orders.get("A"))));
+        work();
+        assertThat(line("A", 0)).isEqualTo("1 = 1 + 0 + 0 + 0");
+        tell("release", "A", "");
         work();
         assertThat(results()).containsExactly("A complete");
     }

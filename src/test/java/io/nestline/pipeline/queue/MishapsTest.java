@@ -189,6 +189,45 @@ class MishapsTest extends BookDriver {
     }
 
     @Test
+    void whatACancelGaveUpStaysSoThoughItKeepsAnotherLayout() {
+        order("P", "'batch': {'maxWaitSeconds': 5}", 5);
+        order("Q", "'batch': {'maxWaitSeconds': 5}", 1);
+        pass(Duration.ofSeconds(6));
+        work();
+        String kept = planned().get(0);
+        tell("cancel", "P", "'keep': ['" + kept + "']");
+        tell("cancel", "Q", "");
+        work();
+        assertThat(planned()).containsExactly(kept);
+        assertThat(line("P", 0)).isEqualTo("5 = 0 + 4 + 0 + 1");
+    }
+
+    @Test
+    void aCancelledOrdersSheetThatWasNotCutAfterAllIsWithdrawn() {
+        nested("A", 5);
+        tell("cut", "A-1", "");
+        tell("cancel", "A", "");
+        tell("cut", "A-1", "'count': 0");
+        assertThat(line("A", 0)).isEqualTo("5 = 0 + 0 + 0 + 5");
+        assertThat(stock()).containsExactly("sheet 20/0");
+    }
+
+    @Test
+    void aLengthIsNotPutBackOntoRollsThatWereDeliveredSince() {
+        tell("remove-stock", "sheet", "");
+        store(
+                "roll",
+                "'material': 'steel', 'cost': 0.1, 'quantity': 1, 'shape': {'type': 'roll', 'width': 250, 'maxLength': 500}");
+        nested("A", 2);
+        tell("cut", "A-1", "");
+        assertThat(tell("cut", "A-1", "'count': 0")).isEqualTo("accepted");
+        tell("cut", "A-1", "");
+        tell("receive", "roll", "'commandId': 1, 'quantity': 3");
+        assertThat(tell("cut", "A-1", "'count': 0")).isEqualTo("refused");
+        assertThat(worth()).isCloseTo(200, within(1e-9));
+    }
+
+    @Test
     void aRefusedCancelDoesNotCountLater() {
         nested("A", 4);
         tell("cut", "A-1", "");
