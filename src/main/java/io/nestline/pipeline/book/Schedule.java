@@ -100,8 +100,8 @@ final class Schedule {
                         && turn.first.releaseAt() <= end)
                 .mapToDouble(Turn::area)
                 .sum();
-        // Haste is of no use to one that is late already, and keeps no other waiting.
-        if (own.first.releaseAt() == 0 || (now > end && area <= own.area * workers(lane))) {
+        // Haste is of no use to one that is far too late already, and keeps no other waiting.
+        if (own.first.releaseAt() == 0 || (now > end + limit && area <= own.area * workers(lane))) {
             return limit;
         }
         return Math.round(Math.max(

@@ -55,9 +55,15 @@ public final class StockChoice {
      * @param allotted to those, by id
      * @param refusals how often this one has found its allotment too small
      * @param rivals the other workers, for each of which as much is left if that is possible
+     * @param fills whether later parts will fill its sheets, so that a remnant of any size may be of use
      */
     public static Optional<Chosen> of(
-            Stockroom room, Map<String, Integer> allotted, InventoryTerms terms, int refusals, int rivals) {
+            Stockroom room,
+            Map<String, Integer> allotted,
+            InventoryTerms terms,
+            int refusals,
+            int rivals,
+            boolean fills) {
         StockChoice choice = new StockChoice(room, allotted);
         for (InventoryTerms.Pieces pieces : terms.earlier()) {
             room.entries.get(pieces.stockId()).ifPresent(item -> choice.raise(item, pieces.count()));
@@ -83,6 +89,13 @@ public final class StockChoice {
             }
         }
         covered.forEach((need, suiting) -> choice.offerMore(need, suiting, wanted(need, round), rivals));
+        if (fills) {
+            covered.values()
+                    .forEach(suiting -> backwards(suiting)
+                            .filter(item -> item.entry.origin() != null)
+                            .limit(MOST_SMALL_PIECES)
+                            .forEach(item -> choice.raise(item, 1)));
+        }
         return Optional.of(new Chosen(
                 choice.taken.entrySet().stream()
                         .map(entry -> new InventoryTerms.Pieces(entry.getKey().id(), entry.getValue()))

@@ -262,7 +262,11 @@ public final class Dispatcher {
         boolean needsStock = job.usesInventory() && !job.isGivenUp(attempts);
         StockChoice.Chosen stock = needsStock
                 ? allotments
-                        .choose(job, book.inventory(claims, job.first()), now)
+                        .choose(
+                                job,
+                                book.inventory(claims, job.first()),
+                                claims.due().size() < claims.orders().size(),
+                                now)
                         .orElse(null)
                 : null;
         boolean waits = needsStock && stock == null;
