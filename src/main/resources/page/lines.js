@@ -24,7 +24,7 @@ function withPlanned(spent, planned, format) {
  * @param {Lines} lines
  * @param {Result} [result] has the parts' shapes
  */
-export function linesCard({items, dueAt, nestBy, priority, status, waitsForStock, replacedBy}, result) {
+export function linesCard({items, dueAt, nestBy, priority, status, waitsForStock, unpriced, replacedBy}, result) {
   const parts = new Map(result?.parts.map((part, index) => [part.id, {part, index}]));
   const rows = items.flatMap(line => {
     const known = parts.get(line.partId);
@@ -33,7 +33,7 @@ export function linesCard({items, dueAt, nestBy, priority, status, waitsForStock
       known && thumbnail(known.part, known.index),
       [element('strong', {}, line.partId), element('div', {class: 'muted'}, facts.filter(Boolean).join(' · '))],
       ...[line.ordered, line.open, line.planned, line.cut, line.cancelled, line.scrapped].map(number),
-      withPlanned(line.cost, line.plannedCost, money),
+      unpriced ? element('span', {class: 'muted'}, 'no price') : withPlanned(line.cost, line.plannedCost, money),
       withPlanned(line.machineSeconds, line.plannedMachineSeconds, duration),
     ];
     const remarks = [

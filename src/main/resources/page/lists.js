@@ -76,7 +76,7 @@ export function showOrders(main, signal) {
       items.map(row => [
         orderLink(row.orderId),
         [
-          badge(row.held ? 'held' : row.status),
+          badge(row.held ? 'held' : row.quote ? 'quote' : row.status),
           row.poolId && [' ', badge('pooled')],
           element('span', {class: 'muted'}, ` ${turn(row)}`),
         ],

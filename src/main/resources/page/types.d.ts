@@ -106,6 +106,7 @@ type OrderRow = Turn & {
   sheets?: number;
   netUtilization?: number;
   poolId?: string;
+  quote?: boolean;
 };
 type Line = Material & {
   partId: string;
@@ -123,7 +124,7 @@ type Line = Material & {
   reason?: string;
 };
 type Stage = {orderId: string; status: string; dueAt?: string; nestBy?: string; priority: number; machine?: string};
-type Lines = Stage & {waitsForStock?: boolean; replacedBy?: string; items: Line[]};
+type Lines = Stage & {waitsForStock?: boolean; unpriced?: boolean; replacedBy?: string; items: Line[]};
 type Standing = {
   layoutId: string;
   status: 'planned' | 'cut' | 'withdrawn';

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param nestBy when its layouts are to be published: {@code dueAt} less its machine's lead
  * @param answered whether its one result is published, or on its way
  * @param waitsForStock true while open copies wait for a delivery
+ * @param unpriced true if some of its stock has no price, so that its costs are areas
  * @param replacedBy the order that named this one under {@code replaces}
  */
 public record OrderStatusMessage(
@@ -22,6 +23,7 @@ public record OrderStatusMessage(
         boolean inventory,
         boolean answered,
         @Nullable Boolean waitsForStock,
+        @Nullable Boolean unpriced,
         @Nullable String replacedBy,
         List<LineRow> items) {
     /** The first that applies. */

@@ -61,4 +61,9 @@ public record SheetFigures(
         return new SheetFigures(
                 price, cost, storedCost, stockArea, partArea, offcutArea, cutLength, rapidDistance, seconds);
     }
+
+    /** As stock without a price is. */
+    public boolean isPricedByArea() {
+        return Math.abs(cost / stockArea - 1) <= 1e-3;
+    }
 }

@@ -50,6 +50,8 @@ final class BookedOrder {
         ANSWERED,
         /** A shared job went wrong, so it is nested by itself next. */
         ALONE,
+        /** It lies on stock that has no price, and so costs its area. */
+        UNPRICED,
         /** The clerk is asked to keep it beyond Kafka's retention. */
         KEPT
     }

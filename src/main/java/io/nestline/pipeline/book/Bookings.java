@@ -42,6 +42,9 @@ final class Bookings {
     /** Counts the layout, as it stands, towards the order's lines. */
     void join(BookedOrder order, BookedLayout layout) {
         order.layoutIds.add(layout.id());
+        if (layout.account().figures().isPricedByArea()) {
+            order.set(BookedOrder.Flag.UNPRICED, true);
+        }
         order.count(layout, 1);
         String suffix = layout.id().startsWith(order.id() + "-")
                 ? layout.id().substring(order.id().length() + 1)

@@ -29,6 +29,7 @@ final class Statuses {
                 order.queued.inventory() != null,
                 order.is(Flag.ANSWERED),
                 order.shortMaterials.isEmpty() ? null : true,
+                order.is(Flag.UNPRICED) ? true : null,
                 order.cancellation == null ? null : order.cancellation.replacedBy(),
                 IntStream.range(0, order.lines.size())
                         .mapToObj(at -> row(order.lines.get(at), terms.lines().get(at), terms))

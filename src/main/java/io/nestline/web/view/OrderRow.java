@@ -36,13 +36,15 @@ public record OrderRow(
         @Nullable Long secondsLeft,
         @Nullable Boolean waitsForStock,
         @Nullable String dueAt,
-        @Nullable Boolean held) {
+        @Nullable Boolean held,
+        @Nullable Boolean quote) {
 
     public static OrderRow pending(String orderId, boolean started, long time) {
         return new OrderRow(
                 orderId,
                 started ? "nesting" : "queued",
                 Instant.ofEpochMilli(time).toString(),
+                null,
                 null,
                 null,
                 null,
@@ -80,7 +82,8 @@ public record OrderRow(
                                         .toSeconds()),
                 queue.waitsForStock() == null ? waitsForStock : queue.waitsForStock(),
                 dueAt,
-                held);
+                held,
+                quote);
     }
 
     /** Of an order that waits in the book, to which it may have gone back after a search. */
@@ -89,7 +92,7 @@ public record OrderRow(
                 orderId,
                 book.status() == OrderStatusMessage.Stage.NESTING ? "nesting" : "queued",
                 at,
-                material,
+                book.items().get(0).material(),
                 book.machine(),
                 null,
                 null,
@@ -100,7 +103,8 @@ public record OrderRow(
                 null,
                 book.waitsForStock(),
                 book.dueAt(),
-                book.status() == OrderStatusMessage.Stage.HELD ? true : null);
+                book.status() == OrderStatusMessage.Stage.HELD ? true : null,
+                null);
     }
 
     boolean mentions(String lowerCase) {

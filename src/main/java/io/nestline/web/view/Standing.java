@@ -24,6 +24,7 @@ public record Standing(
             @Nullable String material,
             @Nullable String machine,
             ResultMessage.@Nullable PoolRow pool,
+            @Nullable Boolean quote,
             Figures metrics) {
         Finish finish(long time, String source, Archive.Place place) {
             boolean nested = status.isNested();
@@ -42,7 +43,8 @@ public record Standing(
                     null,
                     null,
                     null,
-                    null);
+                    null,
+                    quote);
             return new Finish(row, time, source, place, nested);
         }
     }

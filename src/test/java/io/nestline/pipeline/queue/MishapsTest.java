@@ -296,6 +296,16 @@ class MishapsTest extends BookDriver {
     }
 
     @Test
+    void costsThatAreAreasAreMarkedAsSuch() {
+        nested("A", 4);
+        store(
+                "sheet",
+                "'material': 'steel', 'cost': 250000, 'quantity': 20, 'shape': {'type': 'rectangle', 'width': 1000, 'height': 250}");
+        nested("B", 4);
+        assertThat(Stream.of("A", "B").map(id -> statuses.get(id).unpriced())).containsExactly(null, true);
+    }
+
+    @Test
     void aRollServesSeveralOrdersAndADeliveryIsOfWholeRolls() {
         tell("remove-stock", "sheet", "");
         store(

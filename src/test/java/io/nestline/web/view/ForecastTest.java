@@ -20,7 +20,18 @@ class ForecastTest {
         var line = new OrderStatusMessage.LineRow(
                 "p", "S235", 3.0, 1, squareMetres, squareMetres, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, null);
         return new OrderStatusMessage(
-                id, OrderStatusMessage.Stage.OPEN, due, due, 0, null, inventory, false, null, null, List.of(line));
+                id,
+                OrderStatusMessage.Stage.OPEN,
+                due,
+                due,
+                0,
+                null,
+                inventory,
+                false,
+                null,
+                null,
+                null,
+                List.of(line));
     }
 
     private static InventoryItem sheets(String id, double thickness, int quantity, int reserved) {

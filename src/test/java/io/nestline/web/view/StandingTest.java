@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 /** Partitions are read in any order, and every order must end in the same state. */
 class StandingTest {
     private static UnaryOperator<Standing> result(Status status, long time, String source) {
-        return standing -> standing.with(new Standing.Head("A", status, null, null, null, Figures.NONE)
+        return standing -> standing.with(new Standing.Head("A", status, null, null, null, null, Figures.NONE)
                 .finish(time, source, new Archive.Place("results", 0, time)));
     }
 
