@@ -160,7 +160,8 @@ class LaterPartsTest {
     @ParameterizedTest
     @MethodSource("jobs")
     void theyFillTheDueSheetsAndAddNoStock(Job job, int seed) {
-        List<Nesting> nestings = nest(job.order(seed), SHOP, EVALUATIONS, seed);
+        // Hundreds of due copies may leave hardly a gap, and each attempt at one moves them all.
+        List<Nesting> nestings = nest(job.order(seed), SHOP, job == Job.REPEATS ? 2 * EVALUATIONS : EVALUATIONS, seed);
         Nesting dueAlone = last(
                 nestings.stream().takeWhile(nesting -> !hasLaterCopies(nesting)).toList());
         Nesting result = last(nestings);

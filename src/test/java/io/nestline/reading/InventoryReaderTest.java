@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.nestline.message.StockMessage;
+import io.nestline.message.error.InvalidOrderException;
 import io.nestline.model.Units;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -129,7 +130,7 @@ class InventoryReaderTest {
                         () -> CommandReader.read(
                                 json(
                                         "{'command': 'stock', 'stock': {'id': 's', 'quantity': -1, 'shape': {'type': 'circle', 'radius': 5}}}")))
-                .isInstanceOf(IllegalArgumentException.class)
+                .isInstanceOf(InvalidOrderException.class)
                 .hasMessageContaining("stock.quantity");
         assertThatThrownBy(() -> CommandReader.read(json("{'command': 'remove-stock', 'orderId': 's'}")))
                 .hasMessageContaining("stockId");
