@@ -68,7 +68,7 @@ assert.equal(
     .channels()
     .all()
     .filter(channel => topics.includes(channel.address())).length,
-  10,
+  12,
 );
 
 console.log(`${manifests.length} manifests, all valid`);
