@@ -129,7 +129,7 @@ class AccessIT {
 
         assertThat(paths).hasSizeGreaterThan(10);
         for (String path : paths) {
-            boolean posted = path.matches(".*/(drafts|cancel|finish|cut)");
+            boolean posted = path.matches(".*/(drafts|cancel|finish|change|release|cut|scrap|withdraw|edit|receive)");
             assertThat(api.get(path).statusCode()).as(path).isEqualTo(401);
             assertThat(api.post(path, "{}").statusCode()).as(path).isEqualTo(401);
             assertThat(api.get(path, "Authorization", wrong).statusCode())
@@ -144,7 +144,7 @@ class AccessIT {
                     : posted ? api.post(path, "{}", "Authorization", right) : api.get(path, "Authorization", right);
             assertThat(allowed.statusCode())
                     .as(path)
-                    .isEqualTo(put ? 400 : path.contains("/B") ? 404 : posted ? 400 : 200);
+                    .isEqualTo(put || path.endsWith("/receive") ? 400 : path.contains("/B") ? 404 : posted ? 400 : 200);
             assertThat(allowed.body()).doesNotContain("no such route");
         }
         for (String probe : List.of("/q/health", "/q/health/live", "/q/health/ready", "/q/health/started")) {

@@ -154,7 +154,9 @@ class ControlIT {
         assertThat(command("orders/P/finish").statusCode()).isEqualTo(202);
         assertThat(List.of(status("P"), status("Q"), status("R"))).containsExactly("complete", "complete", "cancelled");
 
-        Caller.assertProblem(command("orders/P/cancel"), 409, "shared with Q");
+        var spared = command("orders/P/cancel");
+        assertThat(spared.statusCode()).as("it counts, so it is not refused").isEqualTo(202);
+        assertThat(spared.body()).contains("shared with Q");
         assertThat(command("orders/Q/cancel").body()).contains("Withdrawn: pool-");
     }
 
