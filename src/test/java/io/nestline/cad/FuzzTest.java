@@ -65,6 +65,8 @@ class FuzzTest {
                 "-seed=" + Integer.getInteger("fuzz.seed", 1),
                 "-runs=" + runs,
                 "-timeout=60",
+                // The peak that libFuzzer reads may be inherited from this JVM. The heap above is the limit.
+                "-rss_limit_mb=0",
                 corpus);
 
         assertThat(printed).contains("Done " + runs + " runs");
