@@ -13,7 +13,6 @@ import io.nestline.message.order.OrderDocument;
 import io.nestline.model.Units;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,11 +48,11 @@ public record OrderDraft(
                 JsonTree.parse(new String(request, StandardCharsets.UTF_8), JsonTree.Subject.UPLOAD, findings),
                 "",
                 findings);
-        Map<String, byte[]> files = new LinkedHashMap<>();
+        Uploads files = new Uploads();
         if (root.objectOf(List.of("units", "quantity", "columns", "drawings", "lenient", "files"))) {
             for (Field file : root.get("files").list("files", 1, MOST_FILES)) {
                 if (file.objectOf(List.of("name", "base64"))) {
-                    add(file.get("name").name(), file.get("base64").decoded(), files);
+                    files.add(file.get("name").name(), file.get("base64").decoded());
                 }
             }
         }
@@ -67,17 +66,9 @@ public record OrderDraft(
         Units sizeUnits = Units.of(drawings.path("units").asText()).orElse(null);
         boolean lenient = root.get("lenient").flag(false);
         findings.refuseIfAny(null);
-        Supplier<OrderFiles.Bundle> bundle = () ->
-                DrawingFields.apply(drawings, OrderFiles.ofUploads(files, units, sizeUnits, partDefaults, columns));
+        Supplier<OrderFiles.Bundle> bundle =
+                () -> DrawingFields.apply(drawings, files.bundle(units, sizeUnits, partDefaults, columns));
         return lenient ? withoutBadFiles(files, bundle) : checked(bundle.get());
-    }
-
-    /** Files of one name come from different folders, and are told apart by a number. */
-    private static void add(String name, byte[] bytes, Map<String, byte[]> files) {
-        String free = name;
-        for (int copy = 2; files.putIfAbsent(free, bytes) != null && !Arrays.equals(files.get(free), bytes); copy++) {
-            free = OrderFiles.numbered(name, copy);
-        }
     }
 
     /** Their values are checked with each drawing that they are set on. */
@@ -100,7 +91,7 @@ public record OrderDraft(
     }
 
     /** A bad drawing stays as an entry with errors, since other roles or units may mend it. Other bad files are left out. */
-    private static OrderDraft withoutBadFiles(Map<String, byte[]> files, Supplier<OrderFiles.Bundle> bundler) {
+    private static OrderDraft withoutBadFiles(Uploads files, Supplier<OrderFiles.Bundle> bundler) {
         List<ErrorMessage> errors = new ArrayList<>();
         for (int round = 1; ; round++) {
             try {
@@ -111,21 +102,20 @@ public record OrderDraft(
                 return new OrderDraft(order, EntryPreview.of(order), bundle.warnings(), carried.guesses(), errors);
             } catch (InvalidOrderException refusal) {
                 errors.addAll(refusal.errors());
-                List<String> bad = files.keySet().stream()
+                List<String> bad = files.names().stream()
                         .filter(name -> refusal.errors().stream()
                                 .anyMatch(error -> error.path().equals(name)
                                         || error.path().startsWith(name + ", ")))
                         .toList();
                 for (String name : bad) {
-                    for (String drawing :
-                            files.containsKey(name) ? OrderFiles.drawingsOf(name, files) : List.<String>of()) {
+                    for (String drawing : files.drawingsOf(name)) {
                         files.remove(drawing);
                         errors.add(new ErrorMessage(
                                 drawing, "Its quantity is in " + name + ". Add the two again once that is mended."));
                     }
                 }
                 bad.forEach(files::remove);
-                if (bad.isEmpty() || files.isEmpty() || round == MOST_ROUNDS) {
+                if (bad.isEmpty() || files.names().isEmpty() || round == MOST_ROUNDS) {
                     throw new InvalidOrderException(null, errors);
                 }
             }

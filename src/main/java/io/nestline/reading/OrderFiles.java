@@ -1,7 +1,6 @@
 package io.nestline.reading;
 
 import static io.nestline.reading.FileNameClues.baseName;
-import static io.nestline.reading.FileNameClues.extension;
 import static io.nestline.reading.FileNameClues.isCutList;
 import static io.nestline.reading.FileNameClues.stem;
 
@@ -26,22 +25,18 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Makes one self-contained order of a user's files: an order with the drawings that it names, or drawings and cut
- * lists. This is the only place where a path in an order is opened, and only for the command line. Uploads are looked up among themselves.
+ * lists. This is the only place where a path in an order is opened, and only for the command line.
  */
 public final class OrderFiles {
     /** An order that can be read or sent, and what its making has to say. */
@@ -61,96 +56,18 @@ public final class OrderFiles {
     private final Findings findings = new Findings();
     private long inlinedBytes;
 
-    /** By name. Without them, files are read from disk. */
-    private final @Nullable Map<String, byte[]> uploads;
+    /** Without them, files are read from disk. */
+    private final @Nullable Uploads uploads;
 
     private final Set<String> opened = new HashSet<>();
 
-    private OrderFiles(@Nullable Map<String, byte[]> uploads) {
+    OrderFiles(@Nullable Uploads uploads) {
         this.uploads = uploads;
     }
 
-    /**
-     * One order with the drawings that it names, or cut lists and drawings; one that a list names is not added again.
-     *
-     * @param sizeUnits of the lists' sizes, if they are not the order's
-     */
-    static Bundle ofUploads(
-            Map<String, byte[]> uploads,
-            Units units,
-            @Nullable Units sizeUnits,
-            EntryBuilder partDefaults,
-            Map<String, String> columns) {
-        OrderFiles files = new OrderFiles(uploads);
-        List<String> others = uploads.keySet().stream()
-                .filter(name -> !FileNameClues.isPartsFile(name))
-                .toList();
-        String order = others.stream()
-                .filter(name -> extension(name).equals("json"))
-                .findFirst()
-                .orElse(null);
-        others.stream()
-                .filter(name -> !name.equals(order))
-                .forEach(name -> files.findings.add(
-                        name, "Give DXF, SVG, CSV and xlsx files, or one JSON order with its drawings."));
-        files.findings.refuseIfAny(null);
-        if (order != null) {
-            return files.uploadedOrder(order, uploads);
-        }
-        // A list could mean either of two drawings that came under one name.
-        for (String list : uploads.keySet()) {
-            List<String> named = drawingsOf(list, uploads);
-            named.stream()
-                    .filter(name -> uploads.containsKey(numbered(name, 2)) && !named.contains(numbered(name, 2)))
-                    .forEach(name -> files.findings.add(
-                            list,
-                            "It names " + name + ", and there are two such files. Add it with only one of them."));
-        }
-        files.findings.refuseIfAny(null);
-        List<String> listsFirst = uploads.keySet().stream()
-                .sorted(Comparator.comparing(name -> !isCutList(name)))
-                .toList();
-        return files.parts(
-                listsFirst,
-                new OrderBuilder().set(OrderBuilder.UNITS, units.symbol()),
-                sizeUnits,
-                partDefaults,
-                columns);
-    }
-
-    private Bundle uploadedOrder(String name, Map<String, byte[]> all) {
-        byte[] json = Objects.requireNonNull(all.get(name));
-        try {
-            Findings syntax = new Findings();
-            boolean isOrder = OrderReader.parse(json, syntax).has("parts");
-            syntax.refuseIfAny(null);
-            if (!isOrder) {
-                findings.add(name, "This JSON is no order, as it has no \"parts\".");
-            }
-        } catch (InvalidOrderException broken) {
-            findings.add(name, broken.errors().get(0).message());
-        }
-        findings.refuseIfAny(null);
-        Bundle order = order(json, Path.of(""), new OrderBuilder().tree());
-        Stream<String> unused = all.keySet().stream()
-                .filter(file -> !file.equals(name) && !opened.contains(file))
-                .map(file -> file + " was left out, as the order " + name + " does not name it. Add it by itself.");
-        return new Bundle(
-                order.json, Stream.concat(order.warnings.stream(), unused).toList());
-    }
-
-    static String numbered(String name, int copy) {
-        return name.replaceFirst("(\\.[^.]*)?$", " (" + copy + ")$1");
-    }
-
-    /** Those of the uploads that this cut list seems to name. */
-    static List<String> drawingsOf(String list, Map<String, byte[]> uploads) {
-        String words = isCutList(list) ? CutList.words(Objects.requireNonNull(uploads.get(list))) : "";
-        return uploads.keySet().stream()
-                .filter(name -> FileNameClues.isPartsFile(name)
-                        && !isCutList(name)
-                        && words.contains(name.toLowerCase(Locale.ROOT)))
-                .toList();
+    /** The names of the uploads that were read. */
+    Set<String> opened() {
+        return opened;
     }
 
     /** Whether the file is a drawing or cut list, going by its name. */
@@ -167,6 +84,10 @@ public final class OrderFiles {
      */
     public static Bundle ofOrder(byte[] json, Path folder, OrderBuilder overrides) {
         return new OrderFiles(null).order(json, folder, overrides.tree());
+    }
+
+    Bundle order(byte[] json) {
+        return order(json, Path.of(""), new OrderBuilder().tree());
     }
 
     private Bundle order(byte[] json, Path folder, ObjectNode overrides) {
@@ -215,7 +136,7 @@ public final class OrderFiles {
                 .parts(sources.stream().map(Path::toString).toList(), fields, null, partDefaults, columns);
     }
 
-    private Bundle parts(
+    Bundle parts(
             List<String> sources,
             OrderBuilder fields,
             @Nullable Units sizeUnits,
@@ -357,16 +278,10 @@ public final class OrderFiles {
         return new byte[0];
     }
 
-    /** A browser gives no folders, and the users of cut lists mostly come from Windows, which ignores case. */
-    private InputStream upload(Map<String, byte[]> files, String file) throws NoSuchFileException {
-        String name = files.containsKey(file)
-                ? file
-                : files.keySet().stream()
-                        .filter(baseName(file)::equalsIgnoreCase)
-                        .findFirst()
-                        .orElseThrow(() -> new NoSuchFileException(file));
+    private InputStream upload(Uploads files, String file) throws NoSuchFileException {
+        String name = files.nameOf(file);
         opened.add(name);
-        return new ByteArrayInputStream(Objects.requireNonNull(files.get(name)));
+        return new ByteArrayInputStream(files.bytes(name));
     }
 
     private Bundle bundle(ObjectNode order) {

@@ -33,9 +33,10 @@ class OrderFilesTest {
     void floodsOfRowsOrListsAreRefusedBeforeTheyAreBuilt() {
         byte[] list = ("length,width\n" + "1,1\n".repeat(200_000)).getBytes(StandardCharsets.UTF_8);
         byte[] lists = ("{\"parts\": [" + "[],".repeat(1_300_000) + "[]]}").getBytes(StandardCharsets.UTF_8);
+        Uploads uploads = new Uploads();
+        uploads.add("list.csv", list);
 
-        assertThatThrownBy(() -> OrderFiles.ofUploads(
-                        Map.of("list.csv", list), Units.MILLIMETRES, null, new EntryBuilder(), Map.of()))
+        assertThatThrownBy(() -> uploads.bundle(Units.MILLIMETRES, null, new EntryBuilder(), Map.of()))
                 .hasMessageContaining("more rows than the 2000 parts");
         assertThatThrownBy(() -> OrderReader.read(lists))
                 .hasMessageContaining("over 1200000 vertices, lists and objects");
