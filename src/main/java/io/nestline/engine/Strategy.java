@@ -3,6 +3,7 @@ package io.nestline.engine;
 import io.nestline.engine.driver.Driver;
 import io.nestline.engine.plan.Assignment;
 import io.nestline.engine.rewrite.Inlays;
+import io.nestline.engine.rewrite.PartInPart;
 import io.nestline.model.Nesting;
 
 /**
@@ -12,7 +13,7 @@ import io.nestline.model.Nesting;
 @FunctionalInterface
 public interface Strategy {
     /** Picks its searches by the kind of order, and takes every order. */
-    Strategy AUTO = assignment -> Inlays.nest(assignment, Driver::nest);
+    Strategy AUTO = assignment -> PartInPart.nest(assignment, solid -> Inlays.nest(solid, Driver::nest));
 
     Nesting nest(Assignment assignment);
 }

@@ -21,6 +21,13 @@ public record Pose(double x, double y, double rotationDegrees, boolean mirrored)
                 mirrored ? 0 - vertex.bulge() : vertex.bulge());
     }
 
+    /** The motion that makes {@code first} and then this one. Its angle is from 0 to under 360. */
+    public Pose after(Pose first) {
+        Vertex origin = apply(new Vertex(first.x, first.y));
+        double degrees = rotationDegrees + (mirrored ? -first.rotationDegrees : first.rotationDegrees);
+        return new Pose(origin.x(), origin.y(), (degrees % 360 + 360) % 360, mirrored != first.mirrored);
+    }
+
     /** Exact at quarter turns, so that upright edges stay upright. */
     public static double cosine(double degrees) {
         double value = Math.cos(Math.toRadians(degrees % 360));

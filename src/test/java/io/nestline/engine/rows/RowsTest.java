@@ -17,9 +17,9 @@ import io.nestline.engine.plan.SearchLog;
 import io.nestline.engine.planning.Planning;
 import io.nestline.engine.type.Blank;
 import io.nestline.engine.type.TypeStore;
-import io.nestline.geometry.Pose;
 import io.nestline.geometry.RandomShapes;
 import io.nestline.geometry.Shape;
+import io.nestline.geometry.Vertex;
 import io.nestline.model.Order;
 import io.nestline.model.Part;
 import io.nestline.model.ShopTerms;
@@ -124,11 +124,18 @@ class RowsTest {
 
     @Test
     void smallPartsGoIntoTheGapsOfEverySheet() {
-        Shape frame = new Shape(
-                Shape.rectangle(480, 480).outer(),
-                List.of(Shape.rectangle(400, 400)
-                        .placed(new Pose(40, 40, 0, false))
-                        .outer()));
+        // A frame with a slit, so that its window is a gap and no hole.
+        Shape frame = Shape.polygon(List.of(
+                new Vertex(0, 0),
+                new Vertex(480, 0),
+                new Vertex(480, 480),
+                new Vertex(0, 480),
+                new Vertex(0, 41),
+                new Vertex(40, 41),
+                new Vertex(40, 440),
+                new Vertex(440, 440),
+                new Vertex(440, 40),
+                new Vertex(0, 40)));
         Random random = new Random(5);
         List<Part> parts = new ArrayList<>(List.of(Part.of("frame", frame, 20)));
         IntStream.range(0, 40).forEach(index -> parts.add(Part.of("part" + index, RandomShapes.convex(random, 60), 5)));
