@@ -30,7 +30,8 @@ public final class Team {
         PRESENT,
         /** Its best plan. */
         BEST,
-
+        /** A plan that it has made, for the others to learn from. */
+        TRIED,
         /** Its search has ended, with this plan. */
         LEFT,
         /** The lead has settled on this plan, and is at another subject. */
@@ -46,6 +47,8 @@ public final class Team {
         List<EarlierLayout> best();
 
         void take(List<EarlierLayout> plan);
+
+        default void learnFrom(List<EarlierLayout> plan) {}
 
         void end();
     }
@@ -81,6 +84,7 @@ public final class Team {
     private boolean announced;
     private long toldBestAt;
     private long nextAt;
+    private long nextTriedAt;
 
     public Team(long member, LongSupplier nanoTime) {
         this.member = member;
@@ -110,10 +114,7 @@ public final class Team {
 
     private Report standing(Search running, long now) {
         // The lead's plan is of use only to the others, but theirs may be all that is left of a lead that was lost.
-        List<EarlierLayout> best =
-                member == LEAD && present.keySet().stream().noneMatch(other -> isPresent(other, running.subject()))
-                        ? null
-                        : running.best();
+        List<EarlierLayout> best = member == LEAD && membersOn(running) == 1 ? null : running.best();
         if (best == null || (toldBest != null && now - toldBestAt < (best.equals(toldBest) ? REPEAT : pause(best)))) {
             return new Report(member, running.subject(), News.PRESENT, List.of());
         }
@@ -128,8 +129,29 @@ public final class Team {
                 / PLACEMENTS_PER_INTERVAL;
     }
 
+    /** This one, and those who are heard on the search's subject. */
+    public synchronized int membersOn(Search running) {
+        return 1
+                + (int) present.keySet().stream()
+                        .filter(other -> isPresent(other, running.subject()))
+                        .count();
+    }
+
+    /** It is dropped if it comes too soon after the last, for its size. */
+    public synchronized void tellTried(Search running, List<EarlierLayout> plan) {
+        long now = nanoTime.getAsLong();
+        if (running.equals(search) && now - nextTriedAt >= 0) {
+            nextTriedAt = now + pause(plan);
+            unsent.add(new Report(member, running.subject(), News.TRIED, plan));
+        }
+    }
+
     /** Of another member. Its plan is tested and offered on the caller's thread. */
     public void hear(Report report) {
+        if (report.news == News.TRIED) {
+            searchOf(report.subject).ifPresent(running -> running.learnFrom(report.layouts));
+            return;
+        }
         note(report).ifPresent(running -> {
             running.take(report.layouts);
             if (report.news == News.SETTLED) {
@@ -140,7 +162,7 @@ public final class Team {
 
     /** Of a team that had this order before. Its plan is offered like any other, but its member is gone. */
     public void inherit(Report report) {
-        if (!report.layouts.isEmpty()) {
+        if (!report.layouts.isEmpty() && report.news != News.TRIED) {
             keepInherited(report).ifPresent(running -> running.take(report.layouts));
         }
     }
@@ -156,7 +178,6 @@ public final class Team {
         }
         if (report.news == News.LEFT) {
             present.remove(report.member);
-
         } else if (report.news != News.SETTLED) {
             boolean known = isPresent(report.member, report.subject);
             present.put(report.member, new Presence(report.subject, nanoTime.getAsLong()));
@@ -171,7 +192,6 @@ public final class Team {
         if (searchOf(subject).isPresent() && !known) {
             toldBest = null;
             nextAt = nanoTime.getAsLong();
-
         } else if (member == LEAD && settled != null && search != null && search.subject() != subject) {
             unsent.add(new Report(member, subject, News.SETTLED, settled));
         }
@@ -188,9 +208,9 @@ public final class Team {
         }
         search = begun;
         announced = false;
-
         toldBest = null;
         nextAt = nanoTime.getAsLong();
+        nextTriedAt = nextAt;
         return Stream.concat(inherited.values().stream(), heard.values().stream())
                 .filter(report -> report.subject == begun.subject())
                 .toList();
@@ -212,7 +232,7 @@ public final class Team {
         return last != null && last.subject == subject && nanoTime.getAsLong() - last.at < PATIENCE;
     }
 
-    private Optional<Search> searchOf(int subject) {
+    private synchronized Optional<Search> searchOf(int subject) {
         return Optional.ofNullable(search).filter(running -> running.subject() == subject);
     }
 

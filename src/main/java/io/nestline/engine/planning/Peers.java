@@ -6,8 +6,11 @@ import io.nestline.engine.plan.Plan;
 import io.nestline.engine.type.Catalogue;
 import io.nestline.model.EarlierLayout;
 import io.nestline.model.Order;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
 import java.util.function.Consumer;
 
 /**
@@ -15,6 +18,10 @@ import java.util.function.Consumer;
  * another thread, and the best plan goes to them about once a second. Thread safe, and nothing here waits for them.
  */
 public final class Peers {
+    /** Of the plans that others have tried. Most phases do not ask for them. */
+    private static final int MOST_TRIED_KEPT = 8;
+
+    private final BlockingQueue<Plan> tried = new ArrayBlockingQueue<>(MOST_TRIED_KEPT);
     private final Team team;
     private final Gate gate;
     private final TradedSheets sheets;
@@ -58,6 +65,25 @@ public final class Peers {
         }
     }
 
+    /** Those who search this order just now, this one included. */
+    public int members() {
+        return team.membersOn(link);
+    }
+
+    /** A plan that the others may learn from, though it need not be the best. */
+    public void tellTried(Plan plan) {
+        if (members() > 1) {
+            team.tellTried(link, sheets.layouts(plan));
+        }
+    }
+
+    /** What the others have tried since it was last asked. The sheets are not tested. */
+    public List<Plan> takeTried() {
+        List<Plan> plans = new ArrayList<>();
+        tried.drainTo(plans);
+        return plans;
+    }
+
     private final class Link implements Team.Search {
         private final int subject;
         private final Consumer<Plan> offer;
@@ -83,6 +109,11 @@ public final class Peers {
             if (!ended && !plan.isEmpty()) {
                 sheets.plan(plan).ifPresent(offer);
             }
+        }
+
+        @Override
+        public void learnFrom(List<EarlierLayout> plan) {
+            sheets.plan(plan).ifPresent(tried::offer);
         }
 
         /** No plan is offered after this has returned. */

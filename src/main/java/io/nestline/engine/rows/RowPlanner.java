@@ -65,13 +65,19 @@ final class RowPlanner {
     /** Ends a plan that is not whole. A plan's own budget only paces it. */
     private final Budget limit;
 
-    RowPlanner(Planning planning, Ruling ruling, RandomSource random, UnaryOperator<Fill> tested, Budget limit) {
+    RowPlanner(
+            Planning planning,
+            Ruling ruling,
+            Worths worths,
+            RandomSource random,
+            UnaryOperator<Fill> tested,
+            Budget limit) {
         this.tested = tested;
         this.planning = planning;
         this.ruling = ruling;
+        this.worths = worths;
         this.limit = limit;
         demand = planning.demand;
-        worths = new Worths(ruling);
         refiller = new Refiller(ruling, worths, random);
     }
 
@@ -113,7 +119,7 @@ final class RowPlanner {
         double layouts = Math.max(
                 LEAST_LAYOUTS,
                 Math.min(LAYOUTS, MOST_PIECES * sheets / Arrays.stream(left).sum()));
-        int repeat = repeat(left, (int) Math.min(atHand, sheets / layouts));
+        int repeat = repeat(left, (int) Math.min(atHand, sheets / layouts), capacity);
         int[] offered = Arrays.stream(left).map(copies -> copies / repeat).toArray();
         Budget budget = pace.portion(Math.min(
                 1, repeat / Math.min(sheets, planning.catalogue.blanks().size() == 1 ? atHand : sheets)));
@@ -144,12 +150,14 @@ final class RowPlanner {
         }
     }
 
-    /** The highest up to {@code most} that leaves enough on offer. */
-    private int repeat(int[] left, int most) {
+    /** The highest up to {@code most} that leaves enough on offer, both of the order and to fill a sheet. */
+    private int repeat(int[] left, int most, double capacity) {
         double least = LEAST_OFFERED_SHARE * area(left);
         for (int repeat = most; repeat > 1; repeat -= 1 + repeat / 100) {
             int times = repeat;
-            if (area(Arrays.stream(left).map(copies -> copies - copies % times).toArray()) >= least) {
+            double offered =
+                    area(Arrays.stream(left).map(copies -> copies / times).toArray());
+            if (offered >= capacity && times * offered >= least) {
                 return repeat;
             }
         }

@@ -12,7 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Plans many irregular parts on several sheets, again and again. Each thread makes plans of its own. */
+/** Plans many irregular parts on several sheets, again and again. Each thread and worker makes plans of its own, and learns from all. */
 public record Rows(Planning planning) implements Phase {
     /** The number of plans is this much of the root of the number of bare ones that would fit the budget. */
     private static final double PLANS = 0.65;
@@ -59,6 +59,7 @@ public record Rows(Planning planning) implements Phase {
                 .max(Comparator.comparingDouble(Blank::height))
                 .orElseThrow();
         Ruling ruling = new Ruling(planning.demand, broadest);
+        Worths worths = new Worths(ruling);
         AtomicInteger next = new AtomicInteger();
         planning.searchers.run(phase, (searcher, budget) -> {
             for (int item = next.getAndIncrement();
@@ -69,23 +70,34 @@ public record Rows(Planning planning) implements Phase {
             Budget whole = planning.assignment.budget();
             Budget limit = evaluations -> budget.spend(evaluations) >= 1 + OVERTIME ? 1 : whole.spend(0);
             RowPlanner planner = new RowPlanner(
-                    planning, ruling, searcher.random(), new FillCheck(planning.catalogue)::withoutFaults, limit);
+                    planning,
+                    ruling,
+                    worths,
+                    searcher.random(),
+                    new FillCheck(planning.catalogue)::withoutFaults,
+                    limit);
             double start = budget.spend(0);
             if (start < 1) {
                 offer(planner.plan(evaluations -> 1));
             }
             double bare = Math.max(1e-6, budget.spend(0) - start);
-            for (long left = Math.max(1, Math.min(MOST_PLANS, Math.round(PLANS / Math.sqrt(bare))));
-                    left > 0 && budget.spend(0) + bare / 2 < 1;
-                    left--) {
-                offer(planner.plan(budget.portion(1.0 / left)));
+            for (long left = plans(bare); left > 0 && budget.spend(0) + bare / 2 < 1; left--) {
+                planning.peers.takeTried().forEach(tried -> worths.correct(tried.fills()));
+                planning.peers.tellTried(offer(planner.plan(budget.portion(1.0 / left))));
             }
         });
     }
 
-    private void offer(List<Pattern> sheets) {
+    /** For one thread. The more there are to learn from, the fewer and better its own plans can be. */
+    private long plans(double bare) {
+        int planners = planning.searchers.size() * planning.peers.members();
+        return Math.max(1, Math.min(MOST_PLANS, Math.round(PLANS / Math.sqrt(bare) / Math.cbrt(planners))));
+    }
+
+    private Plan offer(List<Pattern> sheets) {
         planning.pool.addAll(sheets);
         Plan plan = planning.demand.plan(sheets);
         planning.offerCompleted(plan);
+        return plan;
     }
 }

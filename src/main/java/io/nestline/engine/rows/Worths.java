@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 
 /**
  * What it is worth to have a copy of each item on a sheet, in sheets. A sheet that could choose freely would take the handy
- * parts and leave the awkward ones to the last sheets, so large and hollow parts are worth more than their area.
+ * parts and leave the awkward ones to the last sheets, so large and hollow parts are worth more than their area. Threads
+ * share it, so that each learns from the plans of all.
  */
 final class Worths {
     /** Of its hollows and holes, what counts as a part's own. From 0.3 to 0.85 it makes no difference on job shops' orders. */
@@ -36,8 +37,10 @@ final class Worths {
 
     private final Demand demand;
     private final double[] bulks;
-    private final double[] worths;
     private final int[] bulkiestFirst;
+
+    /** Replaced whole, never changed. */
+    private volatile double[] worths;
 
     Worths(Ruling ruling) {
         demand = ruling.demand;
@@ -99,7 +102,7 @@ final class Worths {
      *
      * @param sheets in the order in which they were filled. The last is not full, so it is judged by the one before it
      */
-    void correct(List<Fill> sheets) {
+    synchronized void correct(List<Fill> sheets) {
         if (sheets.size() < 3) {
             return;
         }
@@ -118,7 +121,9 @@ final class Worths {
                 copies[demand.item(piece.kind())]++;
             }
         }
-        Arrays.setAll(worths, item -> worths[item] * Math.exp(PACE * shortfalls[item] / Math.max(1, copies[item])));
+        worths = IntStream.range(0, copies.length)
+                .mapToDouble(item -> of(item) * Math.exp(PACE * shortfalls[item] / Math.max(1, copies[item])))
+                .toArray();
     }
 
     private double richness(Fill sheet) {

@@ -81,6 +81,30 @@ class PeersTest {
     }
 
     @Test
+    void aPlanThatWasTriedIsHandedOnOnceAndRanksNowhere() {
+        together(() -> {
+            second.peers.tellTried(new Plan(List.of(second.pair(2), second.pair(2))));
+            second.tell(lead);
+
+            assertThat(lead.peers.members()).isEqualTo(2);
+            assertThat(lead.peers.takeTried())
+                    .extracting(plan -> plan.last().length())
+                    .containsExactly(22.0);
+            assertThat(lead.peers.takeTried()).isEmpty();
+            assertThat(lead.gate.plan().last().length()).isEqualTo(50);
+        });
+    }
+
+    @Test
+    void aMemberThatIsAloneTellsNothingOfWhatItTries() {
+        lead.searches(() -> {
+            lead.peers.tellTried(new Plan(List.of(lead.pair(2), lead.pair(2))));
+
+            assertThat(lead.tell()).extracting(Team.Report::news).containsExactly(Team.News.PRESENT);
+        });
+    }
+
+    @Test
     void aNewcomerIsToldTheBestPlanAtOnce() {
         lead.searches(() -> {
             lead.gate.offer(new Plan(List.of(lead.pair(1), lead.pair(1))));

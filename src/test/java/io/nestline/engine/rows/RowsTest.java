@@ -57,8 +57,9 @@ class RowsTest {
     /** Verified, but for the copies that it lacks. */
     private static Plan inRows(Planning planning, Blank blank, int evaluations) {
         Budget endless = spent -> 0;
-        RowPlanner planner = new RowPlanner(
-                planning, new Ruling(planning.demand, blank), new RandomSource(1), sheet -> sheet, endless);
+        Ruling ruling = new Ruling(planning.demand, blank);
+        RowPlanner planner =
+                new RowPlanner(planning, ruling, new Worths(ruling), new RandomSource(1), sheet -> sheet, endless);
         Plan plan = planning.demand.plan(planner.plan(endless.within(evaluations)));
         assertThat(Verifier.check(planning.catalogue.order(), Nestings.of(plan, planning.catalogue, fill -> List.of())))
                 .isEmpty();
@@ -120,6 +121,18 @@ class RowsTest {
 
         assertThat(plan.fills().stream().distinct().count())
                 .isLessThan(plan.fills().size() / 3);
+    }
+
+    /** One copy of each part would cover 78% of a sheet, and be a layout that can be cut three times. */
+    @Test
+    void aLayoutIsNotRepeatedSoOftenThatItLacksPartsToFillIt() {
+        List<Part> parts = IntStream.range(0, 2000)
+                .mapToObj(index -> Part.of("part" + index, Shape.rectangle(9 + index / 1000.0, 10), 4))
+                .toList();
+
+        Plan plan = inRows(Order.of("crowd", parts, List.of(Stock.sheets("sheet", 640, 400))), 100_000);
+
+        assertThat(plan.fills().get(0).partArea()).isGreaterThan(0.85 * 640 * 400);
     }
 
     @Test
