@@ -19,7 +19,7 @@ record Holes(List<Hole> holes, List<Part> guests) {
     /** @param stock in the host's own coordinates, one for each of its copies */
     record Hole(Part host, Stock stock) {}
 
-    /** Each is prepared like a hide. An order with more has so many small parts too that they would not all fit. */
+    /** Each is prepared like a hide. More would hold up the first plan. */
     private static final int MOST_HOLES = 24;
 
     /** Empty if no part fits a hole, or if one that might is not free to lie there however its host lies. */

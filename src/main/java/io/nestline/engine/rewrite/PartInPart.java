@@ -2,7 +2,6 @@ package io.nestline.engine.rewrite;
 
 import io.nestline.engine.plan.Assignment;
 import io.nestline.engine.plan.Reasons;
-import io.nestline.geometry.Pose;
 import io.nestline.model.Layout;
 import io.nestline.model.Nesting;
 import io.nestline.model.Order;
@@ -15,7 +14,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -83,7 +81,8 @@ public final class PartInPart {
             }
             for (int first = 0, next = 1; first < sheets.size(); next++) {
                 if (next == sheets.size() || !sheets.get(next).equals(sheets.get(first))) {
-                    layouts.add(new Layout(bare.stock(), next - first, bare.usedLength(), sheets.get(first)));
+                    Layout filled = new Layout(bare.stock(), next - first, bare.usedLength(), sheets.get(first));
+                    layouts.add(OneSheet.withParts(filled, parts));
                     first = next;
                 }
             }
@@ -107,19 +106,15 @@ public final class PartInPart {
     private List<Placement> withGuests(List<Placement> bare, Map<String, List<Deque<Layout>>> waiting) {
         List<Placement> placements = new ArrayList<>();
         for (Placement copy : bare) {
-            placements.add(placement(copy.part(), copy.pose()));
+            placements.add(copy);
             for (Deque<Layout> ofHole : waiting.getOrDefault(copy.part().id(), List.of())) {
                 for (Placement guest : ofHole.isEmpty()
                         ? List.<Placement>of()
                         : ofHole.remove().placements()) {
-                    placements.add(placement(guest.part(), copy.pose().after(guest.pose())));
+                    placements.add(new Placement(guest.part(), copy.pose().after(guest.pose())));
                 }
             }
         }
         return placements;
-    }
-
-    private Placement placement(Part searched, Pose pose) {
-        return new Placement(Objects.requireNonNull(parts.get(searched.id())), pose);
     }
 }
