@@ -159,7 +159,11 @@ class BookIT {
         }
         awaitLine("H", "20 = 0 + 13 + 7 + 0");
         assertThat(api.get("/api/v1/layouts/H-2.json").body()).contains("\"machine\":\"plasma\"", "\"heat\":\"H7\"");
-        assertThat(ofMaterial("statistics", "half").path("sheets").asInt())
+        // There is a row for each hour, and the hour may have turned meanwhile.
+        assertThat(items("statistics").stream()
+                        .filter(row -> row.path("material").asText().startsWith("half"))
+                        .mapToInt(row -> row.path("sheets").asInt())
+                        .sum())
                 .as("the withdrawn sheets are not counted")
                 .isEqualTo(6);
         assertThat(result("H").path("layouts")).hasSize(1);
